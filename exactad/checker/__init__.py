@@ -1,0 +1,59 @@
+"""The trusted part of exactad: a certificate goes in and a verdict comes out.
+
+This folder imports nothing from the rest of exactad. Copied elsewhere, it runs as
+`python -m checker FILE`. docs/certificates.md specifies what it accepts.
+"""
+
+import gc
+import io
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, BinaryIO, cast
+
+from .document import read_file, read_stream
+from .equilibrium import check_equilibrium
+from .fields import Field
+from .limits import Limits
+from .verdict import EXIT_CODES, Failure, Stop, Verdict
+
+__all__ = ["EXIT_CODES", "Failure", "Limits", "Verdict", "check"]
+
+FORMAT = "exactad/1"
+KINDS: dict[str, Callable[[Field], Verdict]] = {
+    "equilibrium": check_equilibrium,
+}
+
+
+def check(certificate: object, *, limits: Limits | None = None, encoding: str | None = None) -> Verdict:
+    """Check a certificate, its dict, a path, or a binary stream.
+
+    A false or malformed certificate gives a verdict and raises nothing. `encoding` names the encoding
+    of a file that is not Unicode.
+    """
+    limits = limits or Limits()
+    kind = None
+    collecting = gc.isenabled()
+    gc.disable()  # On millions of edges the cycle collector would take longer than the check.
+    try:
+        source = Field(_document(certificate, limits, encoding), "", limits)
+        source["format"].choice([FORMAT])
+        kind = source["kind"].choice(KINDS)
+        return replace(KINDS[kind](source), kind=kind)
+    except Stop as stop:
+        return Verdict(stop.status, stop.failure.message, [stop.failure], kind=kind)
+    except MemoryError:
+        failure = Failure("limit", "the check needs more memory than there is")
+        return Verdict("malformed", failure.message, [failure], kind=kind)
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _document(certificate: object, limits: Limits, encoding: str | None) -> Any:
+    if isinstance(certificate, str | os.PathLike):
+        return read_file(certificate, limits, encoding)
+    if isinstance(certificate, io.BufferedIOBase):
+        return read_stream(cast(BinaryIO, certificate), limits, encoding)
+    to_dict = getattr(certificate, "to_dict", None)
+    return to_dict() if callable(to_dict) else certificate

@@ -1,0 +1,49 @@
+"""The fractional edge cover number ρ, and the range of Defense-Ratios that it fixes (results B and C)."""
+
+from fractions import Fraction
+
+from .fields import Field
+from .graph import Graph
+from .limits import digits_of_power
+from .text import short
+from .verdict import Invalid, wrong_claims
+from .weights import read_edge_weights, read_vertex_weights, vertex_sums
+
+CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
+
+
+def check_bounds(source: Field, graph: Graph, delta: int) -> dict[str, Fraction]:
+    """A feasible x and a feasible y with equal sums are both optimal, by weak duality."""
+    source.allow_keys("edge_cover", "independent_set", *CLAIMS)
+    x = read_edge_weights(source["edge_cover"], graph)
+    y = read_vertex_weights(source["independent_set"], graph)
+    claimed = {name: source[name].rational() for name in CLAIMS if name in source}
+
+    covered = vertex_sums(x.parts)
+    for vertex in range(graph.order):
+        if covered.get(vertex, 0) < x.whole:
+            cover = Fraction(covered.get(vertex, 0), x.whole)
+            raise Invalid(
+                "edge-cover", f"the edge cover gives {graph.name(vertex)} only {short(cover)}, not 1"
+            )
+    weight = [y.parts.get(vertex, 0) for vertex in range(graph.order)]
+    for u, v in graph.edges:
+        if weight[u] + weight[v] > y.whole:
+            load = short(Fraction(weight[u] + weight[v], y.whole))
+            raise Invalid(
+                "independent-set", f"the independent set puts {load} on {graph.edge_name((u, v))}, above 1"
+            )
+    rho = x.total()
+    if y.total() != rho:
+        raise Invalid(
+            "duality-gap",
+            f"the edge cover sums to {short(rho)} and the independent set to {short(y.total())}, so they do not fix ρ",
+        )
+
+    facts = {"rho": rho, "ratio_lower_bound": max(Fraction(1), rho / delta)}
+    if "worst_ratio" in claimed:
+        source.limits.require("digits", digits_of_power(1 / rho, delta), "the worst Defense-Ratio")
+        facts["worst_ratio"] = 1 / (1 - (1 - 1 / rho) ** delta)
+    for failure in wrong_claims(claimed, facts, "bounds."):
+        raise Invalid(failure.code, failure.message, **failure.details)
+    return facts

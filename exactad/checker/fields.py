@@ -1,0 +1,128 @@
+"""Typed access to a JSON value. Every refusal says where in the certificate it is."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NoReturn
+
+from .document import BareNumber
+from .limits import Limits
+from .text import exact, quoted, short
+from .verdict import Malformed
+
+_FRACTION = re.compile(r"([+-]?[0-9]+) */ *([0-9]+)")
+_DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
+
+
+class Field:
+    """One value of a certificate, with its path."""
+
+    def __init__(self, value: Any, where: str, limits: Limits) -> None:
+        self.value, self.where, self.limits = value, where, limits
+
+    def refuse(self, code: str, problem: str) -> NoReturn:
+        where = self.where or "the top level"
+        raise Malformed(code, f"at {where}: {problem}", where=where)
+
+    def expected(self, what: str) -> NoReturn:
+        self.refuse("type", f"expected {what}, found {_describe(self.value)}")
+
+    def __getitem__(self, key: Any) -> "Field":
+        if isinstance(self.value, dict):
+            if key not in self.value:
+                self.refuse("missing-key", f"the key {quoted(key)} is missing")
+            name = key if isinstance(key, str) and key.isidentifier() else _describe(key)
+            return Field(self.value[key], f"{self.where}.{name}".removeprefix("."), self.limits)
+        if isinstance(key, str):
+            self.expected("an object")
+        return Field(self.value[key], f"{self.where}[{key}]", self.limits)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.mapping()
+
+    def __iter__(self) -> Iterator["Field"]:
+        return (self[position] for position in range(len(self.sequence())))
+
+    def mapping(self) -> dict[Any, Any]:
+        if not isinstance(self.value, dict):
+            self.expected("an object")
+        return self.value
+
+    def sequence(self, length: int | None = None) -> Sequence[Any]:
+        if not isinstance(self.value, list | tuple) or length not in (None, len(self.value)):
+            self.expected("a list" if length is None else f"a list of {length} items")
+        return self.value
+
+    def entries(self, length: int) -> list["Field"]:
+        self.sequence(length)
+        return list(self)
+
+    def allow_keys(self, *known: str) -> None:
+        """An unknown key is refused, so that a misspelt claim cannot pass unchecked."""
+        for key in self.mapping():
+            if key not in known:
+                self.refuse(
+                    "unknown-key", f"unknown key {_describe(key)}; the keys here are {', '.join(known)}"
+                )
+
+    def choice(self, options: Collection[str]) -> str:
+        if not isinstance(self.value, str) or self.value not in options:
+            self.expected(" or ".join(map(quoted, options)))
+        return self.value
+
+    def boolean(self) -> bool:
+        if not isinstance(self.value, bool):
+            self.expected("true or false")
+        return self.value
+
+    def label(self) -> str:
+        if type(self.value) is int:
+            return exact(self.value)
+        if type(self.value) is not str:
+            self.expected("a vertex label (text or an integer)")
+        return self.value
+
+    def integer(self, least: int) -> int:
+        number = self.rational()
+        if number.denominator != 1 or number < least:
+            self.refuse("range", f"expected a whole number of at least {least}, found {short(number)}")
+        return number.numerator
+
+    def rational(self) -> Fraction:
+        value = self.value
+        if type(value) is int or isinstance(value, Fraction):
+            size = max(value.numerator.bit_length(), value.denominator.bit_length()) * 3 // 10
+            self.limits.require("digits", size, f"the number at {self.where}")
+            return Fraction(value)
+        # A float can only come from a Python dict. It stands for the decimal that json would write.
+        if not isinstance(value, str | Decimal | float):
+            self.expected("a number")
+        return self._parse(str(value).strip(" "))
+
+    def _parse(self, text: str) -> Fraction:
+        what = f"the number at {self.where}"
+        self.limits.require("digits", max(map(len, text.split("/", 1))), what)
+        if fraction := _FRACTION.fullmatch(text):
+            top, bottom = (int(Decimal(part)) for part in fraction.groups())
+            if bottom == 0:
+                self.refuse("number", f"{quoted(text)} has the denominator 0")
+            return Fraction(top, bottom)
+        if decimal := _DECIMAL.fullmatch(text):
+            self.limits.require("digits", abs(int(Decimal(decimal[1] or 0))), what)
+            return Fraction(Decimal(text))
+        self.refuse("number", f'{quoted(text)} is not a number; write one like "3/4", 0.75 or 1')
+
+
+def _describe(value: Any) -> str:
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
+    if isinstance(value, BareNumber):
+        return quoted(value)[1:-1]
+    if isinstance(value, str):
+        return quoted(value)
+    if isinstance(value, int | Fraction):
+        return short(value)
+    if isinstance(value, list | tuple):
+        return f"a list of {len(value)}"
+    return "an object" if isinstance(value, dict) else f"a Python {type(value).__name__}"

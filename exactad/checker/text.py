@@ -1,0 +1,37 @@
+"""Numbers and labels as text, exact or short, and safe on a terminal."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+LONGEST_SHOWN = 72
+
+
+def exact(number: Fraction | int) -> str:
+    """Every digit. Decimal does the conversion because str() refuses more than 4,300 digits."""
+    top, bottom = (format(Decimal(part), "f") for part in (number.numerator, number.denominator))
+    return top if bottom == "1" else f"{top}/{bottom}"
+
+
+def short(number: Fraction | int) -> str:
+    """The exact number, with the middle of a very long numerator or denominator left out."""
+    return "/".join(
+        part if len(part) <= LONGEST_SHOWN else f"{part[:12]}…{part[-12:]} ({len(part.lstrip('-'))} digits)"
+        for part in exact(number).split("/")
+    )
+
+
+def printable(text: str) -> str:
+    """Text from a file, with escapes in place of line breaks and terminal controls."""
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
+
+
+def quoted(text: str) -> str:
+    cut = text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + "…"
+    return f'"{printable(cut)}"'
+
+
+def shown(value: object) -> str:
+    """A claimed or a true value, as a message gives it."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return short(value) if isinstance(value, Fraction | int) else printable(str(value))

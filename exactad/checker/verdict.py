@@ -1,0 +1,126 @@
+"""What the checker answers, and the exceptions that end a check early."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+from .text import exact, shown
+
+Status = Literal["valid", "invalid", "malformed", "undecided"]
+EXIT_CODES: Mapping[str, int] = {"valid": 0, "invalid": 1, "malformed": 2, "undecided": 3}
+
+
+@dataclass(frozen=True, repr=False)
+class Failure:
+    """One reason for a verdict other than valid. `code` is for programs and `message` for people."""
+
+    code: str
+    message: str
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"code": self.code, "message": self.message, **_as_json(self.details)}
+
+    def __str__(self) -> str:
+        return self.message
+
+    def __repr__(self) -> str:
+        return f"Failure({self.code!r}, {self.message!r})"
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict:
+    """The checker's answer, truthy only when valid. `facts` holds what the checker computed itself."""
+
+    status: Status
+    summary: str
+    failures: list[Failure] = field(default_factory=list)
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    kind: str | None = None
+
+    @property
+    def min_hit(self) -> Fraction | None:
+        return self.facts.get("min_hit")
+
+    @property
+    def max_regret(self) -> Fraction | None:
+        return self.facts.get("max_regret")
+
+    @property
+    def defense_ratio(self) -> Fraction | None:
+        return self.facts.get("defense_ratio")
+
+    @property
+    def defense_optimal(self) -> bool | None:
+        return self.facts.get("defense_optimal")
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "status": self.status,
+            "kind": self.kind,
+            "summary": self.summary,
+            **dict.fromkeys(("min_hit", "defense_ratio", "defense_optimal", "max_regret")),
+            **_as_json(self.facts),
+            "failures": [failure.to_dict() for failure in self.failures],
+        }
+
+    def __bool__(self) -> bool:
+        return self.status == "valid"
+
+    def __str__(self) -> str:
+        lines = [failure.message for failure in self.failures if failure.message != self.summary]
+        return "\n  ".join([f"{self.status}: {self.summary}", *lines, *self.notes])
+
+    def __repr__(self) -> str:
+        return f"Verdict({self.status!r}, {self.summary!r})"
+
+
+def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:
+    # A JSON reader may round a bare integer above 2^53, so those are text like the rationals.
+    return {
+        key: exact(value) if isinstance(value, Fraction) or (type(value) is int and value > 2**53) else value
+        for key, value in values.items()
+    }
+
+
+class Stop(Exception):
+    """Ends a check with one failure."""
+
+    status: Status
+
+    def __init__(self, code: str, message: str, **details: Any) -> None:
+        super().__init__(message)
+        self.failure = Failure(code, message, details)
+
+
+class Malformed(Stop):
+    """The input does not state a claim, or is past a limit."""
+
+    status = "malformed"
+
+
+class Invalid(Stop):
+    """The claim is false, or the evidence does not prove it."""
+
+    status = "invalid"
+
+
+class Inconsistent(Stop):
+    """Two computations of one value differ. The fault is then the checker's, so it gives no answer."""
+
+    status = "undecided"
+
+
+def wrong_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> list[Failure]:
+    """A failure for each claimed value that differs from the recomputed one."""
+    return [
+        Failure(
+            "claim",
+            f"{prefix}{name} is claimed to be {shown(value)}, but it is {shown(true[name])}",
+            {"claim": prefix + name, "claimed": value, "actual": true[name]},
+        )
+        for name, value in claimed.items()
+        if value != true[name]
+    ]
