@@ -1,0 +1,50 @@
+"""Certificates that the checker has accepted, and the arguments that every search takes."""
+
+import gc
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+
+from ..checker import Limits, check
+from ..errors import InputError, Undecided
+from ..formats.certificate import Certificate, Document
+
+DEFAULT_TIME_LIMIT = 60.0
+
+
+class CheckedCertificate(Certificate):
+    """Making one runs the checker, and raises unless the verdict is valid."""
+
+    def __init__(self, document: Document, limits: Limits | None) -> None:
+        super().__init__(document)
+        document.clear()  # A large graph should not be in memory twice.
+        self.verdict = check(self, limits=limits)
+        if self.verdict:
+            return
+        if self.verdict.failures[0].code == "limit":
+            raise InputError(self.verdict.summary)
+        raise Undecided(
+            f"the checker did not accept exactad's own certificate; please report this\n{self.verdict}"
+        )
+
+
+def seconds(time_limit: object) -> float:
+    if isinstance(time_limit, bool) or not isinstance(time_limit, int | float) or not time_limit >= 0:
+        raise InputError(f"the time limit must be a number of seconds, 0 or more, not {time_limit!r}")
+    return float(time_limit)
+
+
+def require_choice(value: object, options: Collection[str], what: str) -> None:
+    if not isinstance(value, str) or value not in options:
+        raise InputError(f"{what} must be one of {', '.join(options)}, not {value!r}")
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Millions of small tuples set off Python's cycle collector again and again, to no purpose."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

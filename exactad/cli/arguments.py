@@ -1,0 +1,132 @@
+"""The commands and their flags."""
+
+import argparse
+from dataclasses import fields
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..checker import Limits
+from ..errors import InputError
+
+_EXIT_CODES = (
+    "exit codes: 0 certified; 1 false, or what was wanted does not exist;\n"
+    "            2 bad usage, malformed input or past a limit; 3 undecided"
+)
+_LIMITS = [limit.name for limit in fields(Limits)]
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        # An abbreviated flag would stop working as soon as a later flag began in the same way.
+        super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **settings)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see {self.prog} --help")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="exactad",
+        description="Exact Nash equilibria of attacker-defender games on graphs, with certificates.",
+        epilog=f"example:\n  exactad solve petersen -a 4 -d 2 -o petersen.json\n\n{_EXIT_CODES}",
+    )
+    parser.add_argument("--version", action="version", version=f"exactad {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, purpose: str, example: str) -> argparse.ArgumentParser:
+        epilog = f"example:\n  exactad {name} {example}\n\n{_EXIT_CODES}"
+        added = commands.add_parser(name, help=purpose, description=purpose, epilog=epilog)
+        added.add_argument(
+            "--json", action="store_true", help="print one JSON object a line, and nothing else"
+        )
+        added.add_argument(
+            "--limit",
+            action="append",
+            type=_limit,
+            default=[],
+            metavar="NAME=N",
+            help=f"change a size limit: {', '.join(_LIMITS)}",
+        )
+        return added
+
+    solve = command("solve", "find an equilibrium, and check it", "petersen -a 4 -d 2 -o petersen.json")
+    _graph(solve)
+    _players(solve, attackers=True, defenders=True)
+    solve.add_argument(
+        "--want", default="best", help="best (the default), worst, pure, defender-pure or perfect-matching"
+    )
+    _time_limit(solve)
+    _certificate_file(solve)
+
+    check = command("check", "check certificates", "certificates/")
+    check.add_argument(
+        "paths",
+        nargs="+",
+        metavar="FILE_OR_FOLDER",
+        help="a folder stands for its .json files; - is standard input",
+    )
+    _encoding(check)
+    return parser
+
+
+def limits_of(options: argparse.Namespace) -> Limits:
+    return Limits(**dict(options.limit))
+
+
+def _limit(text: str) -> tuple[str, int]:
+    name, _, value = text.partition("=")
+    if name not in _LIMITS or not value.isdecimal():
+        raise argparse.ArgumentTypeError(f"write NAME=N, with NAME one of {', '.join(_LIMITS)}")
+    return name, int(value)
+
+
+def _encoding(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="the encoding of a file that is not Unicode, such as cp1252"
+    )
+
+
+def _graph(parser: argparse.ArgumentParser, metavar: str = "GRAPH", other: str = "") -> None:
+    parser.add_argument(
+        "graph",
+        metavar=metavar,
+        help=f"{other}a file, - for standard input, or a name: petersen, cycle:9, star:4, grid:3x4",
+    )
+    reading = parser.add_argument_group("reading the graph")
+    reading.add_argument("--format", help="the file's format, where it is not recognised")
+    _encoding(reading)
+    reading.add_argument("--delimiter", help="space, tab, comma or semicolon")
+    reading.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="whether the first row is a header"
+    )
+    reading.add_argument("--drop-loops", action="store_true", help="leave loops out")
+    reading.add_argument("--drop-isolated", action="store_true", help="leave out vertices that no edge meets")
+    reading.add_argument(
+        "--undirected", action="store_true", help="ignore the directions of a directed graph"
+    )
+
+
+def _players(parser: argparse.ArgumentParser, *, attackers: bool, defenders: bool) -> None:
+    """The keywords say which of the two is required."""
+    parser.add_argument(
+        "-a", "--attackers", type=int, required=attackers, metavar="A", help="α, the number of attackers"
+    )
+    parser.add_argument(
+        "-d", "--defenders", type=int, required=defenders, metavar="D", help="δ, the number of defenders"
+    )
+
+
+def _time_limit(parser: argparse.ArgumentParser, what: str = "a search") -> None:
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        default=60.0,
+        metavar="SECONDS",
+        help=f"how long {what} may take (default 60)",
+    )
+
+
+def _certificate_file(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", help="write the certificate here; - is standard output"
+    )

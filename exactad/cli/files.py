@@ -1,0 +1,51 @@
+"""The graph that a command reads and the certificate that it writes."""
+
+import os
+import sys
+from argparse import Namespace
+from dataclasses import fields
+
+from ..api.checked import collector_paused
+from ..errors import InputError
+from ..formats.building import ReadOptions
+from ..formats.certificate import Certificate
+from ..formats.graph_input import as_graph
+from ..graphs.graph import Graph
+from .output import Output
+
+
+def read_options(options: Namespace) -> ReadOptions:
+    return ReadOptions(**{option.name: getattr(options, option.name) for option in fields(ReadOptions)})
+
+
+def graph_of(options: Namespace, output: Output) -> Graph:
+    with collector_paused():
+        graph = as_graph(options.graph, read_options(options))
+    for note in graph.notes:
+        output.note(note)
+    return graph
+
+
+def prepare_output(target: str | None, output: Output, *inputs: str | None) -> None:
+    """Refuse a target that cannot be right before any work is done for it."""
+    if target is None:
+        return
+    if target == "-":
+        if output.as_json:
+            raise InputError("--json and -o - both want standard output; give -o a file")
+        output.stream = sys.stderr
+    elif os.path.isdir(target):
+        raise InputError(f"cannot write {target}: it is a folder; give the name of a file")
+    elif not target or not os.path.isdir(os.path.dirname(target) or "."):
+        raise InputError(f"cannot write {target}: its folder does not exist; create it first")
+    elif os.path.isfile(target) and any(
+        os.path.isfile(path) and os.path.samefile(path, target) for path in inputs if path
+    ):
+        raise InputError(f"{target} is also an input, and would be overwritten; choose another name")
+
+
+def deliver(certificate: Certificate, target: str | None) -> None:
+    if target == "-":
+        sys.stdout.buffer.write(certificate.to_json().encode("utf-8", "backslashreplace"))
+    elif target:
+        certificate.save(target)

@@ -1,0 +1,1 @@
+"""Constructions of equilibria and decisions about them, each as the content of a certificate."""

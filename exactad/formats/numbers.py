@@ -1,0 +1,51 @@
+"""Rationals from text and from Python values, exactly, and back to Fraction."""
+
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from flint import fmpq, fmpz
+
+from ..errors import InputError
+
+MOST_DIGITS = 100_000
+MOST_PLAYERS = 10**100
+NUMBER = re.compile(
+    r"(?P<sign>[-+−]?)(?:(?P<top>\d+) */ *(?P<bottom>\d+)"
+    r"|(?=\.?\d)(?P<whole>\d*)(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d+))?)",
+    re.ASCII,
+)
+
+
+def rational(value: object, where: str) -> fmpq:
+    """A float stands for the shortest decimal that gives it back, which is what a program prints."""
+    if isinstance(value, fmpq):
+        return value
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+        return fmpq(int(value.numerator), int(value.denominator))
+    match = NUMBER.fullmatch(str(value).strip()) if isinstance(value, str | Decimal | numbers.Real) else None
+    if not match:
+        raise InputError(f"{where}: {str(value)[:40]!r} is not a finite number; write one like 3/4 or 0.75")
+    exponent = match["exponent"] or "0"
+    if len(match[0]) > MOST_DIGITS or len(exponent) > 20 or abs(int(exponent)) > MOST_DIGITS:
+        raise InputError(f"{where}: {match[0][:40]} has more than {MOST_DIGITS:,} digits")
+    sign = 1 if match["sign"] in ("", "+") else -1
+    if match["top"]:
+        if fmpz(match["bottom"]) == 0:
+            raise InputError(f"{where}: {match[0][:40]} has the denominator 0")
+        return sign * fmpq(fmpz(match["top"]), fmpz(match["bottom"]))
+    decimals = match["decimals"] or ""
+    return sign * fmpz(match["whole"] + decimals) * fmpq(10) ** (int(exponent) - len(decimals))
+
+
+def fraction(number: fmpq) -> Fraction:
+    return Fraction(int(number.p), int(number.q))
+
+
+def player_count(value: object, what: str) -> int:
+    if not isinstance(value, numbers.Integral) or isinstance(value, bool):
+        raise InputError(f"the number of {what} must be an integer, not {value!r}")
+    if not 1 <= int(value) <= MOST_PLAYERS:
+        raise InputError(f"the number of {what} must be at least 1 and at most 10^100")
+    return int(value)

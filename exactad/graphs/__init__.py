@@ -1,0 +1,1 @@
+"""Matchings, covers and partitions of graphs. Nothing here knows the game."""

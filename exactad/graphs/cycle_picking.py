@@ -1,0 +1,51 @@
+"""A randomised search for a partition: pick short odd cycles until the rest has a perfect matching."""
+
+from collections.abc import Generator
+from random import Random
+
+from .graph import Graph
+from .matching import Matching, maximum_matching
+from .odd_cycles import nearest_odd_cycle
+from .pieces import Piece, pack
+
+_WORK_PER_SLICE = 300_000  # vertices and edges, over all the matchings of a slice
+_TRIES_BEFORE_UNDOING = 12
+
+
+def pick_cycles(graph: Graph, parts: int, matching: Matching) -> Generator[None, None, list[list[Piece]]]:
+    """Runs until it succeeds. It proves nothing by failing, but it reaches graphs too large to encode."""
+    size = graph.order // parts
+    needed = parts * (size % 2)
+    shuffler = Random(0)
+    cycles: list[Piece] = []
+    used: set[int] = set()
+    work = failures = 0
+    while True:
+        if not matching.exposed and len(cycles) >= needed:
+            if groups := pack([*cycles, *matching.edges], parts):
+                return groups
+            failures = _TRIES_BEFORE_UNDOING
+        work += graph.order + len(graph.edges) + 200
+        if work > _WORK_PER_SLICE:
+            work = 0
+            yield None
+        if failures >= _TRIES_BEFORE_UNDOING and cycles:
+            for _ in range(min(len(cycles), shuffler.randint(1, 3))):
+                used.difference_update(cycles.pop(shuffler.randrange(len(cycles))))
+            matching, failures = maximum_matching(graph.neighbours, used, matching), 0
+            continue
+        # Only a cycle among the missable vertices can leave fewer vertices exposed.
+        candidates = matching.missable or [v for v in range(graph.order) if v not in used]
+        allowed = set(candidates)
+        found = [
+            nearest_odd_cycle(graph.neighbours, shuffler.choice(candidates), allowed, shuffler)
+            for _ in range(3)
+        ]
+        cycle = min(filter(None, found), key=len, default=None)
+        failures += 1
+        if cycle and len(cycle) <= size:
+            rest = maximum_matching(graph.neighbours, used.union(cycle), matching)
+            if len(rest.exposed) == abs(len(matching.exposed) - 1):
+                cycles.append(cycle)
+                used.update(cycle)
+                matching, failures = rest, 0

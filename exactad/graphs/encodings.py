@@ -1,0 +1,103 @@
+"""Two formulas for "G has a δ-partitionable fractional perfect matching".
+
+docs/certificates.md fixes the order of their variables and clauses, because the checker builds them too.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from .graph import Graph
+from .pieces import Piece, pack, pieces_of_successors
+from .sat import Formula, Model
+
+
+@dataclass(frozen=True)
+class Encoding:
+    """`formula` is satisfiable whenever the partition exists. `decode` may fail unless it is exact."""
+
+    name: str
+    formula: Formula
+    decode: Callable[[Model], list[list[Piece]] | None]
+
+
+def longest_cycle(size: int) -> int:
+    """In a part of even size, an odd cycle leaves room for another."""
+    return size if size % 2 else size - 3
+
+
+def exact_cover(graph: Graph, parts: int, cycles: Iterable[Piece]) -> Encoding:
+    """Cover each vertex once by edges and the given cycles, with as many cycles as the parts can hold.
+
+    It is exact for parts of up to 7 vertices. For larger ones the cycles of a model may not pack.
+    """
+    size = graph.order // parts
+    pieces: list[Piece] = [] if size == 3 else list(graph.edges)
+    pieces = sorted([*pieces, *cycles], key=sorted)
+    formula = Formula()
+    chosen = formula.new_variables(len(pieces))
+    covering: list[list[int]] = [[] for _ in range(graph.order)]
+    led_by: list[list[int]] = [[] for _ in range(graph.order)]
+    for piece, variable in zip(pieces, chosen, strict=True):
+        for vertex in piece:
+            covering[vertex].append(variable)
+        if len(piece) > 2:
+            led_by[min(piece)].append(variable)
+    for variables in covering:
+        formula.count_between(variables, 1, 1)
+    if size > 3:
+        leaders = []
+        for variables in filter(None, led_by):
+            leaders += formula.new_variables(1)
+            formula.clauses.append([-leaders[-1], *variables])
+            formula.clauses += [[-variable, leaders[-1]] for variable in variables]
+        most_in_a_part = size // 3 - (size // 3 - size) % 2
+        formula.count_between(leaders, parts * (size % 2), parts * most_in_a_part)
+
+    def decode(model: Model) -> list[list[Piece]] | None:
+        return pack(
+            [piece for piece, variable in zip(pieces, chosen, strict=True) if variable in model.true], parts
+        )
+
+    return Encoding("exact-cover", formula, decode)
+
+
+def exact_cover_literals(graph: Graph, parts: int, cycles: list[Piece]) -> int:
+    """About how many literals `exact_cover` writes."""
+    counter = 0 if graph.order == 3 * parts else 4 * graph.order * min(graph.order, len(cycles))
+    return 18 * sum(map(len, [*cycles, *graph.edges])) + counter
+
+
+def vertex_classes(graph: Graph, parts: int) -> Encoding:
+    """Give each vertex a class and a successor in it, so that the successors are a permutation along edges."""
+    formula = Formula()
+    member = [formula.new_variables(parts) for _ in range(graph.order)]
+    arcs = sorted([*graph.edges, *((v, u) for u, v in graph.edges)])
+    follows = dict(zip(arcs, formula.new_variables(len(arcs)), strict=True))
+    for u in range(graph.order):
+        around = sorted(graph.neighbours[u])
+        formula.count_between(member[u], 1, 1)
+        formula.count_between([follows[u, v] for v in around], 1, 1)
+        formula.count_between([follows[v, u] for v in around], 1, 1)
+    for (u, v), arc in follows.items():
+        for here, there in zip(member[u], member[v], strict=True):
+            formula.clauses += [[-arc, -here, there], [-arc, here, -there]]
+    size = graph.order // parts
+    for part in range(parts):
+        formula.count_between([classes[part] for classes in member], size, size)
+    # The classes are numbered in the order of their first vertices.
+    for v in range(graph.order):
+        for part in range(1, parts):
+            formula.clauses.append([-member[v][part], *(member[u][part - 1] for u in range(v))])
+
+    def decode(model: Model) -> list[list[Piece]]:
+        groups: list[list[Piece]] = [[] for _ in range(parts)]
+        for piece in pieces_of_successors([v for (_, v), arc in follows.items() if arc in model.true]):
+            groups[[variable in model.true for variable in member[piece[0]]].index(True)].append(piece)
+        return groups
+
+    return Encoding("vertex-classes", formula, decode)
+
+
+def vertex_classes_literals(graph: Graph, parts: int) -> int:
+    """About how many literals `vertex_classes` writes."""
+    return graph.order**2 * (10 + parts // 2) + 12 * len(graph.edges) * (parts + 6)

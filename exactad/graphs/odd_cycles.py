@@ -1,0 +1,64 @@
+"""Finding odd cycles: one near a vertex, or all the short ones without a chord."""
+
+from collections.abc import Container, Iterator
+from random import Random
+
+from .graph import Adjacency
+from .pieces import Piece
+
+
+def nearest_odd_cycle(
+    neighbours: Adjacency, start: int, allowed: Container[int], shuffler: Random | None = None
+) -> Piece | None:
+    """The first odd cycle that a breadth-first search closes; None if the component is bipartite."""
+    parent, depth = {start: start}, {start: 0}
+    queue = [start]
+    for u in queue:
+        around = [v for v in neighbours[u] if v in allowed]
+        if shuffler:
+            shuffler.shuffle(around)
+        for v in around:
+            if v not in depth:
+                parent[v], depth[v] = u, depth[u] + 1
+                queue.append(v)
+            elif depth[v] == depth[u]:
+                left, right = [u], [v]
+                while left[-1] != right[-1]:
+                    left.append(parent[left[-1]])
+                    right.append(parent[right[-1]])
+                return (*left, *reversed(right[:-1]))
+    return None
+
+
+def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | None]:
+    """Each chordless odd cycle of at most `longest` vertices, once.
+
+    A None comes for each path that is tried, so that the caller can stop a listing that finds nothing.
+    """
+    around = [set(vertices) for vertices in neighbours]
+    for least in range(len(neighbours) if longest >= 3 else 0):
+        distance = _distances_above(neighbours, least, longest // 2)
+        paths: list[Piece] = [(least, second) for second in neighbours[least] if second > least]
+        while paths:
+            path = paths.pop()
+            yield None
+            for vertex in neighbours[path[-1]]:
+                if vertex <= least or vertex == path[-2] or not around[vertex].isdisjoint(path[1:-1]):
+                    continue
+                if least in around[vertex]:
+                    if len(path) % 2 == 0 and path[1] < vertex:
+                        yield (*path, vertex)
+                elif len(path) + distance.get(vertex, longest) <= longest:
+                    paths.append((*path, vertex))
+
+
+def _distances_above(neighbours: Adjacency, least: int, radius: int) -> dict[int, int]:
+    distance = {least: 0}
+    queue = [least]
+    for u in queue:
+        if distance[u] < radius:
+            for v in neighbours[u]:
+                if v > least and v not in distance:
+                    distance[v] = distance[u] + 1
+                    queue.append(v)
+    return distance

@@ -1,0 +1,53 @@
+"""The facts about one graph that every construction draws on, each computed once."""
+
+from functools import cached_property
+
+from .fractional import FractionalCover, fractional_cover
+from .graph import Graph
+from .matching import Matching, maximum_matching
+from .partition import Refutation, search_partition
+from .pieces import Piece, pack
+
+
+class Structure:
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+
+    @cached_property
+    def cover(self) -> FractionalCover:
+        return fractional_cover(self.graph)
+
+    @cached_property
+    def matching(self) -> Matching:
+        return maximum_matching(self.graph.neighbours)
+
+    def has_edge_cover(self, size: int) -> bool:
+        """Whether size ≥ β′. The matching is only computed when size ≥ ρ leaves it open."""
+        return 2 * size >= self.cover.twice_rho and size >= self.matching.edge_cover_number
+
+    def split_quickly(self, count: int) -> list[list[Piece]] | None:
+        """An optimal fractional edge cover in `count` groups of equal weight, in polynomial time.
+
+        When 2·count divides |V| and there is a perfect matching, this is Proposition 7.9.
+        """
+        if count == 1:
+            return [self.cover.pieces]
+        if self.cover.twice_rho % (2 * count) == 0 and self.has_edge_cover(self.cover.twice_rho // 2):
+            return pack(self.matching.edge_cover(self.graph.neighbours), count)
+        return pack(self.cover.pieces, count)
+
+    def split_by_search(self, count: int, deadline: float) -> list[list[Piece]] | Refutation | None:
+        """The same by a complete search. `count` must divide 2ρ."""
+        if self.cover.is_perfect:
+            return search_partition(self.graph, count, self.matching, deadline)
+        # Every optimal cover is a fractional perfect matching where y is 1/2, and has weight 1 at each
+        # vertex where y is 1. The search sees each of those units as an edge apart from the rest.
+        inner = self.cover.vertices_with(1)
+        units = [piece for piece in self.cover.pieces if self.cover.y_halves[piece[0]] != 1]
+        original = inner + [vertex for unit in units for vertex in unit]
+        apart = [(v, v + 1) for v in range(len(inner), len(original), 2)]
+        graph = Graph.numbered(len(original), self.graph.induced(inner).edges + apart)
+        found = search_partition(graph, count, maximum_matching(graph.neighbours), deadline)
+        if not isinstance(found, list):
+            return found
+        return [[tuple(original[vertex] for vertex in piece) for piece in group] for group in found]

@@ -1,0 +1,39 @@
+import json
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import settings
+
+from exactad.cli import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
+settings.load_profile("seeded")
+
+
+@dataclass
+class Run:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def records(self):
+        return [json.loads(line) for line in self.out.splitlines()]
+
+    @property
+    def record(self):
+        (only,) = self.records
+        return only
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs a command in this process, in an empty folder. An unexpected exception fails the test."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("EXACTAD_TRACEBACK", "1")
+
+    def run(words, *more):
+        code = main([*words.split(), *map(str, more)])
+        return Run(code, *capsys.readouterr())
+
+    return run

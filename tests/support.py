@@ -1,0 +1,59 @@
+"""Inputs and assertions that several test modules use."""
+
+import copy
+import json
+from pathlib import Path
+
+import networkx as nx
+
+import exactad
+
+ROOT = Path(__file__).parent.parent
+DELETE = object()
+
+# The path on three vertices, with two attackers and two defenders.
+PATH = {
+    "format": "exactad/1",
+    "kind": "equilibrium",
+    "graph": {"vertices": ["a", "b", "c"], "edges": [["a", "b"], ["b", "c"]]},
+    "attackers": [{"count": 2, "strategy": {"a": "1/2", "c": "1/2"}}],
+    "defenders": [{"count": 2, "strategy": [["a", "b", "1/2"], ["b", "c", "1/2"]]}],
+    "min_hit": "3/4",
+    "defense_ratio": "4/3",
+    "defense_optimal": False,
+}
+
+
+def changed(document, changes):
+    """A copy with the values at paths such as "graph/edges/0" replaced."""
+    result = copy.deepcopy(document)
+    for path, value in changes.items():
+        *parents, last = path.split("/")
+        place = result
+        for key in parents:
+            place = place[int(key) if isinstance(place, list) else key]
+        key = int(last) if isinstance(place, list) else last
+        if value is DELETE:
+            del place[key]
+        else:
+            place[key] = value
+    return result
+
+
+def assert_rejected(document, status, code, words="", **options):
+    verdict = exactad.check(document, **options)
+    assert not verdict
+    assert (verdict.status, verdict.failures[0].code) == (status, code), str(verdict)
+    assert words in verdict.failures[0].message
+    return verdict
+
+
+def cases(name):
+    return [json.loads(line) for line in (ROOT / "tests/data" / name).read_text().splitlines()]
+
+
+def partition_cases():
+    return [
+        (nx.from_graph6_bytes(case["graph6"].encode()), case["defenders"], case["defense_optimal"])
+        for case in cases("partitions.jsonl")
+    ]
