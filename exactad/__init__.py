@@ -10,31 +10,46 @@ from .checker import Failure, Limits, Verdict, check
 from .errors import DoesNotExist, ExactadError, InputError, Undecided
 
 if TYPE_CHECKING:
+    from .api.checked import CheckedCertificate
+    from .api.deciding import Decision, decide
+    from .api.facts import bounds, identity
     from .api.graphs import read_graph, regime
     from .api.profiles import Profile
+    from .api.reducing import correspond, reduce
     from .api.solving import Solution, solve
     from .formats.certificate import Certificate
 
 __version__ = "0.1.0"
 __all__ = [
     "Certificate",
+    "CheckedCertificate",
+    "Decision",
+    "DoesNotExist",
     "ExactadError",
     "Failure",
     "InputError",
     "Limits",
-    "DoesNotExist",
     "Profile",
     "Solution",
     "Undecided",
     "Verdict",
+    "bounds",
     "check",
+    "correspond",
+    "decide",
+    "identity",
     "read_graph",
+    "reduce",
     "regime",
     "solve",
 ]
 
 # Loaded on first use, so that checking a certificate loads none of the generator's libraries.
 _HOMES = {
+    ".api.checked": ("CheckedCertificate",),
+    ".api.deciding": ("Decision", "decide"),
+    ".api.facts": ("bounds", "identity"),
+    ".api.reducing": ("correspond", "reduce"),
     ".api.graphs": ("read_graph", "regime"),
     ".api.profiles": ("Profile",),
     ".api.solving": ("Solution", "solve"),

@@ -121,3 +121,16 @@ def has_pure_equilibrium(graph, alpha, delta):
         for edges in combinations_with_replacement(graph.edges, delta)
         for vertices in combinations_with_replacement(graph, alpha)
     )
+
+
+def subsets(items):
+    items = list(items)
+    return (chosen for size in range(len(items) + 1) for chosen in combinations(items, size))
+
+
+def least_vertex_cover_of_an_edge_cover(graph):
+    return next(
+        len(chosen)
+        for chosen in subsets(graph)
+        if {v for edge in graph.edges if set(edge) & set(chosen) for v in edge} == set(graph)
+    )

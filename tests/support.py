@@ -2,11 +2,14 @@
 
 import copy
 import json
+import random
 from pathlib import Path
 
 import networkx as nx
+import reference
 
 import exactad
+from exactad.graphs.graph import Graph
 
 ROOT = Path(__file__).parent.parent
 DELETE = object()
@@ -57,3 +60,37 @@ def partition_cases():
         (nx.from_graph6_bytes(case["graph6"].encode()), case["defenders"], case["defense_optimal"])
         for case in cases("partitions.jsonl")
     ]
+
+
+def example(name):
+    return json.loads((ROOT / "certificates" / f"{name}.json").read_text("utf-8"))
+
+
+def graph_section(source):
+    graph = exactad.read_graph(source)
+    return {"vertices": graph.labels, "edges": [graph.names(edge) for edge in graph.edges]}
+
+
+def random_graphs(count, orders, density):
+    chance = random.Random(1)
+    for seed in range(count):
+        order = chance.choice(orders)
+        graph = nx.gnm_random_graph(order, chance.randint(order // 2, int(density * order)), seed=seed)
+        graph.add_edges_from((v, (v + 1) % order) for v in list(nx.isolates(graph)))
+        yield graph, Graph.numbered(order, graph.edges)
+
+
+def finish(attempt):
+    try:
+        while True:
+            next(attempt)
+    except StopIteration as end:
+        return end.value
+
+
+def instances():
+    small = [(source, Graph.numbered(len(source), source.edges)) for source in reference.atlas(7)]
+    for source, graph in (*small, *random_graphs(150, (8, 9, 10, 12), 2.2)):
+        for parts in range(1, graph.order // 2 + 1):
+            if graph.order % parts == 0:
+                yield source, graph, parts

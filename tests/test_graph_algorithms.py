@@ -1,8 +1,7 @@
-import random
-
 import networkx as nx
 import pytest
 import reference
+from support import finish, instances, random_graphs
 
 from exactad.graphs import partition
 from exactad.graphs.cycle_picking import pick_cycles
@@ -11,15 +10,6 @@ from exactad.graphs.graph import Graph
 from exactad.graphs.matching import Matching, maximum_matching
 from exactad.graphs.odd_cycles import induced_odd_cycles
 from exactad.graphs.pieces import halves, pack
-
-
-def random_graphs(count, orders, density):
-    chance = random.Random(1)
-    for seed in range(count):
-        order = chance.choice(orders)
-        graph = nx.gnm_random_graph(order, chance.randint(order // 2, int(density * order)), seed=seed)
-        graph.add_edges_from((v, (v + 1) % order) for v in list(nx.isolates(graph)))
-        yield graph, Graph.numbered(order, graph.edges)
 
 
 def test_matchings_are_maximum_and_their_barriers_prove_it():
@@ -69,22 +59,6 @@ def test_packing(lengths, count, fits):
     if fits:
         assert sorted(piece for group in groups for piece in group) == pieces
         assert {sum(map(len, group)) for group in groups} == {sum(lengths) // count}
-
-
-def finish(attempt):
-    try:
-        while True:
-            next(attempt)
-    except StopIteration as end:
-        return end.value
-
-
-def instances():
-    small = [(source, Graph.numbered(len(source), source.edges)) for source in reference.atlas(7)]
-    for source, graph in (*small, *random_graphs(150, (8, 9, 10, 12), 2.2)):
-        for parts in range(1, graph.order // 2 + 1):
-            if graph.order % parts == 0:
-                yield source, graph, parts
 
 
 @pytest.mark.parametrize("method", [partition.by_exact_cover, partition.by_vertex_classes])

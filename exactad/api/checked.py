@@ -4,7 +4,8 @@ import gc
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
-from ..checker import Limits, check
+from ..checker import Limits, Verdict, check, load
+from ..checker.verdict import Stop
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, Document
 
@@ -25,6 +26,20 @@ class CheckedCertificate(Certificate):
         raise Undecided(
             f"the checker did not accept exactad's own certificate; please report this\n{self.verdict}"
         )
+
+
+def load_and_check(source: object, limits: Limits | None, encoding: str | None) -> tuple[Document, Verdict]:
+    """A user's certificate, read once, with its verdict. It raises if the certificate is malformed."""
+    try:
+        document = load(source, limits or Limits(), encoding)
+    except Stop as stop:
+        raise InputError(str(stop)) from None
+    if not isinstance(document, dict):
+        raise InputError("a certificate is a JSON object; see docs/certificates.md")
+    verdict = check(document, limits=limits)
+    if verdict.status == "malformed":
+        raise InputError(verdict.summary)
+    return document, verdict
 
 
 def seconds(time_limit: object) -> float:

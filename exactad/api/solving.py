@@ -1,16 +1,18 @@
 """exactad.solve."""
 
+import time
+
 from ..checker import Limits
 from ..equilibria.constructions import Construction
 from ..equilibria.documents import equilibrium_document
-from ..equilibria.optimality import Obstacle
-from ..equilibria.wanted import WANTS, Result, find
+from ..equilibria.wanted import WANTS, find
 from ..errors import DoesNotExist, Undecided
 from ..formats.graph_input import as_graph
 from ..formats.numbers import player_count
 from ..game.classes import Regime, regime
 from ..graphs.structure import Structure
 from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, require_choice, seconds
+from .deciding import certify
 
 
 class Solution(CheckedCertificate):
@@ -50,19 +52,20 @@ def solve(
 def solve_on(
     structure: Structure, alpha: int, delta: int, want: str, time_limit: float, limits: Limits
 ) -> Solution:
+    deadline = time.monotonic() + time_limit
     result = find(structure, alpha, delta, want, time_limit)
-    if result.wanted is None:
-        raise Undecided(f"the search for a {want} equilibrium did not finish; raise --time-limit")
-    if isinstance(result.wanted, Obstacle):
-        raise DoesNotExist(f"the game has no {want} equilibrium")
+    if not isinstance(result.wanted, Construction):
+        decision = certify(structure, want, alpha, delta, result.wanted, deadline, limits)
+        if decision.answer is None:
+            raise Undecided(f"whether a {want} equilibrium exists is open: {decision.reason}")
+        raise DoesNotExist(f"the game has no {want} equilibrium: {decision.reason}")
     wanted_class = None if want in ("best", "worst") else want
     solution = Solution(equilibrium_document(structure, result.wanted, limits.digits, wanted_class), limits)
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
-    solution.graph_defense_optimal = solution.verdict.defense_optimal or _optimality(result)
+    solution.graph_defense_optimal = (
+        solution.verdict.defense_optimal
+        or certify(structure, "defense-optimal", alpha, delta, result.optimality, deadline, limits).answer
+    )
     solution.timed_out = result.timed_out
     return solution
-
-
-def _optimality(result: Result) -> bool | None:
-    return None if result.optimality is None else isinstance(result.optimality, Construction)

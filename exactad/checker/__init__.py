@@ -11,10 +11,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, BinaryIO, cast
 
+from .bounds import check_bounds
+from .correspondence import check_correspondence
+from .decision import check_decision
 from .document import read_file, read_stream
 from .equilibrium import check_equilibrium
 from .fields import Field
+from .identity import check_identity
 from .limits import Limits
+from .reduction import check_reduction
 from .verdict import EXIT_CODES, Failure, Stop, Verdict
 
 __all__ = ["EXIT_CODES", "Failure", "Limits", "Verdict", "check"]
@@ -22,6 +27,11 @@ __all__ = ["EXIT_CODES", "Failure", "Limits", "Verdict", "check"]
 FORMAT = "exactad/1"
 KINDS: dict[str, Callable[[Field], Verdict]] = {
     "equilibrium": check_equilibrium,
+    "bounds": check_bounds,
+    "decision": check_decision,
+    "reduction": check_reduction,
+    "correspondence": check_correspondence,
+    "identity": check_identity,
 }
 
 
@@ -36,7 +46,7 @@ def check(certificate: object, *, limits: Limits | None = None, encoding: str | 
     collecting = gc.isenabled()
     gc.disable()  # On millions of edges the cycle collector would take longer than the check.
     try:
-        source = Field(_document(certificate, limits, encoding), "", limits)
+        source = Field(load(certificate, limits, encoding), "", limits)
         source["format"].choice([FORMAT])
         kind = source["kind"].choice(KINDS)
         return replace(KINDS[kind](source), kind=kind)
@@ -50,7 +60,8 @@ def check(certificate: object, *, limits: Limits | None = None, encoding: str | 
             gc.enable()
 
 
-def _document(certificate: object, limits: Limits, encoding: str | None) -> Any:
+def load(certificate: object, limits: Limits, encoding: str | None) -> Any:
+    """The JSON value of whatever `check` takes. It raises Stop on a file that has none."""
     if isinstance(certificate, str | os.PathLike):
         return read_file(certificate, limits, encoding)
     if isinstance(certificate, io.BufferedIOBase):

@@ -6,13 +6,25 @@ from .fields import Field
 from .graph import Graph
 from .limits import digits_of_power
 from .text import short
-from .verdict import Invalid, wrong_claims
+from .verdict import Invalid, Verdict, require_claims
 from .weights import read_edge_weights, read_vertex_weights, vertex_sums
 
 CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
 
 
-def check_bounds(source: Field, graph: Graph, delta: int) -> dict[str, Fraction]:
+def check_bounds(source: Field) -> Verdict:
+    """The kind "bounds"."""
+    source.allow_keys("format", "kind", "graph", "defenders", "bounds")
+    delta = source["defenders"].integer(least=1)
+    facts = verify_bounds(source["bounds"], Graph(source["graph"]), delta)
+    notes = [f"no equilibrium has a Defense-Ratio below {short(facts['ratio_lower_bound'])} (result C)"]
+    if "worst_ratio" in facts:
+        notes.append(f"the worst equilibrium has the Defense-Ratio {short(facts['worst_ratio'])} (result B)")
+    summary = f"ρ = {short(facts['rho'])}, which bounds the game with δ = {short(delta)}"
+    return Verdict("valid", summary, facts={"defenders": delta, **facts}, notes=notes)
+
+
+def verify_bounds(source: Field, graph: Graph, delta: int) -> dict[str, Fraction]:
     """A feasible x and a feasible y with equal sums are both optimal, by weak duality."""
     source.allow_keys("edge_cover", "independent_set", *CLAIMS)
     x = read_edge_weights(source["edge_cover"], graph)
@@ -44,6 +56,5 @@ def check_bounds(source: Field, graph: Graph, delta: int) -> dict[str, Fraction]
     if "worst_ratio" in claimed:
         source.limits.require("digits", digits_of_power(1 / rho, delta), "the worst Defense-Ratio")
         facts["worst_ratio"] = 1 / (1 - (1 - 1 / rho) ** delta)
-    for failure in wrong_claims(claimed, facts, "bounds."):
-        raise Invalid(failure.code, failure.message, **failure.details)
+    require_claims(claimed, facts, "bounds.")
     return facts

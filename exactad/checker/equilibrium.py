@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from .bounds import check_bounds
+from .bounds import verify_bounds
 from .classes import CLASSES
 from .fields import Field
 from .graph import Graph
@@ -34,7 +34,7 @@ def judge_profile(source: Field, profile: Profile) -> Verdict:
     failures = wrong_claims(classes, {name: CLASSES[name](profile) for name in classes}, "classes.")
     if "bounds" in source:
         try:
-            facts |= check_bounds(source["bounds"], profile.graph, profile.delta)
+            facts |= verify_bounds(source["bounds"], profile.graph, profile.delta)
         except Invalid as rejection:
             failures.append(rejection.failure)
 

@@ -89,6 +89,11 @@ class Field:
             self.refuse("range", f"expected a whole number of at least {least}, found {short(number)}")
         return number.numerator
 
+    def bare_integers(self) -> Sequence[int]:
+        if not set(map(type, self.sequence())) <= {int}:
+            self.expected("a list of unquoted integers")
+        return self.sequence()
+
     def rational(self) -> Fraction:
         value = self.value
         if type(value) is int or isinstance(value, Fraction):

@@ -66,6 +66,12 @@ class Graph:
             source.refuse("unknown-vertex", f"the graph has no vertex {quoted(label)}")
         return self.position[label]
 
+    def distinct_vertices(self, source: Field) -> list[int]:
+        vertices = [self.vertex(item) for item in source]
+        if len(set(vertices)) < len(vertices):
+            source.refuse("duplicate", "a vertex is listed twice")
+        return vertices
+
     def edge(self, row: Field, length: int = 2) -> Edge:
         """The edge named by the first two of a row's `length` items."""
         row.sequence(length)

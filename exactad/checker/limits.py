@@ -7,22 +7,36 @@ from .text import short
 from .verdict import Malformed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Limits:
     """The defaults are well above real use; docs/certificates.md says what each one counts."""
 
     file_bytes: int = 2_000_000_000
     digits: int = 250_000
+    steps: int = 30_000_000
+    variables: int = 13
 
     def require(self, name: str, needed: int, what: str) -> None:
         allowed = getattr(self, name)
         if needed > allowed:
             raise Malformed(
                 "limit",
-                f"{what} needs {short(needed)} {name.replace('_', ' ')}, past the limit of {short(allowed)};"
+                f"{what} needs at least {short(needed)} {name.replace('_', ' ')}, past the limit of {short(allowed)};"
                 f" raise it with --limit {name}=N",
                 limit=name,
             )
+
+
+class Budget:
+    """Counts the steps of one search against the limit."""
+
+    def __init__(self, limits: Limits, what: str) -> None:
+        self.limits, self.what, self.spent = limits, what, 0
+
+    def spend(self, steps: int) -> None:
+        self.spent += steps
+        if self.spent > self.limits.steps:
+            self.limits.require("steps", self.spent, self.what)
 
 
 def digits_of_power(base: Fraction | int, exponent: int) -> int:

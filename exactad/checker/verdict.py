@@ -124,3 +124,8 @@ def wrong_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: st
         for name, value in claimed.items()
         if value != true[name]
     ]
+
+
+def require_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> None:
+    for failure in wrong_claims(claimed, true, prefix):
+        raise Invalid(failure.code, failure.message, **failure.details)

@@ -58,6 +58,52 @@ def build_parser() -> argparse.ArgumentParser:
     _time_limit(solve)
     _certificate_file(solve)
 
+    decide = command("decide", "answer yes or no, with a certificate either way", "cycle:6 -d 2 -o no.json")
+    _graph(decide)
+    _players(decide, attackers=False, defenders=True)
+    decide.add_argument(
+        "--property",
+        default="defense-optimal",
+        help="defense-optimal (the default), defender-pure, perfect-matching, or pure (with -a)",
+    )
+    decide.add_argument("--dimacs", metavar="FILE", help="also write the SAT formula, for outside checkers")
+    decide.add_argument(
+        "--proof", metavar="FILE", help="also write its refutation: LRAT for FILE.lrat, else DRAT"
+    )
+    _time_limit(decide)
+    _certificate_file(decide)
+
+    reduce = command(
+        "reduce", "run the reductions of Section 2.3, and certify each step", "complete:7 -o trace.json"
+    )
+    _graph(reduce)
+    _matching(reduce)
+    reduce.add_argument(
+        "--algorithm",
+        help="eliminate-even-cycles, isolate-odd-cycles, or cascade (the default on a perfect matching)",
+    )
+    _certificate_file(reduce)
+
+    correspond = command(
+        "correspond",
+        "certify one direction of Proposition 2.19 or Theorem 7.4",
+        "matching-to-equilibrium petersen -d 2",
+    )
+    correspond.add_argument(
+        "direction",
+        metavar="DIRECTION",
+        help="triangles-to-matching, matching-to-triangles, equilibrium-to-matching or matching-to-equilibrium",
+    )
+    _graph(correspond, "SOURCE", "an equilibrium's certificate, or a graph: ")
+    _matching(correspond)
+    _players(correspond, attackers=False, defenders=False)
+    _time_limit(correspond)
+    _certificate_file(correspond)
+
+    identity = command("identity", "certify Lemma 3.1 symbolically", "-n 8 -o lemma.json")
+    identity.add_argument("-n", type=int, help="expand both sides for this n; without it, certify every n")
+    _certificate_file(identity)
+
     check = command("check", "check certificates", "certificates/")
     check.add_argument(
         "paths",
@@ -114,6 +160,11 @@ def _players(parser: argparse.ArgumentParser, *, attackers: bool, defenders: boo
     parser.add_argument(
         "-d", "--defenders", type=int, required=defenders, metavar="D", help="δ, the number of defenders"
     )
+
+
+def _matching(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--weights", metavar="FILE", help="the fractional matching, as `u v weight` lines")
+    parser.add_argument("--partites", metavar="FILE", help="the vertices of one partite on each line")
 
 
 def _time_limit(parser: argparse.ArgumentParser, what: str = "a search") -> None:

@@ -26,19 +26,29 @@ def graph_of(options: Namespace, output: Output) -> Graph:
     return graph
 
 
+def certificate_source(path: str) -> object:
+    return sys.stdin.buffer if path == "-" else path
+
+
 def prepare_output(target: str | None, output: Output, *inputs: str | None) -> None:
+    """For a target that may be standard output. The summary then moves to standard error."""
+    if target != "-":
+        require_file(target, *inputs)
+    elif output.as_json:
+        raise InputError("--json and -o - both want standard output; give -o a file")
+    else:
+        output.stream = sys.stderr
+
+
+def require_file(target: str | None, *inputs: str | None) -> None:
     """Refuse a target that cannot be right before any work is done for it."""
     if target is None:
         return
-    if target == "-":
-        if output.as_json:
-            raise InputError("--json and -o - both want standard output; give -o a file")
-        output.stream = sys.stderr
-    elif os.path.isdir(target):
-        raise InputError(f"cannot write {target}: it is a folder; give the name of a file")
-    elif not target or not os.path.isdir(os.path.dirname(target) or "."):
+    if target in ("", "-") or os.path.isdir(target):
+        raise InputError(f"cannot write {target!r}: it is a folder or no name; give the name of a file")
+    if not os.path.isdir(os.path.dirname(target) or "."):
         raise InputError(f"cannot write {target}: its folder does not exist; create it first")
-    elif os.path.isfile(target) and any(
+    if os.path.isfile(target) and any(
         os.path.isfile(path) and os.path.samefile(path, target) for path in inputs if path
     ):
         raise InputError(f"{target} is also an input, and would be overwritten; choose another name")

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..checker import EXIT_CODES
+from ..checker import EXIT_CODES, Verdict
 from ..checker.text import printable
 
 
@@ -18,6 +18,10 @@ class Output:
 
     def result(self, text: Callable[[], str], record: Callable[[], Mapping[str, Any]]) -> None:
         print(json.dumps({**self.defaults, **record()}) if self.as_json else text(), file=self.stream)
+
+    def verdict(self, verdict: Verdict) -> int:
+        self.result(lambda: str(verdict), verdict.to_dict)
+        return EXIT_CODES[verdict.status]
 
     def note(self, text: str) -> None:
         print(f"note: {printable(text)}", file=sys.stderr)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from ..graphs.partition import Refutation
 from ..graphs.structure import Structure
+from ..graphs.transversal import Transversal
 from .constructions import Construction, on_groups, vertex_balanced
 
 
@@ -33,6 +34,8 @@ def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: floa
     if 2 * delta == order:
         return Obstacle("tutte-berge", structure.matching.barrier)
     found = structure.split_by_search(delta, deadline)
+    if isinstance(found, Transversal):
+        return Obstacle("odd-cycle-transversal", found.vertices)
     if isinstance(found, Refutation):
         return Obstacle("refutation", refutation=found)
     return on_groups(structure, found, alpha, delta) if found else None

@@ -4,6 +4,7 @@ import time
 from collections import deque
 from collections.abc import Generator
 from dataclasses import dataclass
+from itertools import count, islice
 
 from .cycle_picking import pick_cycles
 from .encodings import (
@@ -19,11 +20,13 @@ from .matching import Matching
 from .odd_cycles import induced_odd_cycles
 from .pieces import Piece
 from .sat import Model, solve_in_slices
+from .transversal import Transversal, greedy_transversal, search_transversal
 
 MOST_CYCLES = 30_000
 MOST_PATHS = 2_000_000
 MOST_LITERALS = 6_000_000
 _PATHS_PER_SLICE = 50_000
+_SLICES_FOR_A_SHORT_WITNESS = 5
 
 
 @dataclass(frozen=True)
@@ -32,33 +35,47 @@ class Refutation:
     log: list[str]
 
 
-Outcome = list[list[Piece]] | Refutation
+Outcome = list[list[Piece]] | Refutation | Transversal
 # An attempt yields after each slice of work, and returns None if it has nothing more to try.
 Attempt = Generator[None, None, Outcome | None]
 
 
 def search_partition(graph: Graph, parts: int, matching: Matching, deadline: float) -> Outcome | None:
-    """The partites as lists of pieces, or a refutation, or None if time.monotonic() passes `deadline`.
+    """The partites as lists of pieces, or why there are none, or None if time.monotonic() passes `deadline`.
 
-    No one method suits all graphs, so they take turns. `parts` must divide the number of vertices.
+    `parts` must divide the number of vertices.
     """
-    attempts: deque[Attempt] = deque(
-        [pick_cycles(graph, parts, matching), by_exact_cover(graph, parts), by_vertex_classes(graph, parts)]
-    )
-    try:
-        while attempts and time.monotonic() < deadline:
-            try:
-                next(attempts[0])
-                attempts.rotate(-1)
-            except StopIteration as end:
-                if end.value is not None:
-                    outcome: Outcome = end.value
-                    return outcome
-                attempts.popleft()
-        return None
-    finally:
-        for attempt in attempts:
-            attempt.close()
+    attempts: list[Attempt] = [
+        pick_cycles(graph, parts, matching),
+        by_exact_cover(graph, parts),
+        by_vertex_classes(graph, parts),
+    ]
+    if graph.order // parts % 2 == 0:
+        return take_turns(attempts, deadline)
+    if len((greedy := greedy_transversal(graph)).vertices) < parts:
+        return greedy
+    short_witness = search_transversal(graph, parts - 1)
+    found = take_turns([*attempts, short_witness], deadline)
+    if isinstance(found, Refutation):
+        return take_turns([short_witness], deadline, _SLICES_FOR_A_SHORT_WITNESS) or found
+    return found
+
+
+def take_turns(attempts: list[Attempt], deadline: float, most_slices: int | None = None) -> Outcome | None:
+    """No one method suits all graphs, so each gets a slice of work in turn."""
+    waiting = deque(attempts)
+    for _ in islice(count(), most_slices):
+        if not waiting or time.monotonic() >= deadline:
+            break
+        try:
+            next(waiting[0])
+            waiting.rotate(-1)
+        except StopIteration as end:
+            outcome: Outcome | None = end.value
+            if outcome is not None:
+                return outcome
+            waiting.popleft()
+    return None
 
 
 def by_exact_cover(graph: Graph, parts: int) -> Attempt:

@@ -5,7 +5,7 @@ from functools import cached_property
 from .fractional import FractionalCover, fractional_cover
 from .graph import Graph
 from .matching import Matching, maximum_matching
-from .partition import Refutation, search_partition
+from .partition import Outcome, search_partition
 from .pieces import Piece, pack
 
 
@@ -36,8 +36,11 @@ class Structure:
             return pack(self.matching.edge_cover(self.graph.neighbours), count)
         return pack(self.cover.pieces, count)
 
-    def split_by_search(self, count: int, deadline: float) -> list[list[Piece]] | Refutation | None:
-        """The same by a complete search. `count` must divide 2ρ."""
+    def split_by_search(self, count: int, deadline: float) -> Outcome | None:
+        """The same by a complete search. `count` must divide 2ρ.
+
+        The evidence for a no is about this graph only if it has a fractional perfect matching.
+        """
         if self.cover.is_perfect:
             return search_partition(self.graph, count, self.matching, deadline)
         # Every optimal cover is a fractional perfect matching where y is 1/2, and has weight 1 at each

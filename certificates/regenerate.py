@@ -1,0 +1,94 @@
+"""Writes every certificate in this folder. Run it with `make certificates`."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import exactad
+from exactad import Certificate
+
+
+def edges(text: str) -> list[tuple[str, str]]:
+    return [(pair[0], pair[1]) for pair in text.split()]
+
+
+def decision(
+    graph: object, defenders: int, wanted: str = "defense-optimal", attackers: int | None = None
+) -> Certificate:
+    answer = exactad.decide(graph, defenders, wanted, attackers)
+    if answer.certificate is None:
+        sys.exit(answer.reason)
+    return answer.certificate
+
+
+def from_the_paper() -> Iterator[tuple[str, Certificate]]:
+    yield "lemma-3.1-every-n", exactad.identity()
+    yield "lemma-3.1-n-5", exactad.identity(5)
+    yield "proposition-2.15-triangle", exactad.correspond("matching-to-equilibrium", "triangle", defenders=1)
+    yield "proposition-5.10-not-pure", decision("proposition-5.10", 6, "pure", 2)
+    yield "proposition-6.6-defense-optimal", exactad.solve("proposition-6.6", 2, 2)
+    yield "proposition-6.6-not-defender-pure", decision("proposition-6.6", 2, "defender-pure")
+    # Three triangles and two bridges. The first step removes the bridge ap and leaves abc attached by bq.
+    weights = {"ab": "3/8", "ac": "1/2", "bc": "1/2", "ap": "1/8", "bq": "1/8", "rs": "9/16", "xy": "9/16"}
+    weights |= dict.fromkeys(("pr", "ps", "qx", "qy"), "7/16")
+    triples = [(*pair, weight) for pair, weight in weights.items()]
+    yield (
+        "lemma-2.11b-refuted",
+        exactad.reduce(edges(" ".join(weights)), triples, algorithm="isolate-odd-cycles"),
+    )
+
+
+def equilibria() -> Iterator[tuple[str, Certificate]]:
+    yield "theorem-6.3-petersen", exactad.solve("petersen", 4, 2)
+    yield "proposition-7.9-cycle-8", exactad.solve("cycle:8", 3, 2)
+    yield "theorem-9.2-star-4", exactad.solve("star:4", 3, 5, "defender-pure")
+    yield "theorem-9.5-star-4", exactad.solve("star:4", 8, 4, "pure")
+    yield "result-a-two-groups-star-4", exactad.solve("star:4", 3, 2)
+    yield "result-b-worst-petersen", exactad.solve("petersen", 4, 2, "worst")
+    yield "perfect-matching-cycle-12", exactad.solve("cycle:12", 1, 4, "perfect-matching")
+    yield "pure-by-search-star-3", exactad.solve("star:3", 1, 3, "pure")
+    yield "bounds-star-4", exactad.bounds("star:4", 3)
+
+
+def decisions() -> Iterator[tuple[str, Certificate]]:
+    yield "yes-petersen", decision("petersen", 2)
+    yield "no-indivisible", decision("cycle:5", 2)
+    yield "no-hall-set", decision("star:3", 2)
+    yield "no-perfect-matching", decision(edges("ab bc ac de ef df"), 3)
+    yield "no-odd-cycle-transversal", decision("cycle:6", 2)
+    yield "no-many-defenders", decision("star:4", 3)
+    yield "no-refutation", decision("wheel:10", 2)
+    yield "no-pure-domination", decision("path:4", 2, "pure", 1)
+
+
+def matchings() -> Iterator[tuple[str, Certificate]]:
+    yield (
+        "even-cycles",
+        exactad.reduce("cycle:4", [(0, 1, "1/2"), (1, 2, "1/3"), (2, 3, "1/4"), (3, 0, "1/5")]),
+    )
+    yield "cascade-complete-5", exactad.reduce("complete:5")
+    yield "cascade-bridged-triangles", exactad.reduce("proposition-6.6")
+    yield "cascade-with-partites", exactad.reduce("complete:8", partites=[range(4), range(4, 8)])
+    for direction in ("triangles-to-matching", "matching-to-triangles", "matching-to-equilibrium"):
+        yield direction, exactad.correspond(direction, "proposition-6.6", defenders=2)
+    yield (
+        "equilibrium-to-matching",
+        exactad.correspond("equilibrium-to-matching", exactad.solve("petersen", 4, 2)),
+    )
+
+
+def main(root: Path) -> None:
+    folders = {
+        "paper": from_the_paper,
+        "equilibria": equilibria,
+        "decisions": decisions,
+        "matchings": matchings,
+    }
+    for folder, certificates in folders.items():
+        (root / folder).mkdir(exist_ok=True)
+        for name, certificate in certificates():
+            certificate.save(root / folder / f"{name}.json")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent)

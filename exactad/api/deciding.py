@@ -1,0 +1,79 @@
+"""exactad.decide."""
+
+import time
+from dataclasses import dataclass
+
+from ..checker import Limits, Verdict
+from ..equilibria.decisions import PROPERTIES, decision_document
+from ..equilibria.optimality import Finding
+from ..errors import InputError, Undecided
+from ..formats.certificate import Certificate
+from ..formats.graph_input import as_graph
+from ..formats.numbers import player_count
+from ..graphs.structure import Structure
+from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, require_choice, seconds
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`answer` is None when undecided, and then there is no certificate. `reason` says why, either way."""
+
+    answer: bool | None
+    reason: str
+    certificate: Certificate | None = None
+    verdict: Verdict | None = None
+
+    def __bool__(self) -> bool:
+        raise TypeError("a decision can be undecided; test its .answer")
+
+
+def decide(
+    graph: object,
+    defenders: int,
+    property: str = "defense-optimal",
+    attackers: int | None = None,
+    *,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    limits: Limits | None = None,
+) -> Decision:
+    """Whether the game has an equilibrium with the property, with a checked certificate either way.
+
+    The properties are "defense-optimal", "defender-pure", "perfect-matching" and "pure". Only the last
+    depends on the number of attackers.
+
+    >>> decide("cycle:6", defenders=2).answer
+    False
+    """
+    require_choice(property, PROPERTIES, "the property")
+    if property == "pure" and attackers is None:
+        raise InputError("whether a pure equilibrium exists depends on α; give the number of attackers (-a)")
+    alpha = player_count(1 if attackers is None else attackers, "attackers")
+    delta = player_count(defenders, "defenders")
+    with collector_paused():
+        structure = Structure(as_graph(graph))
+        deadline = time.monotonic() + seconds(time_limit)
+        finding = PROPERTIES[property](structure, alpha, delta, deadline)
+        return certify(structure, property, alpha, delta, finding, deadline, limits)
+
+
+def certify(
+    structure: Structure,
+    asked: str,
+    alpha: int,
+    delta: int,
+    finding: Finding,
+    deadline: float,
+    limits: Limits | None,
+) -> Decision:
+    """What the generator found becomes an answer only here, once the checker accepts it."""
+    if finding is None:
+        return Decision(None, "the search stopped before it had an answer; raise --time-limit")
+    try:
+        certificate = CheckedCertificate(
+            decision_document(structure, asked, alpha, delta, finding, deadline), limits
+        )
+    except (InputError, Undecided) as error:
+        return Decision(None, f"the answer could not be checked: {error}")
+    return Decision(
+        certificate.verdict.facts["answer"], certificate.verdict.notes[0], certificate, certificate.verdict
+    )

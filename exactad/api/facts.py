@@ -1,0 +1,40 @@
+"""exactad.identity and exactad.bounds."""
+
+from ..checker import Limits
+from ..equilibria.documents import bounds_section, require_digits
+from ..equilibria.identities import identity_for, identity_for_all
+from ..errors import InputError
+from ..formats.certificate import heading
+from ..formats.graph_input import as_graph
+from ..formats.numbers import player_count
+from ..game.ratios import min_hit_digits
+from ..graphs.structure import Structure
+from .checked import CheckedCertificate
+
+
+def identity(n: int | None = None, *, limits: Limits | None = None) -> CheckedCertificate:
+    """Lemma 3.1 for one n, by expanding both sides, or for every n, by a Gosper certificate."""
+    if n is None:
+        return CheckedCertificate(identity_for_all(), limits)
+    most = (limits or Limits()).variables + 1
+    if not isinstance(n, int) or not 2 <= n <= most:
+        raise InputError(
+            f"n must be from 2 to {most}, as the expansion has 2^(n−1) terms; leave n out for a certificate"
+            " that covers every n, or raise the limit with --limit variables=N"
+        )
+    return CheckedCertificate(identity_for(n), limits)
+
+
+def bounds(graph: object, defenders: int, *, limits: Limits | None = None) -> CheckedCertificate:
+    """ρ, the lower bound on every Defense-Ratio (result C), and the worst Defense-Ratio (result B).
+
+    >>> bounds("petersen", defenders=2).verdict.facts["worst_ratio"]
+    Fraction(25, 9)
+    """
+    delta, structure = player_count(defenders, "defenders"), Structure(as_graph(graph))
+    digits = min_hit_digits(structure.cover.twice_rho, delta, 1)
+    require_digits(digits, (limits or Limits()).digits, "the worst Defense-Ratio")
+    section = bounds_section(structure, delta, with_worst=True)
+    return CheckedCertificate(
+        heading("bounds", structure.graph) | {"defenders": delta, "bounds": section}, limits
+    )

@@ -1,0 +1,132 @@
+"""exactad.reduce and exactad.correspond."""
+
+import time
+
+from ..checker import Limits
+from ..equilibria import matchings
+from ..equilibria.constructions import Construction
+from ..equilibria.optimality import defense_optimal
+from ..errors import DoesNotExist, InputError, Undecided
+from ..formats.certificate_input import graph_in, profile_in
+from ..formats.graph_input import as_graph
+from ..formats.matching_input import read_partites, read_weights
+from ..formats.numbers import player_count
+from ..graphs.graph import Graph
+from ..graphs.reductions import Weights
+from ..graphs.structure import Structure
+from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, load_and_check, require_choice, seconds
+from .deciding import certify
+
+DIRECTIONS = (
+    "triangles-to-matching",
+    "matching-to-triangles",
+    "equilibrium-to-matching",
+    "matching-to-equilibrium",
+)
+
+
+def reduce(
+    graph: object,
+    weights: object = None,
+    *,
+    algorithm: str | None = None,
+    partites: object = None,
+    encoding: str | None = None,
+    limits: Limits | None = None,
+) -> CheckedCertificate:
+    """Run an algorithm of Section 2.3 on a fractional matching, and certify every step.
+
+    The default is "cascade" on a perfect one and "eliminate-even-cycles" on any other. Without weights it
+    starts from a fractional perfect matching that uses every edge it can.
+
+    >>> reduce("cycle:4").verdict.facts["steps"]
+    1
+    """
+    if algorithm is not None:
+        require_choice(algorithm, matchings.ALGORITHMS, "the algorithm")
+    graph = as_graph(graph)
+    parts = None if partites is None else read_partites(partites, graph, encoding)
+    f = _matching(graph, weights, parts, encoding)
+    return CheckedCertificate(matchings.reduction_document(graph, f, parts, algorithm), limits)
+
+
+def correspond(
+    direction: str,
+    source: object,
+    *,
+    weights: object = None,
+    partites: object = None,
+    attackers: int = 1,
+    defenders: int | None = None,
+    encoding: str | None = None,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    limits: Limits | None = None,
+) -> CheckedCertificate:
+    """Certify one direction of Proposition 2.19 or Theorem 7.4 on an instance.
+
+    `source` is an equilibrium's certificate for "equilibrium-to-matching", and otherwise a graph.
+    Partites (or triangles) that are not given are searched for.
+    """
+    require_choice(direction, DIRECTIONS, "the direction")
+    if weights is not None and (partites is None or not direction.startswith("matching")):
+        raise InputError("weights go with partites, and only in a direction that starts from a matching")
+    if direction == "equilibrium-to-matching":
+        if partites is not None or defenders is not None:
+            raise InputError("the partites and δ come from the equilibrium; leave them out")
+        return _from_equilibrium(source, encoding, limits)
+    graph = as_graph(source)
+    if partites is not None:
+        parts = read_partites(partites, graph, encoding)
+    elif "triangles" in direction:
+        if graph.order % 3:
+            raise DoesNotExist(f"no triangles partition {graph.order} vertices")
+        parts = _search(graph, graph.order // 3, time_limit, limits)
+    elif defenders is None:
+        raise InputError("give the partites, or the number of defenders (-d) to search for them")
+    else:
+        parts = _search(graph, player_count(defenders, "defenders"), time_limit, limits)
+    if defenders not in (None, len(parts)):
+        raise InputError(f"there are {len(parts)} partites, so δ cannot be {defenders}")
+    if direction == "triangles-to-matching":
+        return CheckedCertificate(matchings.triangles_to_matching(graph, parts), limits)
+    f = _matching(graph, weights, parts, encoding)
+    if direction == "matching-to-triangles":
+        return CheckedCertificate(matchings.matching_to_triangles(graph, f, parts), limits)
+    alpha = player_count(attackers, "attackers")
+    return CheckedCertificate(matchings.matching_to_equilibrium(graph, f, parts, alpha), limits)
+
+
+def _matching(
+    graph: Graph, weights: object, parts: matchings.Partites | None, encoding: str | None
+) -> Weights:
+    if weights is None:
+        return matchings.wide_matching(graph, parts)
+    f = read_weights(weights, graph, encoding)
+    if parts:
+        matchings.require_partitioned(graph, f, parts)
+    return f
+
+
+def _search(graph: Graph, delta: int, time_limit: float, limits: Limits | None) -> matchings.Partites:
+    if 2 * delta > graph.order:
+        raise InputError(f"Theorem 7.4 needs δ ≤ |V|/2, and |V| = {graph.order}")
+    structure, deadline = Structure(graph), time.monotonic() + seconds(time_limit)
+    finding = defense_optimal(structure, 1, delta, deadline)
+    if isinstance(finding, Construction):
+        return matchings.partites_of(finding.profile)
+    decision = certify(structure, "defense-optimal", 1, delta, finding, deadline, limits)
+    if decision.answer is None:
+        raise Undecided(decision.reason)
+    raise DoesNotExist(
+        f"the graph has no {delta}-partitionable fractional perfect matching: {decision.reason}"
+    )
+
+
+def _from_equilibrium(source: object, encoding: str | None, limits: Limits | None) -> CheckedCertificate:
+    document, verdict = load_and_check(source, limits, encoding)
+    if not verdict or verdict.kind != "equilibrium":
+        raise InputError(f"expected the valid certificate of an equilibrium, and this one is {verdict}")
+    profile = profile_in(document, graph_in(document))
+    if not verdict.defense_optimal or 2 * profile.delta > profile.graph.order:
+        raise InputError("Theorem 7.4 needs a Defense-Optimal equilibrium with δ ≤ |V|/2; see exactad decide")
+    return CheckedCertificate(matchings.equilibrium_to_matching(profile), limits)

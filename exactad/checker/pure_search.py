@@ -1,0 +1,80 @@
+"""Two searches that the checker repeats, to show that a game has no pure equilibrium."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import chain, combinations_with_replacement
+from math import comb
+
+from .fields import Field
+from .graph import Edge, Graph
+from .limits import Budget
+from .text import short
+from .verdict import Invalid
+
+
+def domination(evidence: Field, graph: Graph, alpha: int) -> str:
+    """Proposition 5.9(ii). The attacked vertices meet every edge of an edge cover, so they dominate the graph."""
+    evidence.allow_keys("type")
+    found = f"no set of size {short(alpha)} meets every edge of an edge cover"
+    if alpha * (1 + max(map(len, graph.neighbours))) < graph.order:
+        return found
+    budget = Budget(evidence.limits, "the search for a dominating set")
+    by_degree = sorted(range(graph.order), key=lambda vertex: len(graph.neighbours[vertex]))
+    choices: list[tuple[int, ...]] = [()]
+    while choices:
+        chosen = choices.pop()
+        reached = set(chosen).union(*(graph.neighbours[vertex] for vertex in chosen))
+        budget.spend(1 + len(reached))
+        missed = next((vertex for vertex in by_degree if vertex not in reached), None)
+        if missed is None:
+            raise Invalid(
+                "search", f"the vertices {', '.join(map(graph.name, chosen[:20]))} dominate the graph"
+            )
+        if len(chosen) < alpha:
+            budget.spend(len(chosen) * len(graph.neighbours[missed]))
+            choices += [(*chosen, vertex) for vertex in (missed, *graph.neighbours[missed])]
+    return found
+
+
+def exhaustion(evidence: Field, graph: Graph, alpha: int, delta: int) -> str:
+    """Proposition 5.8 on every pure profile, up to the order of the attackers and of the defenders."""
+    evidence.allow_keys("type")
+    budget = Budget(evidence.limits, "the search over pure profiles")
+    budget.spend(_multisets(len(graph.edges), delta) * delta)
+    covers = [
+        edges
+        for edges in combinations_with_replacement(graph.edges, delta)
+        if len(set(chain.from_iterable(edges))) == graph.order
+    ]
+    profiles = len(covers) * _multisets(graph.order, alpha)
+    budget.spend(profiles * (alpha + len(graph.edges)))
+    for edges in covers:
+        defenders, occupied = Counter(chain.from_iterable(edges)), set(edges)
+        for vertices in combinations_with_replacement(range(graph.order), alpha):
+            if _stable(graph, Counter(vertices), defenders, occupied):
+                raise Invalid("search", f"there is a pure equilibrium: {_describe(graph, vertices, edges)}")
+    return f"of the {profiles} pure profiles whose defenders cover the graph, none is an equilibrium"
+
+
+def _multisets(kinds: int, size: int) -> int:
+    # Past 200 factors the count is above any limit, and the exact value would itself take long.
+    return comb(kinds + size - 1, min(size, kinds - 1, 200))
+
+
+def _stable(graph: Graph, attackers: Counter[int], defenders: Counter[int], occupied: set[Edge]) -> bool:
+    if not all(u in attackers or v in attackers for u, v in occupied):
+        return False  # She catches nobody, and any edge at an attacker would pay her.
+
+    def payoff(edge: Edge, own: Edge) -> Fraction | int:
+        return sum(Fraction(attackers[v], defenders[v] + (v not in own)) for v in edge)
+
+    for own in occupied:
+        current = payoff(own, own)
+        if any(payoff(edge, own) > current for edge in graph.edges):
+            return False
+    return True
+
+
+def _describe(graph: Graph, vertices: Sequence[int], edges: Sequence[Edge]) -> str:
+    return f"attackers on {', '.join(map(graph.name, vertices))}, defenders on {', '.join(map(graph.edge_name, edges))}"
