@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint certificates
+.PHONY: run test lint certificates checklist
 
 run: .venv/has-test
 	mkdir -p build
@@ -19,6 +19,9 @@ lint: .venv/has-lint
 
 certificates: .venv/has-test
 	$(BIN)/python certificates/regenerate.py
+
+checklist: .venv/has-test
+	$(BIN)/exactad audit
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -28,6 +28,9 @@ def from_the_paper() -> Iterator[tuple[str, Certificate]]:
     yield "proposition-5.10-not-pure", decision("proposition-5.10", 6, "pure", 2)
     yield "proposition-6.6-defense-optimal", exactad.solve("proposition-6.6", 2, 2)
     yield "proposition-6.6-not-defender-pure", decision("proposition-6.6", 2, "defender-pure")
+    attack = {0: "1/5", 1: "1/5", 2: "3/10", 3: "3/10"}
+    profile = exactad.Profile("path:4", [attack], [{(0, 1): 1}, {(2, 3): 1}])
+    yield "proposition-5.3-needs-one-defender", profile.certificate()
     # Three triangles and two bridges. The first step removes the bridge ap and leaves abc attached by bq.
     weights = {"ab": "3/8", "ac": "1/2", "bc": "1/2", "ap": "1/8", "bq": "1/8", "rs": "9/16", "xy": "9/16"}
     weights |= dict.fromkeys(("pr", "ps", "qx", "qy"), "7/16")
@@ -57,7 +60,7 @@ def decisions() -> Iterator[tuple[str, Certificate]]:
     yield "no-perfect-matching", decision(edges("ab bc ac de ef df"), 3)
     yield "no-odd-cycle-transversal", decision("cycle:6", 2)
     yield "no-many-defenders", decision("star:4", 3)
-    yield "no-refutation", decision("wheel:10", 2)
+    yield "no-refutation", decision(edges("ag ad ab bf bg bc bd ce cj dg df dj fh hj hi"), 2)
     yield "no-pure-domination", decision("path:4", 2, "pure", 1)
 
 

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .api.profiles import Profile
     from .api.reducing import correspond, reduce
     from .api.solving import Solution, solve
+    from .audit.claims import assume, claim
     from .formats.certificate import Certificate
 
 __version__ = "0.1.0"
@@ -33,8 +34,10 @@ __all__ = [
     "Solution",
     "Undecided",
     "Verdict",
+    "assume",
     "bounds",
     "check",
+    "claim",
     "correspond",
     "decide",
     "identity",
@@ -53,6 +56,7 @@ _HOMES = {
     ".api.graphs": ("read_graph", "regime"),
     ".api.profiles": ("Profile",),
     ".api.solving": ("Solution", "solve"),
+    ".audit.claims": ("assume", "claim"),
     ".formats.certificate": ("Certificate",),
 }
 

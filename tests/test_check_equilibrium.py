@@ -74,7 +74,7 @@ def test_invalid(changes, code, words):
 @pytest.mark.parametrize(
     ("changes", "code", "words"),
     [
-        ({"format": "exactad/2"}, "type", 'at format: expected "exactad/1"'),
+        ({"format": "exactad/2"}, "type", 'expected "exactad/1"'),
         ({"format": DELETE}, "missing-key", '"format"'),
         ({"kind": "lemma"}, "type", "at kind"),
         ({"kind": []}, "type", "at kind"),
@@ -114,9 +114,14 @@ def test_invalid(changes, code, words):
         ({"graph": {"edges": [[1, 2]]}, A: {1: "1/2", "1": "1/2"}}, "duplicate", "1 is given twice"),
         ({"min_hit": None}, "type", "found null"),
         ({"defense_optimal": 0}, "type", "true or false"),
-        ({"min_hit": "1e999999999"}, "limit", "--limit digits"),
+        ({"min_hit": "1e999999999"}, "limit", "--limit exponent"),
         ({"min_hit": "1" * 300_000}, "limit", "at min_hit"),
         ({"min_hit": 10**300_000}, "limit", "at min_hit"),
+        (
+            {"defenders": [{"count": 400_000, "strategy": [["a", "b", 1]]}, *PATH["defenders"]]},
+            "limit",
+            "steps",
+        ),
         ({"defenders/0/count": 10**12}, "limit", "hit probability"),
         ({"defenders/0/count": 10**12, D: [["a", "b", 1]], "bounds": BOUNDS}, "limit", "worst Defense-Ratio"),
     ],

@@ -202,6 +202,20 @@ WORST = example("equilibria/result-b-worst-petersen")
         ),
         (example("paper/proposition-5.10-not-pure"), {"attackers": 10**9}, "malformed", "limit", "steps"),
         (example("paper/proposition-5.10-not-pure"), {"defenders": 10**9}, "malformed", "limit", "steps"),
+        (
+            claim("path:2", 29_000_000, {"type": "exhaustion"}, "pure", attackers=1),
+            {},
+            "malformed",
+            "limit",
+            "steps",
+        ),
+        (
+            claim("complete:12", "1e9999", {"type": "exhaustion"}, "pure", attackers="1e9999"),
+            {},
+            "malformed",
+            "limit",
+            "steps",
+        ),
         (example("equilibria/bounds-star-4"), {"defenders": 2}, "invalid", "claim", "ratio_lower_bound"),
         (
             example("equilibria/bounds-star-4"),

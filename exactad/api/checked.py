@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 
 from ..checker import Limits, Verdict, check, load
 from ..checker.verdict import Stop
@@ -10,6 +11,7 @@ from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, Document
 
 DEFAULT_TIME_LIMIT = 60.0
+_recorded: ContextVar[list[Certificate] | None] = ContextVar("recorded", default=None)
 
 
 class CheckedCertificate(Certificate):
@@ -20,12 +22,25 @@ class CheckedCertificate(Certificate):
         document.clear()  # A large graph should not be in memory twice.
         self.verdict = check(self, limits=limits)
         if self.verdict:
+            if (recorded := _recorded.get()) is not None:
+                recorded.append(self)
             return
         if self.verdict.failures[0].code == "limit":
             raise InputError(self.verdict.summary)
         raise Undecided(
             f"the checker did not accept exactad's own certificate; please report this\n{self.verdict}"
         )
+
+
+@contextmanager
+def recording_certificates() -> Iterator[list[Certificate]]:
+    """Collects the certificates made inside the block. An audit attaches them to a counterexample."""
+    made: list[Certificate] = []
+    token = _recorded.set(made)
+    try:
+        yield made
+    finally:
+        _recorded.reset(token)
 
 
 def load_and_check(source: object, limits: Limits | None, encoding: str | None) -> tuple[Document, Verdict]:

@@ -3,6 +3,7 @@
 import codecs
 import json
 import os
+import re
 from collections import Counter
 from collections.abc import Callable
 from typing import Any, BinaryIO
@@ -10,6 +11,8 @@ from typing import Any, BinaryIO
 from .limits import Limits
 from .text import printable, quoted
 from .verdict import Malformed
+
+_FRACTION_AT = re.compile(r"/ *[0-9]")
 
 
 class BareNumber(str):
@@ -72,7 +75,7 @@ def _parse(text: str) -> Any:
             return load(lambda digits: int(digits) if len(digits) < 600 else BareNumber(digits))
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
-        hint = '; a fraction goes in quotes, as in "1/2"' if text[error.pos : error.pos + 1] == "/" else ""
+        hint = '; a fraction goes in quotes, as in "1/2"' if _FRACTION_AT.match(text, error.pos) else ""
         raise Malformed("json", f"not JSON at {where}: {error.msg}{hint}", where=where) from None
     except RecursionError:
         raise Malformed("json", "the brackets nest far deeper than in any certificate") from None

@@ -68,7 +68,9 @@ class Field:
 
     def choice(self, options: Collection[str]) -> str:
         if not isinstance(self.value, str) or self.value not in options:
-            self.expected(" or ".join(map(quoted, options)))
+            self.refuse(
+                "type", f"found {_describe(self.value)}, expected {' or '.join(map(quoted, options))}"
+            )
         return self.value
 
     def boolean(self) -> bool:
@@ -114,7 +116,7 @@ class Field:
                 self.refuse("number", f"{quoted(text)} has the denominator 0")
             return Fraction(top, bottom)
         if decimal := _DECIMAL.fullmatch(text):
-            self.limits.require("digits", abs(int(Decimal(decimal[1] or 0))), what)
+            self.limits.require("exponent", abs(int(Decimal(decimal[1] or 0))), what)
             return Fraction(Decimal(text))
         self.refuse("number", f'{quoted(text)} is not a number; write one like "3/4", 0.75 or 1')
 

@@ -85,7 +85,7 @@ def _chordless_odd_cycles(graph: Graph, longest: int, budget: Budget) -> Iterato
     paths: list[tuple[int, ...]] = list(graph.edges) if longest >= 3 else []
     while paths:
         path = paths.pop()
-        budget.spend(len(adjacent[path[-1]]))
+        budget.spend(len(adjacent[path[-1]]) * (1 + len(path) // 8))
         for vertex in adjacent[path[-1]]:
             if vertex < path[0] or vertex in path or not adjacent[vertex].isdisjoint(path[1:-1]):
                 continue

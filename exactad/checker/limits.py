@@ -13,6 +13,7 @@ class Limits:
 
     file_bytes: int = 2_000_000_000
     digits: int = 250_000
+    exponent: int = 10_000
     steps: int = 30_000_000
     variables: int = 13
 
@@ -21,7 +22,7 @@ class Limits:
         if needed > allowed:
             raise Malformed(
                 "limit",
-                f"{what} needs at least {short(needed)} {name.replace('_', ' ')}, past the limit of {short(allowed)};"
+                f"{what} is past the limit on {name}, with {short(needed)} against {short(allowed)};"
                 f" raise it with --limit {name}=N",
                 limit=name,
             )

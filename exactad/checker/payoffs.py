@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from .graph import Edge, edge_of
+from .limits import Budget
 from .profile import Profile
 from .shares import Crowd
 
@@ -116,11 +117,13 @@ def _crowds(profile: Profile) -> list[Crowd]:
         for vertex, part in hits.parts.items():
             hitters[vertex].append(entries[part])
 
+    budget = Budget(profile.limits, "the arithmetic on the hit probabilities")
+
     @cache
     def crowd(entries: tuple[tuple[int, int, int], ...]) -> Crowd:
         counts: Counter[Fraction] = Counter()
         for (part, whole, count), times in Counter(entries).items():
             counts[Fraction(part, whole)] += count * times
-        return Crowd(counts, profile.limits)
+        return Crowd(counts, budget)
 
     return [crowd(tuple(sorted(entries))) for entries in hitters]

@@ -41,6 +41,7 @@ def exhaustion(evidence: Field, graph: Graph, alpha: int, delta: int) -> str:
     """Proposition 5.8 on every pure profile, up to the order of the attackers and of the defenders."""
     evidence.allow_keys("type")
     budget = Budget(evidence.limits, "the search over pure profiles")
+    budget.spend(1000 * (alpha + delta))  # A profile is held as a tuple of players.
     budget.spend(_multisets(len(graph.edges), delta) * delta)
     covers = [
         edges
@@ -77,4 +78,6 @@ def _stable(graph: Graph, attackers: Counter[int], defenders: Counter[int], occu
 
 
 def _describe(graph: Graph, vertices: Sequence[int], edges: Sequence[Edge]) -> str:
-    return f"attackers on {', '.join(map(graph.name, vertices))}, defenders on {', '.join(map(graph.edge_name, edges))}"
+    attackers = ", ".join(f"{graph.name(vertex)} ({count})" for vertex, count in Counter(vertices).items())
+    defenders = ", ".join(f"{graph.edge_name(edge)} ({count})" for edge, count in Counter(edges).items())
+    return f"attackers on {attackers}, defenders on {defenders}"

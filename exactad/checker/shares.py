@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
 
-from .limits import Limits, digits_of_power
+from .limits import Budget, digits_of_power
 from .text import short
 from .verdict import Inconsistent
 
@@ -19,12 +19,14 @@ class Crowd:
     Each is ∫₀¹ ∏ (1 − p_k·s) ds over the other defenders k.
     """
 
-    def __init__(self, counts: Mapping[Fraction, int], limits: Limits) -> None:
+    def __init__(self, counts: Mapping[Fraction, int], budget: Budget) -> None:
         size = sum(counts.values())
         digits = sum(digits_of_power(p, count) for p, count in counts.items())
         if len(counts) > 1:
             digits += size * 44 // 100  # lcm(1, …, size) has about size · log₁₀ e digits
-        limits.require("digits", digits, "the hit probability of a vertex")
+        budget.limits.require("digits", digits, "the hit probability of a vertex")
+        # Integrating takes size · len(counts) passes over such numbers, and reducing a fraction many more.
+        budget.spend((size * len(counts) * (len(counts) > 1) + digits // 50) * digits // 300)
         self.hit_probability = 1 - prod(((1 - p) ** count for p, count in counts.items()), start=Fraction(1))
         self.share = _shares_of_equals(counts) if len(counts) == 1 else _shares(counts)
         self.lemma_evaluated = size <= LEMMA_DEFENDERS

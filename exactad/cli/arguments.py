@@ -33,20 +33,21 @@ def build_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"exactad {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, purpose: str, example: str) -> argparse.ArgumentParser:
+    def command(name: str, purpose: str, example: str, limits: bool = True) -> argparse.ArgumentParser:
         epilog = f"example:\n  exactad {name} {example}\n\n{_EXIT_CODES}"
         added = commands.add_parser(name, help=purpose, description=purpose, epilog=epilog)
         added.add_argument(
             "--json", action="store_true", help="print one JSON object a line, and nothing else"
         )
-        added.add_argument(
-            "--limit",
-            action="append",
-            type=_limit,
-            default=[],
-            metavar="NAME=N",
-            help=f"change a size limit: {', '.join(_LIMITS)}",
-        )
+        if limits:
+            added.add_argument(
+                "--limit",
+                action="append",
+                type=_limit,
+                default=[],
+                metavar="NAME=N",
+                help=f"change a size limit: {', '.join(_LIMITS)}",
+            )
         return added
 
     solve = command("solve", "find an equilibrium, and check it", "petersen -a 4 -d 2 -o petersen.json")
@@ -112,6 +113,39 @@ def build_parser() -> argparse.ArgumentParser:
         help="a folder stands for its .json files; - is standard input",
     )
     _encoding(check)
+
+    audit = command(
+        "audit",
+        "run the paper's statements, or your own claims, on many graphs",
+        "--claims mine.py --max-vertices 6",
+        limits=False,
+    )
+    graphs = audit.add_mutually_exclusive_group()
+    graphs.add_argument(
+        "--max-vertices",
+        type=int,
+        default=7,
+        metavar="N",
+        help="all graphs of up to N vertices (at most 7, the default)",
+    )
+    graphs.add_argument("--graphs", metavar="FILE.g6", help="graph6 codes, one a line; - is standard input")
+    audit.add_argument(
+        "--claims", metavar="FILE.py", help="run these claims instead; the file is run as code"
+    )
+    audit.add_argument("--jobs", type=int, metavar="N", help="the number of processes (default: one a core)")
+    audit.add_argument("--scheduler", metavar="ADDRESS", help="send the work to a Dask cluster")
+    audit.add_argument(
+        "-o", "--output", metavar="FILE", help="the checklist (for the paper: proofs_checklist.md)"
+    )
+    audit.add_argument(
+        "--compare", action="store_true", help="leave the checklist as it is, and exit 1 if it is out of date"
+    )
+    audit.add_argument(
+        "--certificates",
+        default="counterexamples",
+        metavar="FOLDER",
+        help="where the certificates of counterexamples go (default: counterexamples)",
+    )
     return parser
 
 

@@ -75,8 +75,8 @@ def build_graph(
 def _look_alikes(labels: list[str]) -> list[str]:
     first: dict[str, str] = {}
     for label in labels:
-        if not label.isascii() and first.setdefault(unicodedata.normalize("NFC", label), label) != label:
-            return [f"{label!r} is spelt in two Unicode forms, which count as two vertices"]
+        if (other := first.setdefault(unicodedata.normalize("NFKC", label).casefold(), label)) != label:
+            return [f"{other!r} and {label!r} differ only in case or Unicode form, and count as two vertices"]
     return []
 
 

@@ -56,7 +56,7 @@ def _read_all(stream: IO[bytes] | gzip.GzipFile) -> bytes:
 
 def _decode(data: bytes, encoding: str | None) -> str:
     chosen = next((name for mark, name in _MARKS.items() if data.startswith(mark)), encoding)
-    if chosen is None and b"\0" in data[:200]:  # UTF-16 without its mark
+    if chosen is None and 10 * data[:200].count(0) > len(data[:200]):  # UTF-16 without its mark
         chosen = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
     if chosen is None and (declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data)):
         chosen = declared[1].decode()
@@ -70,7 +70,7 @@ def _decode(data: bytes, encoding: str | None) -> str:
             f"line {line} is not {chosen or 'UTF-8'} text; name the file's encoding, as in --encoding cp1252"
         ) from None
     if "\0" in text:
-        raise InputError("it is not a text file")
+        raise InputError("it holds a NUL character, so it is not a text file")
     return text
 
 
@@ -85,6 +85,15 @@ def write_file(path: Location, content: str | bytes) -> None:
             _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
         raise InputError(f"cannot write {os.fspath(path)}: {error.strerror}; nothing was changed") from None
+
+
+def make_folder(path: Location) -> None:
+    try:
+        os.makedirs(path, exist_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"cannot make the folder {os.fspath(path)}: {error.strerror}; choose another"
+        ) from None
 
 
 def _replace(target: Path, data: bytes) -> None:

@@ -1,34 +1,42 @@
 """graph6 and sparse6, one graph a line."""
 
+import re
 from typing import Any
 
 from ..errors import InputError
 
 HEADERS = (">>graph6<<", ">>sparse6<<")
-MOST_VERTICES = 20_000_000
+MOST_VERTICES = 5_000_000
+
+
+def require_code(line: str) -> str:
+    """The line without its header, if it is a code. networkx reads some faulty ones as other graphs."""
+    code = line.strip()
+    for header in HEADERS:
+        code = code.removeprefix(header)
+    body = code.removeprefix(":")
+    if stray := re.search(r"[^?-~]", body):
+        raise InputError(f"not graph6: the character {stray[0]!r} is outside the range from '?' to '~'")
+    start, end = (2, 8) if body.startswith("~~") else (1, 4) if body.startswith("~") else (0, 1)
+    if len(body) < end:
+        raise InputError("not graph6: the code is cut short")
+    order = sum((ord(letter) - 63) << 6 * place for place, letter in enumerate(reversed(body[start:end])))
+    if order > MOST_VERTICES:
+        raise InputError(f"the graph6 code declares more than {MOST_VERTICES:,} vertices")
+    expected = end + (order * (order - 1) // 2 + 5) // 6
+    if code == body and len(body) != expected:
+        raise InputError(
+            f"not graph6: a graph of {order} vertices takes {expected} characters, not {len(body)}"
+        )
+    return code
 
 
 def decode_line(line: str) -> Any:
     """The networkx graph of one line."""
     import networkx as nx
 
-    code = line.strip()
-    for header in HEADERS:
-        code = code.removeprefix(header)
-    body = code.removeprefix(":")
-    # networkx takes bytes below 63 and returns some other graph.
-    if stray := next((letter for letter in body if not "?" <= letter <= "~"), None):
-        raise InputError(f"not graph6: the character {stray!r} is outside the range from '?' to '~'")
-    if (
-        body.startswith("~~")
-        and sum((ord(c) - 63) << 6 * i for i, c in enumerate(body[7:1:-1])) > MOST_VERTICES
-    ):
-        raise InputError(f"the graph6 code declares more than {MOST_VERTICES:,} vertices")
-    try:
-        return (nx.from_sparse6_bytes if code != body else nx.from_graph6_bytes)(code.encode())
-    except (nx.NetworkXError, IndexError, ValueError) as error:
-        cause = error if isinstance(error, nx.NetworkXError) else "the code is cut short"
-        raise InputError(f"not graph6: {cause}") from None
+    code = require_code(line)
+    return (nx.from_sparse6_bytes if code.startswith(":") else nx.from_graph6_bytes)(code.encode())
 
 
 def decode_single(text: str) -> Any:

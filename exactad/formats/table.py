@@ -37,7 +37,20 @@ def read_table(text: str, delimiter_name: str | None) -> Table:
             if line.lstrip().startswith(_COMMENT_MARKS):
                 comments.append((index + 1, rows[index]))
                 rows[index] = []
+            elif line.count('"') % 2 and re.search(f'(^|{delimiter})\\s*"', line):
+                raise InputError(
+                    f"line {index + 1} opens a quote and does not close it; a label must fit on one line"
+                )
+        rows = _without_empty_columns(rows)
     return Table(list(filter(None, rows)), [number for number, row in enumerate(rows, 1) if row], comments)
+
+
+def _without_empty_columns(rows: list[list[str]]) -> list[list[str]]:
+    last = next(filter(None, reversed(rows)), [])
+    empty = {
+        c for c, cell in enumerate(last) if not cell and not any(c < len(row) and row[c] for row in rows)
+    }
+    return [[cell for c, cell in enumerate(row) if c not in empty] for row in rows] if empty else rows
 
 
 def _split(line: str, delimiter: str) -> list[str]:

@@ -20,14 +20,16 @@ def pick_cycles(graph: Graph, parts: int, matching: Matching) -> Generator[None,
     cycles: list[Piece] = []
     used: set[int] = set()
     work = failures = 0
+    # The first turn is short, so that a small graph soon reaches a method that can also say no.
+    allowance = min(_WORK_PER_SLICE, graph.order**3)
     while True:
         if not matching.exposed and len(cycles) >= needed:
             if groups := pack([*cycles, *matching.edges], parts):
                 return groups
             failures = _TRIES_BEFORE_UNDOING
         work += graph.order + len(graph.edges) + 200
-        if work > _WORK_PER_SLICE:
-            work = 0
+        if work > allowance:
+            work, allowance = 0, _WORK_PER_SLICE
             yield None
         if failures >= _TRIES_BEFORE_UNDOING and cycles:
             for _ in range(min(len(cycles), shuffler.randint(1, 3))):

@@ -1,0 +1,111 @@
+"""What a claim is. The paper's statements and a user's are written in the same way."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from ..errors import InputError
+
+
+class Status(Enum):
+    """From the weakest to the strongest."""
+
+    REFUTED = "refuted"
+    FAILED = "failed to run"
+    UNTESTED = "untested"
+    PARTLY = "partly checked"
+    SAMPLES = "checked on samples"
+    EXHAUSTIVE = "checked exhaustively"
+    WITNESS = "verified by a witness"
+    SYMBOLIC = "verified symbolically"
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where instances come from, and the status that a claim earns by holding on all of them.
+
+    `cases` takes a graph, α and δ, or nothing at all when `per_graph` is false.
+    """
+
+    description: str
+    cases: Callable[..., Iterable[Any]]
+    status: Status
+    per_graph: bool = True
+    attackers: tuple[int, ...] = (1,)
+    defenders: tuple[int, ...] | None = (1,)  # None: from 1 to |V|
+    max_vertices: int | None = None
+
+
+@dataclass(frozen=True)
+class Claim:
+    name: str
+    text: str
+    test: Callable[..., object]
+    source: Source
+    takes_game: bool  # whether `test` takes a graph, α and δ, and not a case of the source
+    method: str = ""
+    left_out: str = ""  # the part of the statement that is not checked
+    certificates: tuple[str, ...] = ()
+    known_false: bool = False
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}/{self.test.__name__}"
+
+
+class HypothesisNotMet(Exception):
+    pass
+
+
+class HypothesisUndecided(Exception):
+    pass
+
+
+def assume(condition: object) -> None:
+    """State a hypothesis inside a claim. An instance that fails it is counted, but tests nothing."""
+    if condition is None:
+        raise HypothesisUndecided
+    if not condition:
+        raise HypothesisNotMet
+
+
+def games(
+    attackers: tuple[int, ...], defenders: tuple[int, ...] | None, max_vertices: int | None = None
+) -> Source:
+    return Source(
+        "each game", lambda *game: [game], Status.EXHAUSTIVE, True, attackers, defenders, max_vertices
+    )
+
+
+def claim(
+    text: str,
+    *,
+    attackers: Iterable[int] = (1, 2),
+    defenders: Iterable[int] | None = None,
+    max_vertices: int | None = None,
+) -> Callable[[Callable[[Any, int, int], object]], Claim]:
+    """Mark a function of a networkx graph, α and δ as a claim for `exactad audit --claims`.
+
+    It returns True or False, or None if it cannot tell. δ runs from 1 to |V| unless it is given.
+    """
+    if not isinstance(text, str):
+        raise InputError('say what is claimed: write @exactad.claim("…") above the function')
+    source = games(_counts(attackers), None if defenders is None else _counts(defenders), max_vertices)
+    return lambda test: Claim(test.__name__, text, test, source, takes_game=True)
+
+
+def _counts(values: object) -> tuple[int, ...]:
+    counts = tuple(values) if isinstance(values, Iterable) else (values,)
+    if not counts or not all(type(count) is int and count >= 1 for count in counts):
+        raise InputError("attackers= and defenders= take positive integers, such as [1, 2] or range(1, 5)")
+    return counts
+
+
+def statement(name: str, text: str, over: Source, **details: Any) -> Callable[[Callable[..., object]], Claim]:
+    """A claim under the paper's name for it. Over a source other than `games`, the function takes one case."""
+    return lambda test: Claim(name, text, test, over, test.__code__.co_argcount == 3, **details)
+
+
+def claims_in(namespace: dict[str, Any]) -> list[Claim]:
+    return list(dict.fromkeys(value for value in namespace.values() if isinstance(value, Claim)))

@@ -1,0 +1,84 @@
+"""exactad audit."""
+
+import os
+import re
+from argparse import Namespace
+from functools import partial
+
+from ..audit import chunks
+from ..audit.claims import Status
+from ..audit.findings import Row, rows_of
+from ..audit.jobs import Job, claims_of
+from ..audit.paper import statements
+from ..audit.runner import available_cores, run_audit
+from ..errors import InputError
+from ..formats.files import make_folder, read_text, write_file
+from ..report.audit_text import row_record, row_text, status_counts
+from ..report.checklist import claims_checklist, paper_checklist, unconfirmed_slips
+from ..report.progress import progress
+from .files import require_file
+from .output import Output
+
+
+def run(options: Namespace, output: Output) -> int:
+    own_claims, complete = options.claims is not None, options.graphs is None
+    target = options.output or (None if own_claims else "proofs_checklist.md")
+    require_file(target, options.claims, options.graphs)
+    if options.compare and not (target and os.path.isfile(target)):
+        raise InputError("--compare needs an existing checklist; name it with -o")
+    if options.jobs is not None and options.jobs < 1:
+        raise InputError("--jobs must be at least 1")
+    job = Job.of(options.claims)
+    claims = claims_of(job) if own_claims else statements()
+    codes = chunks.atlas(options.max_vertices) if complete else chunks.stream(options.graphs)
+    with progress("graphs", len(codes) if isinstance(codes, list) else None) as advance:
+        name = options.graphs or f"atlas of {options.max_vertices}"
+        totals, resumed = run_audit(
+            job, codes, name, options.jobs or available_cores(), options.scheduler, advance
+        )
+    if resumed:
+        output.note(f"resumed: {resumed:,} graphs were finished by an earlier run")
+    if totals.skipped:
+        output.note(
+            f"{totals.skipped:,} graphs were left out for an isolated vertex, a loop or a repeated edge"
+        )
+
+    rows = rows_of(claims, totals)
+    for row in rows:
+        files = _save_certificates(row, options.certificates)
+        if own_claims or output.as_json or row.status in (Status.REFUTED, Status.FAILED):
+            output.result(partial(row_text, row, complete, files), partial(row_record, row, files))
+    code = max(_exit_code(row, own_claims) for row in rows)
+    if not own_claims:
+        for slip in unconfirmed_slips(totals):
+            output.note(f"the recorded slip in {slip.where} was not confirmed")
+            code = max(code, 1)
+        if not output.as_json:
+            counts = ", ".join(f"{count} {status}" for status, count in status_counts(rows))
+            print(f"{len(rows)} statements on {totals.graphs:,} graphs: {counts}; see {target}")
+    if target:
+        text = (claims_checklist if own_claims else paper_checklist)(rows, totals, complete)
+        if not options.compare:
+            write_file(target, text)
+        elif read_text(target) != text:
+            output.note(f"{target} is out of date; run the same command without --compare")
+            code = max(code, 1)
+    return code
+
+
+def _exit_code(row: Row, own_claims: bool) -> int:
+    if row.tally.error:
+        return 2 if own_claims else 3
+    if row.new_counterexample:
+        return 1
+    return 3 if row.tally.undecided or (own_claims and row.status is Status.UNTESTED) else 0
+
+
+def _save_certificates(row: Row, folder: str) -> list[str]:
+    files = []
+    stem = re.sub(r"[^\w.]+", "-", row.name).strip("-")
+    for number, text in enumerate(row.new_counterexample.certificates if row.new_counterexample else (), 1):
+        make_folder(folder)
+        files.append(os.path.join(folder, f"{stem}-{number}.json"))
+        write_file(files[-1], text)
+    return files
