@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint certificates checklist
+.PHONY: run test test-peers lint certificates checklist
 
 run: .venv/has-test
 	mkdir -p build
@@ -10,6 +10,10 @@ run: .venv/has-test
 
 test: .venv/has-test
 	$(BIN)/pytest -q -n auto
+
+# pygambit compiles for about five minutes the first time.
+test-peers: .venv/has-test .venv/has-peers
+	$(BIN)/pytest -q -m peers
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

@@ -80,12 +80,33 @@ def matchings() -> Iterator[tuple[str, Certificate]]:
     )
 
 
+def recovered() -> Iterator[tuple[str, Certificate]]:
+    """Exact equilibria, from six decimals."""
+    star = exactad.Game("star:3", 1, 2)
+    golden = [[0, 0.309017, 0.381966, 0.309017], [0.618034, 0.381966, 0], [0, 0.381966, 0.618034]]
+    battle = exactad.Game.from_arrays([[2, 0], [0, 1]], [[1, 0], [0, 2]])
+    # Each of three players gets 1 if she and both others take part, and 1/2 if she stays out.
+    hunt = exactad.Game.from_arrays(
+        [[[1, 0], [0, 0]], [[0.5, 0.5], [0.5, 0.5]]],
+        [[[1, 0], [0.5, 0.5]], [[0, 0], [0.5, 0.5]]],
+        [[[1, 0.5], [0, 0.5]], [[0, 0.5], [0, 0.5]]],
+    )
+    for name, game, profile in (
+        ("golden-ratio", star, golden),
+        ("normal-form-rational", battle, [[0.666667, 0.333333], [0.333333, 0.666667]]),
+        ("normal-form-irrational", hunt, [[0.707107, 0.292893]] * 3),
+    ):
+        grade = exactad.grade(game, profile, certify=True)
+        yield name, grade.certificate or sys.exit(grade.reason)
+
+
 def main(root: Path) -> None:
     folders = {
         "paper": from_the_paper,
         "equilibria": equilibria,
         "decisions": decisions,
         "matchings": matchings,
+        "recovered": recovered,
     }
     for folder, certificates in folders.items():
         (root / folder).mkdir(exist_ok=True)

@@ -6,7 +6,7 @@ The names in __all__ are the public interface; docs/python.md describes them.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .checker import Failure, Limits, Verdict, check
+from .checker import Algebraic, Failure, Limits, Verdict, check
 from .errors import DoesNotExist, ExactadError, InputError, Undecided
 
 if TYPE_CHECKING:
@@ -19,15 +19,21 @@ if TYPE_CHECKING:
     from .api.solving import Solution, solve
     from .audit.claims import assume, claim
     from .formats.certificate import Certificate
+    from .numeric.games import Game
+    from .numeric.grading import Deviation, Grade, grade, grade_all
 
 __version__ = "0.1.0"
 __all__ = [
+    "Algebraic",
     "Certificate",
     "CheckedCertificate",
     "Decision",
+    "Deviation",
     "DoesNotExist",
     "ExactadError",
     "Failure",
+    "Game",
+    "Grade",
     "InputError",
     "Limits",
     "Profile",
@@ -40,6 +46,8 @@ __all__ = [
     "claim",
     "correspond",
     "decide",
+    "grade",
+    "grade_all",
     "identity",
     "read_graph",
     "reduce",
@@ -57,11 +65,15 @@ _HOMES = {
     ".api.profiles": ("Profile",),
     ".api.solving": ("Solution", "solve"),
     ".audit.claims": ("assume", "claim"),
+    ".numeric.games": ("Game",),
+    ".numeric.grading": ("Deviation", "Grade", "grade", "grade_all"),
     ".formats.certificate": ("Certificate",),
 }
 
 
 def __getattr__(name: str) -> Any:
+    if name == "testing":
+        return import_module(".testing", __name__)
     for module, names in _HOMES.items():
         if name in names:
             return getattr(import_module(module, __name__), name)

@@ -3,9 +3,11 @@
 import copy
 import json
 import random
+from fractions import Fraction
 from pathlib import Path
 
 import networkx as nx
+import pytest
 import reference
 
 import exactad
@@ -94,3 +96,16 @@ def instances():
         for parts in range(1, graph.order // 2 + 1):
             if graph.order % parts == 0:
                 yield source, graph, parts
+
+
+def gambit_games():
+    """Gambit's own games may not be copied into the project, so their tests skip where they are absent."""
+    paths = sorted((ROOT.parent / "shared/cases/nfg").glob("*.nfg"))
+    if not paths:
+        pytest.skip("Gambit's example games are not beside the checkout")
+    return {path.stem: path for path in paths}
+
+
+def random_profile(game, chance):
+    rows = [[chance.randint(0, 3) + (s == 0) for s in range(len(labels))] for labels in game.strategies]
+    return [[Fraction(part, sum(row)) for part in row] for row in rows]

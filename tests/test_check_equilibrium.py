@@ -89,7 +89,7 @@ def test_invalid(changes, code, words):
         ({"graph/edges/0": "ab"}, "type", "at graph.edges[0]"),
         ({"graph/edges/0": ["a", "b", "c"]}, "type", "a list of 2"),
         ({"graph/edges/0": ["a", True]}, "type", "at graph.edges[0][1]"),
-        ({"graph/edges/0": ["a", 1.5]}, "type", "vertex label"),
+        ({"graph/edges/0": ["a", 1.5]}, "type", "a label"),
         ({"graph/edges/0": ["a", "a"]}, "loop", "a–a"),
         ({"graph/edges/0": ["c", "b"]}, "duplicate", "at graph.edges[1]"),
         ({"graph/edges/1": ["b", "z"]}, "unknown-vertex", "at graph.edges[1]"),

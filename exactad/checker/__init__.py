@@ -11,6 +11,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, BinaryIO, cast
 
+from .algebraic import Algebraic
 from .bounds import check_bounds
 from .correspondence import check_correspondence
 from .decision import check_decision
@@ -19,14 +20,16 @@ from .equilibrium import check_equilibrium
 from .fields import Field
 from .identity import check_identity
 from .limits import Limits
+from .normal_form import check_normal_form
 from .reduction import check_reduction
 from .verdict import EXIT_CODES, Failure, Stop, Verdict
 
-__all__ = ["EXIT_CODES", "Failure", "Limits", "Verdict", "check"]
+__all__ = ["EXIT_CODES", "Algebraic", "Failure", "Limits", "Verdict", "check"]
 
 FORMAT = "exactad/1"
 KINDS: dict[str, Callable[[Field], Verdict]] = {
     "equilibrium": check_equilibrium,
+    "normal-form-equilibrium": check_normal_form,
     "bounds": check_bounds,
     "decision": check_decision,
     "reduction": check_reduction,

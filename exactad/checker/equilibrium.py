@@ -17,14 +17,14 @@ KEYS = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal",
 
 
 def check_equilibrium(source: Field) -> Verdict:
-    source.allow_keys("format", "kind", "graph", *KEYS)
+    source.allow_keys("format", "kind", "graph", "theta", *KEYS)
     return judge_profile(source, Profile(source, Graph(source["graph"])))
 
 
 def judge_profile(source: Field, profile: Profile) -> Verdict:
     """Decide whether the profile is an equilibrium, and recompute each claim that `source` makes of it."""
     claimed: dict[str, Any] = {
-        name: source[name].rational() for name in ("min_hit", "defense_ratio") if name in source
+        name: profile.read_number(source[name]) for name in ("min_hit", "defense_ratio") if name in source
     }
     if "defense_optimal" in source:
         claimed["defense_optimal"] = source["defense_optimal"].boolean()

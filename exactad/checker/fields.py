@@ -82,7 +82,7 @@ class Field:
         if type(self.value) is int:
             return exact(self.value)
         if type(self.value) is not str:
-            self.expected("a vertex label (text or an integer)")
+            self.expected("a label (text or an integer)")
         return self.value
 
     def integer(self, least: int) -> int:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from .algebraic import Algebraic
 from .text import short
 from .verdict import Malformed
 
@@ -15,6 +16,7 @@ class Limits:
     digits: int = 250_000
     exponent: int = 10_000
     steps: int = 30_000_000
+    degree: int = 40
     variables: int = 13
 
     def require(self, name: str, needed: int, what: str) -> None:
@@ -40,6 +42,7 @@ class Budget:
             self.limits.require("steps", self.spent, self.what)
 
 
-def digits_of_power(base: Fraction | int, exponent: int) -> int:
+def digits_of_power(base: Fraction | Algebraic, exponent: int) -> int:
     """About how many digits the denominator of base ** exponent has, without computing it."""
-    return exponent * (base.denominator - 1).bit_length() * 3 // 10
+    bits = base.bits() if isinstance(base, Algebraic) else (base.denominator - 1).bit_length()
+    return exponent * bits * 3 // 10

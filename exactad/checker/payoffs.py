@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 
+from .algebraic import ratio
 from .graph import Edge, edge_of
 from .limits import Budget
 from .profile import Profile
@@ -27,7 +28,7 @@ class Payoffs:
 
         @cache
         def catch(crowd: Crowd, attackers: int, part: int, whole: int) -> int:
-            found.append(crowd.share[Fraction(part, whole)] * Fraction(attackers, attack.whole))
+            found.append(crowd.share[ratio(part, whole)] * ratio(attackers, attack.whole))
             return len(found) - 1
 
         outsider = [catch(crowd, attack.parts.get(v, 0), 0, 1) for v, crowd in enumerate(self.crowds)]
@@ -123,7 +124,7 @@ def _crowds(profile: Profile) -> list[Crowd]:
     def crowd(entries: tuple[tuple[int, int, int], ...]) -> Crowd:
         counts: Counter[Fraction] = Counter()
         for (part, whole, count), times in Counter(entries).items():
-            counts[Fraction(part, whole)] += count * times
+            counts[ratio(part, whole)] += count * times
         return Crowd(counts, budget)
 
     return [crowd(tuple(sorted(entries))) for entries in hitters]

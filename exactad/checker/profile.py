@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Generic
 
 from .fields import Field
 from .graph import Edge, Graph
 from .text import short
+from .theta import number_reader
 from .weights import Key, Weights, common_denominator, read_edge_weights, read_vertex_weights, vertex_sums
 
 
@@ -30,10 +31,13 @@ class Group(Generic[Key]):
 class Profile:
     def __init__(self, source: Field, graph: Graph) -> None:
         self.graph, self.limits = graph, source.limits
+        self.read_number = number_reader(source)
         self.attackers: list[Group[int]] = _groups(
-            source["attackers"], "attacker", read_vertex_weights, graph
+            source["attackers"], "attacker", partial(read_vertex_weights, graph=graph, read=self.read_number)
         )
-        self.defenders: list[Group[Edge]] = _groups(source["defenders"], "defender", read_edge_weights, graph)
+        self.defenders: list[Group[Edge]] = _groups(
+            source["defenders"], "defender", partial(read_edge_weights, graph=graph, read=self.read_number)
+        )
         self.alpha = sum(group.count for group in self.attackers)
         self.delta = sum(group.count for group in self.defenders)
 
@@ -64,15 +68,13 @@ class Profile:
         return counts
 
 
-def _groups(
-    source: Field, role: str, read: Callable[[Field, Graph], Weights[Key]], graph: Graph
-) -> list[Group[Key]]:
+def _groups(source: Field, role: str, read: Callable[[Field], Weights[Key]]) -> list[Group[Key]]:
     groups: list[Group[Key]] = []
     first = 1
     for item in source:
         item.allow_keys("count", "strategy")
         count = item["count"].integer(least=1) if "count" in item else 1
-        strategy = read(item["strategy"], graph)
+        strategy = read(item["strategy"])
         if sum(strategy.parts.values()) != strategy.whole:
             item["strategy"].refuse(
                 "sum",

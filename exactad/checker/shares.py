@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
 
+from .algebraic import ratio
 from .limits import Budget, digits_of_power
 from .text import short
 from .verdict import Inconsistent
@@ -58,8 +59,8 @@ def _shares(counts: Mapping[Fraction, int]) -> dict[Fraction, Fraction]:
         f_integral += f // power
         g_integrals = [total + term // power for total, term in zip(g_integrals, g, strict=True)]
         f = -sum(c * a * term for term, (a, _, c) in zip(g, factors, strict=True)) // power
-    shares = {p: Fraction(total * p.denominator, scale) for p, total in zip(counts, g_integrals, strict=True)}
-    return shares | {Fraction(0): Fraction(f_integral, scale)}
+    shares = {p: ratio(total * p.denominator, scale) for p, total in zip(counts, g_integrals, strict=True)}
+    return shares | {Fraction(0): ratio(f_integral, scale)}
 
 
 def lemma_sides(others: list[Fraction]) -> tuple[Fraction, Fraction]:
@@ -79,7 +80,7 @@ def lemma_sides(others: list[Fraction]) -> tuple[Fraction, Fraction]:
     left = sum(term * (multiple // (k + 1)) for k, term in enumerate(exactly))
     right = sum((-1) ** k * term * (multiple // (k + 1)) for k, term in enumerate(chosen))
     whole = multiple * prod(p.denominator for p in others)
-    return Fraction(left, whole), Fraction(right, whole)
+    return ratio(left, whole), ratio(right, whole)
 
 
 def _confirm_lemma(others: list[Fraction], share: Fraction) -> None:

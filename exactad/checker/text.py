@@ -14,6 +14,8 @@ def exact(number: Fraction | int) -> str:
 
 def short(number: Fraction | int) -> str:
     """The exact number, with the middle of a very long numerator or denominator left out."""
+    if not isinstance(number, Fraction | int):
+        return str(number)  # an Algebraic
     return "/".join(
         part if len(part) <= LONGEST_SHOWN else f"{part[:12]}…{part[-12:]} ({len(part.lstrip('-'))} digits)"
         for part in exact(number).split("/")

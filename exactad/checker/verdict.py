@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
+from .algebraic import Algebraic
 from .text import exact, shown
 
 Status = Literal["valid", "invalid", "malformed", "undecided"]
@@ -40,17 +41,21 @@ class Verdict:
     notes: list[str] = field(default_factory=list)
     kind: str | None = None
 
-    @property
-    def min_hit(self) -> Fraction | None:
-        return self.facts.get("min_hit")
+    def _number(self, name: str) -> Fraction | Algebraic | None:
+        value = self.facts.get(name)
+        return value.simplest() if isinstance(value, Algebraic) else value
 
     @property
-    def max_regret(self) -> Fraction | None:
-        return self.facts.get("max_regret")
+    def min_hit(self) -> Fraction | Algebraic | None:
+        return self._number("min_hit")
 
     @property
-    def defense_ratio(self) -> Fraction | None:
-        return self.facts.get("defense_ratio")
+    def max_regret(self) -> Fraction | Algebraic | None:
+        return self._number("max_regret")
+
+    @property
+    def defense_ratio(self) -> Fraction | Algebraic | None:
+        return self._number("defense_ratio")
 
     @property
     def defense_optimal(self) -> bool | None:
@@ -78,11 +83,15 @@ class Verdict:
 
 
 def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:
-    # A JSON reader may round a bare integer above 2^53, so those are text like the rationals.
-    return {
-        key: exact(value) if isinstance(value, Fraction) or (type(value) is int and value > 2**53) else value
-        for key, value in values.items()
-    }
+    def written(value: Any) -> Any:
+        if isinstance(value, Algebraic):
+            return value.formula()
+        # A JSON reader may round a bare integer above 2^53, so those are text like the rationals.
+        return (
+            exact(value) if isinstance(value, Fraction) or (type(value) is int and value > 2**53) else value
+        )
+
+    return {key: written(value) for key, value in values.items()}
 
 
 class Stop(Exception):

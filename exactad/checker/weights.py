@@ -7,23 +7,28 @@ from fractions import Fraction
 from math import lcm
 from typing import Any, Generic, TypeVar
 
+from .algebraic import ratio
 from .fields import Field
 from .graph import Edge, Graph, edge_of
 from .limits import Limits
 from .text import short
+from .theta import Reader
 
 Key = TypeVar("Key", int, Edge)
 
 
 @dataclass(frozen=True)
 class Weights(Generic[Key]):
-    """The weight of `key` is parts[key] / whole. Only the support is kept, and `whole` is least."""
+    """The weight of `key` is parts[key] / whole. Only the support is kept, and `whole` is least.
+
+    In an irrational equilibrium a part may be an Algebraic.
+    """
 
     parts: dict[Key, int]
     whole: int
 
     def total(self) -> Fraction:
-        return Fraction(sum(self.parts.values()), self.whole)
+        return ratio(sum(self.parts.values()), self.whole)
 
 
 def vertex_sums(parts: Mapping[Edge, int]) -> dict[int, int]:
@@ -43,7 +48,7 @@ def common_denominator(denominators: Iterable[int], limits: Limits, what: str) -
     return whole
 
 
-def read_vertex_weights(source: Field, graph: Graph) -> Weights[int]:
+def read_vertex_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[int]:
     """From {"label": weight, …}."""
     labels = list(source.mapping())
     vertices = [
@@ -54,10 +59,10 @@ def read_vertex_weights(source: Field, graph: Graph) -> Weights[int]:
     ]
     if (twice := _repeated(vertices)) is not None:
         source.refuse("duplicate", f"the vertex {graph.name(twice)} is given twice")
-    return _scale(source, vertices, list(source.value.values()), labels)
+    return _scale(source, vertices, list(source.value.values()), labels, read)
 
 
-def read_edge_weights(source: Field, graph: Graph) -> Weights[Edge]:
+def read_edge_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[Edge]:
     """From [["u", "v", weight], …]."""
     edges, position = [], graph.position
     for number, row in enumerate(source.sequence()):
@@ -67,24 +72,27 @@ def read_edge_weights(source: Field, graph: Graph) -> Weights[Edge]:
         edges.append(edge if edge in graph.edges else graph.edge(source[number], 3))
     if (twice := _repeated(edges)) is not None:
         source.refuse("duplicate", f"the edge {graph.edge_name(twice)} is given twice")
-    return _scale(source, edges, [row[2] for row in source.value], None)
+    return _scale(source, edges, [row[2] for row in source.value], None, read)
 
 
 def _repeated(keys: list[Key]) -> Key | None:
     return Counter(keys).most_common(1)[0][0] if len(set(keys)) < len(keys) else None
 
 
-def _scale(source: Field, keys: list[Key], typed: list[Any], labels: list[Any] | None) -> Weights[Key]:
-    def read(number: int) -> Fraction:
+def _scale(
+    source: Field, keys: list[Key], typed: list[Any], labels: list[Any] | None, read: Reader
+) -> Weights[Key]:
+    def weight_at(number: int) -> Fraction:
         place = source[number][2] if labels is None else source[labels[number]]
-        if (weight := place.rational()) < 0:
+        if (weight := read(place)) < 0:
             place.refuse("range", f"{short(weight)} is negative")
         return weight
 
     # Equal texts are read once. Any other value goes by its position, since true == 1 in Python.
     tokens = [value if type(value) is str else number for number, value in enumerate(typed)]
     weights = {
-        token: read(number) for token, number in dict(zip(tokens, range(len(tokens)), strict=True)).items()
+        token: weight_at(number)
+        for token, number in dict(zip(tokens, range(len(tokens)), strict=True)).items()
     }
     whole = common_denominator(
         (weight.denominator for weight in weights.values()), source.limits, source.where

@@ -146,6 +146,48 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="FOLDER",
         help="where the certificates of counterexamples go (default: counterexamples)",
     )
+
+    export = command(
+        "export", "write the game as a Gambit .nfg file", "path:3 -a 2 -d 2 -o game.nfg", limits=False
+    )
+    _graph(export)
+    _players(export, attackers=True, defenders=True)
+    export.add_argument("-o", "--output", required=True, metavar="GAME.nfg", help="- is standard output")
+    export.add_argument(
+        "--max-payoffs",
+        type=int,
+        default=10_000_000,
+        metavar="N",
+        help="refuse a larger table (default 10000000)",
+    )
+
+    grade = command(
+        "grade",
+        "grade a numeric solver's profiles by their exact regret",
+        "game.nfg output.txt --certify exact/",
+    )
+    _graph(grade, "GAME", "an .nfg file, or with -a and -d a graph: ")
+    grade.add_argument(
+        "profiles", metavar="PROFILES", help="Gambit's NE lines, JSON, JSON Lines or CSV; - is standard input"
+    )
+    _players(grade, attackers=False, defenders=False)
+    grade.add_argument(
+        "--tolerance",
+        metavar="T",
+        help="the regret allowed, as a share of each player's range of payoffs (default: enough for six decimals)",
+    )
+    grade.add_argument(
+        "--certify",
+        metavar="FOLDER",
+        help="find the exact equilibrium next to each good profile, and write its certificate here",
+    )
+    grade.add_argument(
+        "--max-distance",
+        metavar="D",
+        help="how far that may be in any probability (default: 10 tolerances, at most 0.001)",
+    )
+    grade.add_argument("--junit", metavar="FILE", help="also write a JUnit XML report")
+    _time_limit(grade, "the search for each certificate")
     return parser
 
 

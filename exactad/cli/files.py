@@ -9,6 +9,7 @@ from ..api.checked import collector_paused
 from ..errors import InputError
 from ..formats.building import ReadOptions
 from ..formats.certificate import Certificate
+from ..formats.files import write_file
 from ..formats.graph_input import as_graph
 from ..graphs.graph import Graph
 from .output import Output
@@ -55,7 +56,11 @@ def require_file(target: str | None, *inputs: str | None) -> None:
 
 
 def deliver(certificate: Certificate, target: str | None) -> None:
+    deliver_text(certificate.to_json(), target)
+
+
+def deliver_text(text: str, target: str | None) -> None:
     if target == "-":
-        sys.stdout.buffer.write(certificate.to_json().encode("utf-8", "backslashreplace"))
+        sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
     elif target:
-        certificate.save(target)
+        write_file(target, text)

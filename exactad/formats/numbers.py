@@ -2,7 +2,7 @@
 
 import numbers
 import re
-from decimal import Decimal
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 from fractions import Fraction
 
 from flint import fmpq, fmpz
@@ -41,6 +41,12 @@ def rational(value: object, where: str) -> fmpq:
 
 def fraction(number: fmpq) -> Fraction:
     return Fraction(int(number.p), int(number.q))
+
+
+def scientific(number: fmpq | Fraction, digits: int = 3) -> str:
+    """A few significant digits, for messages. Unlike a float it has no least or greatest size."""
+    with localcontext(Context(prec=digits, Emax=MAX_EMAX, Emin=MIN_EMIN)):
+        return format((Decimal(int(number.numerator)) / int(number.denominator)).normalize() + 0, "g")
 
 
 def player_count(value: object, what: str) -> int:

@@ -30,7 +30,7 @@ def read_table(text: str, delimiter_name: str | None) -> Table:
         raise InputError(f"the delimiter must be one of {', '.join(DELIMITERS)}")
     delimiter = DELIMITERS[delimiter_name] if delimiter_name else _find_delimiter(lines)
     plain = delimiter == " " and not any(mark in text for mark in (*_COMMENT_MARKS, '"', "{"))
-    rows = list(map(str.split, lines)) if plain else [_split(line, delimiter) for line in lines]
+    rows = list(map(str.split, lines)) if plain else [split_line(line, delimiter) for line in lines]
     comments = []
     if not plain:
         for index, line in enumerate(lines):
@@ -53,7 +53,7 @@ def _without_empty_columns(rows: list[list[str]]) -> list[list[str]]:
     return [[cell for c, cell in enumerate(row) if c not in empty] for row in rows] if empty else rows
 
 
-def _split(line: str, delimiter: str) -> list[str]:
+def split_line(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
         line = line.replace("\t", " ").strip()
     if '"' in line:
@@ -87,7 +87,7 @@ def _find_delimiter(lines: list[str]) -> str:
             sample.append(line)
             if len(sample) == _SAMPLE_LINES:
                 break
-    splits = {mark: [_split(line, mark) for line in sample] for mark in DELIMITERS.values()}
+    splits = {mark: [split_line(line, mark) for line in sample] for mark in DELIMITERS.values()}
     scores = {mark: sum(_score(row, mark) for row in rows) for mark, rows in splits.items()}
     best = max(scores, key=scores.__getitem__)
     if best in ",;" and scores[best] == scores[" "] > 0 and splits[best] != splits[" "]:

@@ -70,7 +70,8 @@ class Utilities:
                     hits[vertex] = hits.get(vertex, ZERO) + probability
             self.hits.append(hits)
             for vertex, probability in hits.items():
-                counts[vertex][probability] += defenders.count
+                if probability:  # Newton's method may try a negative probability that cancels another.
+                    counts[vertex][probability] += defenders.count
         keys = [frozenset(count.items()) for count in counts]
         distinct = {key: _Hitters(key) for key in set(keys)}
         self._hitters = [distinct[key] for key in keys]

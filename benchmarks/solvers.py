@@ -1,0 +1,110 @@
+"""Grades each solver of pygambit and Nashpy on the corpus, and prints the table of docs/solvers.md."""
+
+import multiprocessing
+import warnings
+from collections import Counter
+from collections.abc import Callable
+from multiprocessing.connection import Connection
+from typing import Any
+
+import nashpy
+import pygambit
+from pygambit import nash
+
+import exactad
+from exactad.formats.solver_output import as_lists
+from exactad.testing import corpus
+
+SECONDS = 10
+COLUMNS = (
+    "games",
+    "no answer in time",
+    "crashed",
+    "returned nothing",
+    "exact",
+    "approximate",
+    "wrong",
+    "malformed",
+    "certified",
+)
+
+
+def start_of(game: Any) -> Any:
+    """The first strategy of each player. gnm and ipa take it as their perturbation."""
+    return game.mixed_strategy_profile(
+        data=[[int(s == 0) for s in range(len(p.strategies))] for p in game.players]
+    )
+
+
+# Each name has a solver, and whether it needs two players.
+GAMBIT: dict[str, tuple[Callable[[Any], Any], bool]] = {
+    "enumpure": (nash.enumpure_solve, False),
+    "enummixed": (lambda game: nash.enummixed_solve(game, rational=False), True),
+    "lcp": (lambda game: nash.lcp_solve(game, rational=False), True),
+    "lp": (lambda game: nash.lp_solve(game, rational=False), True),
+    "enumpoly": (lambda game: nash.enumpoly_solve(game, stop_after=3), False),
+    "gnm": (lambda game: nash.gnm_solve(start_of(game)), False),
+    "ipa": (lambda game: nash.ipa_solve(start_of(game)), False),
+    "liap": (lambda game: nash.liap_solve(game.mixed_strategy_profile()), False),
+    "logit": (nash.logit_solve, False),
+    "simpdiv": (lambda game: nash.simpdiv_solve(game.mixed_strategy_profile(rational=True)), False),
+}
+NASHPY: dict[str, Callable[[Any], Any]] = {
+    "support_enumeration": lambda game: game.support_enumeration(),
+    "vertex_enumeration": lambda game: game.vertex_enumeration(),
+    "lemke_howson": lambda game: [game.lemke_howson(0)],
+}
+
+
+def answer(name: str, game: exactad.Game, pipe: Connection) -> None:
+    warnings.simplefilter("ignore")
+    try:
+        if name in NASHPY:
+            found = NASHPY[name](nashpy.Game(*game.payoff_arrays()))
+        else:
+            found = GAMBIT[name][0](pygambit.Game.from_arrays(*game.payoff_arrays(exact=True)))
+        pipe.send([[[str(p) for p in row] for row in profile] for profile in as_lists(found)])
+    except Exception:
+        pipe.send("crashed")
+
+
+def outcome(name: str, game: exactad.Game) -> Any:
+    """In a process of its own, since some solvers hang or abort."""
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    process = multiprocessing.get_context("fork").Process(target=answer, args=(name, game, sender))
+    process.start()
+    sender.close()
+    try:
+        return receiver.recv() if receiver.poll(SECONDS) else "no answer in time"
+    except EOFError:
+        return "crashed"
+    finally:
+        process.kill()
+        process.join()
+
+
+def main() -> None:
+    print(f"pygambit {pygambit.__version__}, Nashpy {nashpy.__version__}, {SECONDS} s for each game\n")
+    print("| solver |", *(f"{column} |" for column in COLUMNS))
+    print("|---|" + "--:|" * len(COLUMNS))
+    for name in (*GAMBIT, *NASHPY):
+        counts: Counter[str] = Counter()
+        for case in corpus():
+            if len(case.game.players) > 2 and (name in NASHPY or GAMBIT[name][1]):
+                continue
+            counts["games"] += 1
+            found = outcome(name, case.game)
+            if isinstance(found, str) or not found:
+                counts[found or "returned nothing"] += 1
+                continue
+            for grade in exactad.grade_all(case.game, found, certify=True):
+                counts.update([grade.status, *["certified"] * (grade.certificate is not None)])
+        print(
+            f"| {'Nashpy' if name in NASHPY else 'Gambit'} `{name}` |",
+            *(f"{counts[c]} |" for c in COLUMNS),
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Grading the floats of a numeric solver, and recovering the exact equilibrium behind them."""

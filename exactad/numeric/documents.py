@@ -1,0 +1,77 @@
+"""The certificate of an equilibrium whose probabilities are polynomials in θ. Rationals are the constant ones."""
+
+from dataclasses import dataclass
+
+from flint import fmpq, fmpq_poly, fmpz
+
+from ..formats.certificate import Document, heading
+from ..game.ratios import optimal_ratio
+from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
+from .recognition import RATIONALS, NumberField
+
+
+@dataclass(frozen=True)
+class ExactProfile:
+    field: NumberField
+    strategies: list[list[fmpq_poly]]
+
+    def distance_from(self, other: Mixed) -> fmpq:
+        """The largest difference in one probability. An irrational one is rounded up, at three digits."""
+        pairs = (
+            pair
+            for ours, theirs in zip(self.strategies, other, strict=True)
+            for pair in zip(ours, theirs, strict=True)
+        )
+        distance = max(abs(exact(self.field.theta) - given) for exact, given in pairs)
+        if self.field is RATIONALS:
+            return distance
+        scale = fmpz(10) ** (3 + len(str(distance.q)) - len(str(distance.p)))
+        return fmpq((distance * scale).floor() + 1, scale)
+
+
+def _written(number: fmpq_poly) -> str | list[str]:
+    return str(number[0]) if number.degree() < 1 else [str(coefficient) for coefficient in number.coeffs()]
+
+
+def exact_document(game: StrategicGame, exact: ExactProfile) -> Document:
+    theta = {}
+    if exact.field is not RATIONALS:
+        interval = [str(end) for end in exact.field.interval()]
+        theta = {"theta": {"polynomial": _written(exact.field.modulus), "interval": interval}}
+    if isinstance(game, GraphGame):
+        return heading("equilibrium", game.graph) | theta | _on_a_graph(game, exact)
+    profile = [list(map(_written, strategy)) for strategy in exact.strategies]
+    return heading("normal-form-equilibrium") | {"game": _table(game)} | theta | {"profile": profile}
+
+
+def _table(game: TableGame) -> Document:
+    players = [
+        {"name": game.name(player), "strategies": game.strategies(player)} for player in range(game.players)
+    ]
+    columns = [map(str, table.ravel(order="F")) for table in game.tables]
+    return {"players": players, "payoffs": list(zip(*columns, strict=True))}
+
+
+def _on_a_graph(game: GraphGame, exact: ExactProfile) -> Document:
+    """Equal players are not merged, so that they keep the solver's order."""
+    graph, field = game.graph, exact.field
+    attackers = [{v: p for v, p in enumerate(row) if p} for row in exact.strategies[: game.alpha]]
+    defenders = [
+        {e: p for e, p in zip(graph.edges, row, strict=True) if p} for row in exact.strategies[game.alpha :]
+    ]
+    attacked, missed = next(iter(attackers[0])), fmpq_poly([1])
+    for strategy in defenders:
+        missed = missed * (1 - sum(p for edge, p in strategy.items() if attacked in edge)) % field.modulus
+    ratio = field.inverse(1 - missed)
+    return {
+        "attackers": [
+            {"count": 1, "strategy": {graph.labels[v]: _written(p) for v, p in s.items()}} for s in attackers
+        ],
+        "defenders": [
+            {"count": 1, "strategy": [[*graph.names(e), _written(p)] for e, p in s.items()]}
+            for s in defenders
+        ],
+        "min_hit": _written(1 - missed),
+        "defense_ratio": _written(ratio),
+        "defense_optimal": ratio == fmpq_poly([optimal_ratio(graph.order, game.delta)]),
+    }

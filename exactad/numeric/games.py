@@ -1,0 +1,102 @@
+"""exactad.Game: a game to hand to a numeric solver, or to grade one on."""
+
+import os
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import InputError
+from ..formats.files import Location, read_text, write_file
+from ..formats.graph_input import as_graph
+from ..formats.nfg import read_nfg, write_nfg
+from ..formats.numbers import fraction, player_count, rational
+from ..game.strategic import MOST_PAYOFFS, GraphGame, StrategicGame, TableGame
+
+
+class Game:
+    """AD(attackers, defenders, graph), or any finite game from `Game.read` or `Game.from_arrays`.
+
+    Attackers come first. Vertices and edges keep the graph's order.
+    """
+
+    def __init__(self, graph: object, attackers: int, defenders: int) -> None:
+        counts = player_count(attackers, "attackers"), player_count(defenders, "defenders")
+        self._game: StrategicGame = GraphGame(as_graph(graph), *counts)
+
+    @classmethod
+    def _of(cls, table: TableGame) -> "Game":
+        game = cls.__new__(cls)
+        game._game = table
+        return game
+
+    @classmethod
+    def read(cls, path: Location, *, encoding: str | None = None) -> "Game":
+        """A Gambit .nfg file, in either dialect."""
+        return cls._of(table_in(read_text(path, encoding), os.fspath(path)))
+
+    @classmethod
+    def from_arrays(cls, *payoffs: ArrayLike) -> "Game":
+        """One array for each player, each with an axis for each player. A float is the decimal that it prints as."""
+        arrays = [
+            table if isinstance(table, np.ndarray) else np.array(table, dtype=object) for table in payoffs
+        ]
+        if not arrays or any(
+            a.shape != arrays[0].shape or a.ndim != len(arrays) or not a.size for a in arrays
+        ):
+            raise InputError("give one array for each player, all of one shape, with an axis for each player")
+        tables = [
+            np.array([rational(x, "a payoff") for x in a.flat], dtype=object).reshape(a.shape) for a in arrays
+        ]
+        return cls._of(TableGame("", [""] * len(arrays), [[""] * size for size in arrays[0].shape], tables))
+
+    @property
+    def players(self) -> list[str]:
+        return list(map(self._game.name, range(self._game.players)))
+
+    @property
+    def strategies(self) -> list[list[str]]:
+        return [list(self._game.strategies(player)) for player in range(self._game.players)]
+
+    def payoff_arrays(self, *, exact: bool = False, max_payoffs: int = MOST_PAYOFFS) -> list[NDArray[Any]]:
+        """One array for each player, as nashpy.Game and pygambit.Game.from_arrays take: floats, or Fractions."""
+        convert = np.vectorize(fraction, otypes=[object])
+        arrays = [convert(table) for table in self._game.as_table(max_payoffs).tables]
+        return arrays if exact else [array.astype(float) for array in arrays]
+
+    def payoff_profiles(self, *, max_payoffs: int = MOST_PAYOFFS) -> NDArray[np.float64]:
+        """One array with the players on its last axis, as QuantEcon's NormalFormGame takes."""
+        return np.stack(self.payoff_arrays(max_payoffs=max_payoffs), axis=-1)
+
+    def to_nfg(self, *, max_payoffs: int = MOST_PAYOFFS) -> str:
+        return write_nfg(self._game.as_table(max_payoffs))
+
+    def save(self, path: Location, *, max_payoffs: int = MOST_PAYOFFS) -> None:
+        write_file(path, self.to_nfg(max_payoffs=max_payoffs))
+
+    def __repr__(self) -> str:
+        return f"<Game {self._game.title or self._game.players}>"
+
+
+def table_in(text: str, name: str) -> TableGame:
+    try:
+        return read_nfg(text)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def as_game(source: Any) -> StrategicGame:
+    """From a Game, the path of an .nfg file, or a game of pygambit or Nashpy."""
+    if isinstance(source, StrategicGame):
+        return source
+    if isinstance(source, str | os.PathLike):
+        source = Game.read(source)
+    elif hasattr(source, "payoff_matrices"):
+        source = Game.from_arrays(*source.payoff_matrices)
+    if isinstance(source, Game):
+        return source._game
+    if hasattr(source, "to_nfg"):
+        return table_in(source.to_nfg(), "the pygambit game")
+    raise InputError(
+        f"expected an exactad.Game, the path of an .nfg file, or a game of pygambit or Nashpy, not {source!r}"
+    )

@@ -1,0 +1,88 @@
+"""Against the real pygambit and Nashpy: make test-peers."""
+
+import random
+from fractions import Fraction
+from urllib.parse import unquote
+
+import pytest
+import reference
+from support import gambit_games, random_profile
+
+import exactad
+from exactad.testing import assert_equilibrium, corpus
+
+pytestmark = pytest.mark.peers
+
+
+@pytest.fixture
+def gambit():
+    import pygambit
+
+    return pygambit
+
+
+def gambit_regret(game, profile):
+    return game.mixed_strategy_profile(data=profile, rational=True).max_regret()
+
+
+@pytest.mark.parametrize("want", ["best", "worst"])
+@pytest.mark.parametrize(("alpha", "delta"), [(1, 1), (2, 2), (1, 3)])
+def test_gambit_finds_no_regret_in_our_equilibria(gambit, tmp_path, alpha, delta, want):
+    for graph in [*reference.atlas(4), *reference.atlas(5)[10::4]]:
+        exactad.Game(graph, alpha, delta).save(tmp_path / "g.nfg")
+        plain = reference.Game.of_certificate(exactad.solve(graph, alpha, delta, want).to_dict())
+        choices = [list(map(str, graph))] * alpha + [plain.edges] * delta
+        profile = [
+            [s.get(c, 0) for c in options] for s, options in zip(plain.strategies, choices, strict=True)
+        ]
+        assert gambit_regret(gambit.read_nfg(str(tmp_path / "g.nfg")), profile) == 0
+
+
+def test_gambit_reads_any_label(gambit, tmp_path):
+    labels = ['say "x"', "a_b%", "é", "end\\", " two  spaces ", "\x1b[31m", "{ }", "%41"]
+    exactad.Game([("hub", label) for label in labels], 1, 1).save(tmp_path / "g.nfg")
+    attacker = next(iter(gambit.read_nfg(str(tmp_path / "g.nfg")).players))
+    assert [unquote(strategy.label) for strategy in attacker.strategies] == ["hub", *labels]
+
+
+def test_regrets_agree_on_gambits_games(gambit):
+    chance = random.Random(5)
+    for path in gambit_games().values():
+        ours, theirs = exactad.Game.read(path), gambit.read_nfg(str(path))
+        for _ in range(10):
+            profile = random_profile(ours, chance)
+            expected = gambit_regret(theirs, profile)
+            assert (
+                exactad.grade(ours, profile).max_regret
+                == exactad.grade(theirs, profile).max_regret
+                == expected
+            )
+
+
+@pytest.mark.parametrize(
+    ("name", "solver", "count"),
+    [("2x2x2", "enumpoly_solve", 9), ("vonstengel1999-6x6_game_with_75_eq", "enummixed_solve", 75)],
+)
+def test_all_equilibria_of_a_game_are_certified(gambit, name, solver, count):
+    game = gambit.read_nfg(str(gambit_games()[name]))
+    grades = exactad.grade_all(game, getattr(gambit.nash, solver)(game), certify=True)
+    assert len({grade.certificate.to_json() for grade in grades}) == count
+
+
+def test_the_wrong_answer_of_logit(gambit):
+    game = exactad.Game("path:3", 2, 2)
+    (grade,) = exactad.grade_all(
+        game, gambit.nash.logit_solve(gambit.Game.from_arrays(*game.payoff_arrays(exact=True)))
+    )
+    assert grade.status == "wrong" and round(grade.max_regret, 3) == Fraction(34, 1000)
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_nashpy():
+    import nashpy
+
+    for case in corpus(random_games=0)[:4]:
+        game = nashpy.Game(*case.game.payoff_arrays())
+        assert_equilibrium(game, game.support_enumeration())
+        grade = exactad.grade(case.game, next(game.support_enumeration()), certify=True)
+        assert case.ratio_lower_bound <= grade.certificate.verdict.defense_ratio <= case.worst_ratio
