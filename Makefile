@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-peers lint certificates checklist
+.PHONY: run test test-peers lint certificates checklist benchmark mutants fuzz
 
 run: .venv/has-test
 	mkdir -p build
@@ -26,6 +26,15 @@ certificates: .venv/has-test
 
 checklist: .venv/has-test
 	$(BIN)/exactad audit
+
+benchmark: .venv/has-test .venv/has-peers
+	$(BIN)/python benchmarks/performance.py
+
+mutants: .venv/has-test
+	$(BIN)/python benchmarks/mutants.py
+
+fuzz: .venv/has-test .venv/has-fuzz
+	for reader in certificate graph weights nfg profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -127,7 +127,13 @@ TINY = f"1/{10**50}"
         (BATTLE, {"game/payoffs/0": [1]}, "malformed", "type", "at game.payoffs[0]"),
         (BATTLE, {"game/players": []}, "malformed", "empty", "a player"),
         (BATTLE, {"game/players/0/strategies": []}, "malformed", "empty", "a strategy"),
-        (HUNT, {"theta": {"polynomial": [-3, 0, 1], "interval": [1, 2]}}, "invalid", "best-reply", "a gain of 1/4"),
+        (
+            HUNT,
+            {"theta": {"polynomial": [-3, 0, 1], "interval": [1, 2]}},
+            "invalid",
+            "best-reply",
+            "a gain of 1/4",
+        ),
     ],
 )
 def test_rejected(document, changes, status, code, words):

@@ -143,7 +143,7 @@ def test_the_tolerance_is_relative_to_each_player():
         ([[0.5, 0.5]], "strategies for 1 players"),
         ([0.5, 0.5, 1], "3 probabilities"),
         ([[0.5, 0.5], 1], "player 2"),
-        ([["1e999999999", 0], [1, 0]], "digits"),
+        ([["1e999999999", 0], [1, 0]], "exponent"),
         (None, "a list of strategies"),
     ],
 )

@@ -8,6 +8,7 @@ import reference
 from hypothesis import given
 from hypothesis import strategies as st
 from support import DELETE, assert_rejected, changed, example, graph_section
+from truth import sums_of
 
 import exactad
 from exactad.checker.matchings import has_even_cycle
@@ -16,13 +17,6 @@ from exactad.graphs.reductions import even_cycle
 
 def weights_of(rows):
     return {frozenset((u, v)): Fraction(weight) for u, v, weight in rows}
-
-
-def sums_of(weights):
-    sums = Counter()
-    for edge, weight in weights.items():
-        sums.update(dict.fromkeys(edge, weight))
-    return sums
 
 
 def assert_reduced(document):

@@ -4,9 +4,12 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextvars import copy_context
 from importlib import import_module
 
 from ..errors import DoesNotExist, ExactadError, InputError
+from ..formats.limits import ReadingLimits
+from ..formats.limits import current as reading_limits
 from .arguments import build_parser
 from .output import Output
 
@@ -19,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        code = _run(arguments, Output(as_json="--json" in arguments))
+        code = copy_context().run(_run, arguments, Output(as_json="--json" in arguments))
         sys.stdout.flush()
         return code
     except KeyboardInterrupt:
@@ -37,6 +40,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: Sequence[str], output: Output) -> int:
     try:
         options = build_parser().parse_args(arguments)
+        reading = {name: value for name, value in options.limit if hasattr(ReadingLimits, name)}
+        reading_limits.set(ReadingLimits(**reading))
         # Each command is imported when it runs, so that `check` starts without the generator's libraries.
         code: int = import_module(f".{options.command}", __name__).run(options, output)
         return code

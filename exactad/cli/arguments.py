@@ -39,6 +39,7 @@ def build_parser() -> argparse.ArgumentParser:
         added.add_argument(
             "--json", action="store_true", help="print one JSON object a line, and nothing else"
         )
+        added.set_defaults(limit=[])
         if limits:
             added.add_argument(
                 "--limit",
@@ -148,7 +149,9 @@ def build_parser() -> argparse.ArgumentParser:
     )
 
     export = command(
-        "export", "write the game as a Gambit .nfg file", "path:3 -a 2 -d 2 -o game.nfg", limits=False
+        "export",
+        "write the game as a Gambit .nfg file",
+        "path:3 -a 2 -d 2 -o game.nfg",
     )
     _graph(export)
     _players(export, attackers=True, defenders=True)
@@ -215,7 +218,9 @@ def _graph(parser: argparse.ArgumentParser, metavar: str = "GRAPH", other: str =
         help=f"{other}a file, - for standard input, or a name: petersen, cycle:9, star:4, grid:3x4",
     )
     reading = parser.add_argument_group("reading the graph")
-    reading.add_argument("--format", help="the file's format, where it is not recognised")
+    reading.add_argument(
+        "--format", help="edges, matrix, graph6, graphml, gml, dimacs, matrix-market or json"
+    )
     _encoding(reading)
     reading.add_argument("--delimiter", help="space, tab, comma or semicolon")
     reading.add_argument(

@@ -9,6 +9,8 @@ from typing import Any
 from ..errors import InputError
 from ..graphs.graph import Graph
 
+WEIGHTS_IGNORED = "only the two ends of each edge were read; the game has no weights"
+
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:

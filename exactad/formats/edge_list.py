@@ -8,7 +8,7 @@ from operator import itemgetter
 
 from ..errors import InputError
 from ..graphs.graph import Graph
-from .building import ReadOptions, build_graph
+from .building import WEIGHTS_IGNORED, ReadOptions, build_graph
 from .table import Table, is_number
 
 _MOST_TITLE_ROWS = 10
@@ -31,7 +31,7 @@ def read_edge_list(table: Table, options: ReadOptions) -> Graph:
     found = edge_rows(table, options.header)
     notes = found.notes
     if max(map(len, found.rows), default=0) > 2:
-        notes = [*notes, "only the two ends of each edge were read; the game has no weights"]
+        notes = [*notes, WEIGHTS_IGNORED]
     return build_graph(list(chain.from_iterable(map(itemgetter(0, 1), found.rows))), options, notes=notes)
 
 

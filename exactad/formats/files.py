@@ -14,9 +14,9 @@ from pathlib import Path
 from typing import IO
 
 from ..errors import InputError
+from . import limits
 
 Location = str | os.PathLike[str]
-MOST_BYTES = 2_000_000_000
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -49,8 +49,7 @@ def _read_all(stream: IO[bytes] | gzip.GzipFile) -> bytes:
     while block := stream.read(1 << 24):
         blocks.append(block)
         size += len(block)
-        if size > MOST_BYTES:
-            raise InputError(f"it holds more than {MOST_BYTES:,} bytes")
+        limits.require("file_bytes", size, "it")
     return b"".join(blocks)
 
 

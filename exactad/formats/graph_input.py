@@ -3,6 +3,8 @@
 import os
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import chain
 from pathlib import PurePath
 
 from ..errors import InputError
@@ -10,15 +12,42 @@ from ..graphs.graph import Graph
 from .building import ReadOptions, build_graph, from_networkx
 from .edge_list import read_edge_list
 from .files import Location, read_text
-from .graph6 import HEADERS, decode_single
+from .graph6 import decode_single
+from .markup import read_gml, read_graphml, read_node_link
+from .matrices import is_adjacency_matrix, read_adjacency_matrix, read_dimacs, read_matrix_market
 from .named import NAMES, named_graph
 from .table import read_table
 
-_READERS: dict[str, Callable[[str, ReadOptions], Graph]] = {
-    "edges": lambda text, options: read_edge_list(read_table(text, options.delimiter), options),
-    "graph6": lambda text, options: from_networkx(decode_single(text), options),
+
+def _read_table(text: str, options: ReadOptions) -> Graph:
+    table = read_table(text, options.delimiter)
+    is_matrix = options.format == "matrix" or (options.format is None and is_adjacency_matrix(table))
+    return (read_adjacency_matrix if is_matrix else read_edge_list)(table, options)
+
+
+@dataclass(frozen=True)
+class _Format:
+    read: Callable[[str, ReadOptions], Graph]
+    suffixes: tuple[str, ...] = ()
+    start: str = "(?!)"  # a pattern for how its text begins
+
+
+_FORMATS = {
+    "edges": _Format(_read_table),
+    "matrix": _Format(_read_table),
+    "graph6": _Format(
+        lambda text, options: from_networkx(decode_single(text), options),
+        (".g6", ".graph6", ".s6", ".sparse6"),
+        r">>(graph|sparse)6<<|(?!\[\s*\]|\{\s*\})(:?[?-~]++[ \t]*+(\n\s*+|\Z))++\Z",
+    ),
+    "graphml": _Format(read_graphml, (".graphml",), r"<(\?xml|graphml|!--|!DOCTYPE)"),
+    "gml": _Format(read_gml, (".gml",), r"((#.*|(Creator|Version)\s.*)\n\s*+)*+graph\s*\["),
+    "dimacs": _Format(
+        read_dimacs, (".dimacs", ".col", ".clq"), r"(c(\b.*)?\n\s*+)*+p\s+[a-z]+[ \t]+\d+[ \t]+\d+"
+    ),
+    "matrix-market": _Format(read_matrix_market, (".mtx", ".mm"), r"(?i)%%?MatrixMarket"),
+    "json": _Format(read_node_link, (".json",), r'\{\s*"|\[\s*[\[{]'),
 }
-_SUFFIXES = {".g6": "graph6", ".graph6": "graph6", ".s6": "graph6", ".sparse6": "graph6"}
 
 
 def as_graph(source: object, options: ReadOptions | None = None) -> Graph:
@@ -45,20 +74,20 @@ def as_graph(source: object, options: ReadOptions | None = None) -> Graph:
 
 
 def _read_file(path: Location, options: ReadOptions) -> Graph:
-    if options.format is not None and options.format not in _READERS:
-        raise InputError(f"the format must be one of {', '.join(_READERS)}")
+    if options.format is not None and options.format not in _FORMATS:
+        raise InputError(f"the format must be one of {', '.join(_FORMATS)}")
     text = read_text(path, options.encoding)
     try:
-        return _READERS[options.format or _format_of(text, path)](text, options)
+        return _FORMATS[options.format or _format_of(text, path)].read(text, options)
     except InputError as error:
         raise InputError(f"{'standard input' if path == '-' else os.fspath(path)}: {error}") from None
 
 
 def _format_of(text: str, path: Location) -> str:
+    """By how the text begins, since files are often misnamed, and then by the suffix."""
     suffix = PurePath(os.fspath(path).lower().removesuffix(".gz")).suffix
-    start = text[:10_000].lstrip()
-    if suffix in _SUFFIXES:
-        return _SUFFIXES[suffix]
-    if start.startswith(HEADERS) or re.fullmatch(r"(:?[?-~]+\s*\n)*:?[?-~]+\s*", start):
-        return "graph6"
-    return "edges"
+    start = text[:100_000].lstrip()
+    by_start = (name for name, form in _FORMATS.items() if re.match(form.start, start))
+    return next(
+        chain(by_start, (name for name, form in _FORMATS.items() if suffix in form.suffixes)), "edges"
+    )

@@ -8,8 +8,8 @@ from fractions import Fraction
 from flint import fmpq, fmpz
 
 from ..errors import InputError
+from . import limits
 
-MOST_DIGITS = 100_000
 MOST_PLAYERS = 10**100
 NUMBER = re.compile(
     r"(?P<sign>[-+−]?)(?:(?P<top>\d+) */ *(?P<bottom>\d+)"
@@ -27,16 +27,16 @@ def rational(value: object, where: str) -> fmpq:
     match = NUMBER.fullmatch(str(value).strip()) if isinstance(value, str | Decimal | numbers.Real) else None
     if not match:
         raise InputError(f"{where}: {str(value)[:40]!r} is not a finite number; write one like 3/4 or 0.75")
-    exponent = match["exponent"] or "0"
-    if len(match[0]) > MOST_DIGITS or len(exponent) > 20 or abs(int(exponent)) > MOST_DIGITS:
-        raise InputError(f"{where}: {match[0][:40]} has more than {MOST_DIGITS:,} digits")
+    limits.require("digits", max(map(len, match[0].split("/"))), f"{where}: {match[0][:40]}")
+    exponent = int(fmpz((match["exponent"] or "0").lstrip("+")))
+    limits.require("exponent", abs(exponent), f"{where}: {match[0][:40]}")
     sign = 1 if match["sign"] in ("", "+") else -1
     if match["top"]:
         if fmpz(match["bottom"]) == 0:
             raise InputError(f"{where}: {match[0][:40]} has the denominator 0")
         return sign * fmpq(fmpz(match["top"]), fmpz(match["bottom"]))
     decimals = match["decimals"] or ""
-    return sign * fmpz(match["whole"] + decimals) * fmpq(10) ** (int(exponent) - len(decimals))
+    return sign * fmpz(match["whole"] + decimals) * fmpq(10) ** (exponent - len(decimals))
 
 
 def fraction(number: fmpq) -> Fraction:

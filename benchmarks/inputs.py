@@ -1,0 +1,74 @@
+"""Seeded inputs for performance.py."""
+
+import json
+from pathlib import Path
+from random import Random
+from typing import Any
+
+
+def _add_random_edges(
+    edges: set[tuple[int, int]], order: int, size: int, chance: Random
+) -> list[tuple[int, int]]:
+    while len(edges) < size:
+        u, v = chance.randrange(order), chance.randrange(order)
+        if u != v:
+            edges.add((min(u, v), max(u, v)))
+    listed = sorted(edges)
+    chance.shuffle(listed)
+    return listed
+
+
+def _write(path: Path, edges: list[Any], attackers: list[Any], defenders: list[Any]) -> None:
+    named = [[str(u), str(v)] for u, v in edges]
+    graph = {"vertices": list(dict.fromkeys(end for edge in named for end in edge)), "edges": named}
+    document = {"format": "exactad/1", "kind": "equilibrium", "graph": graph}
+    path.write_text(json.dumps(document | {"attackers": attackers, "defenders": defenders}))
+
+
+def write_edge_list(path: Path, edges: list[tuple[int, int]]) -> None:
+    path.write_text("".join(f"{u} {v}\n" for u, v in edges))
+
+
+def random_graph(order: int) -> list[tuple[int, int]]:
+    """3·order edges, uniformly at random. The few vertices that get none are left out."""
+    return _add_random_edges(set(), order, 3 * order, Random(order))
+
+
+def planted(path: Path, order: int) -> list[tuple[int, int]]:
+    """1,000 defenders, each on an even cycle of her own with her own two weights, among 3·order edges."""
+    size, edges, defenders = order // 1000, set(), []
+    for number in range(1000):
+        cycle = [(number * size + k, number * size + (k + 1) % size) for k in range(size)]
+        edges.update((min(edge), max(edge)) for edge in cycle)
+        weights = [f"{2 * part}/{1001 * size}" for part in (number + 1, 1000 - number)]
+        defenders.append({"strategy": [[str(u), str(v), weights[k % 2]] for k, (u, v) in enumerate(cycle)]})
+    listed = _add_random_edges(edges, order, 3 * order, Random(order))
+    _write(
+        path,
+        listed,
+        [{"count": 1000, "strategy": dict.fromkeys(map(str, range(order)), f"1/{order}")}],
+        defenders,
+    )
+    return listed
+
+
+def star(path: Path, leaves: int) -> None:
+    """A defender on each edge, as in Theorem 9.2."""
+    edges = [(0, leaf) for leaf in range(1, leaves + 1)]
+    attack = {"0": "1/2"} | {str(leaf): f"1/{2 * leaves}" for _, leaf in edges}
+    _write(path, edges, [{"strategy": attack}], [{"strategy": [["0", str(leaf), "1"]]} for _, leaf in edges])
+
+
+def crowd(path: Path) -> None:
+    """100 defenders with random weights on a cycle of 100, so no two vertices share any work. Not an equilibrium."""
+    chance, edges, defenders = Random(0), [(v, (v + 1) % 100) for v in range(100)], []
+    for _ in range(100):
+        parts = [chance.randint(1, 1000) for _ in edges]
+        defenders.append(
+            {
+                "strategy": [
+                    [str(u), str(v), f"{p}/{sum(parts)}"] for (u, v), p in zip(edges, parts, strict=True)
+                ]
+            }
+        )
+    _write(path, edges, [{"strategy": dict.fromkeys(map(str, range(100)), "1/100")}], defenders)

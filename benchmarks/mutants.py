@@ -1,0 +1,194 @@
+"""Mutation testing of exactad/checker: prints each change to its logic that no certificate of the tests notices.
+
+Running pytest for each of a thousand mutants would take hours. So the tests run once, and each certificate that they
+check is recorded with its verdict and the lines that it reaches. A mutant is killed when it changes the status,
+the codes or the values of one of those verdicts. File names as arguments limit the mutants to those modules.
+"""
+
+import ast
+import copy
+import importlib
+import os
+import pickle
+import resource
+import signal
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from importlib.machinery import SourceFileLoader
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+import exactad.checker
+
+FOLDER = Path(exactad.checker.__file__).parent
+# The tests that assert each verdict. They leave out the slowest, and those that break the checker on purpose.
+TESTS = [
+    *(
+        f"tests/test_{name}.py"
+        for name in ("check_equilibrium", "check_algebraic", "decisions", "reductions", "identity")
+    ),
+    *(f"tests/test_{name}.py" for name in ("three_computations", "stored_certificates", "checker_edges")),
+    *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
+]
+# Reading files and printing numbers cannot be replayed from a dict.
+LEFT_OUT = {"__init__.py", "__main__.py", "document.py", "text.py"}
+SWAPS: dict[type, list[type]] = {
+    ast.Lt: [ast.LtE, ast.Gt], ast.LtE: [ast.Lt], ast.Gt: [ast.GtE, ast.Lt], ast.GtE: [ast.Gt],
+    ast.Eq: [ast.NotEq, ast.LtE, ast.GtE], ast.NotEq: [ast.Eq, ast.Lt, ast.Gt], ast.In: [ast.NotIn], ast.NotIn: [ast.In],
+    ast.Add: [ast.Sub], ast.Sub: [ast.Add], ast.Mult: [ast.Add], ast.Div: [ast.Mult], ast.FloorDiv: [ast.Mult],
+    ast.Mod: [ast.FloorDiv], ast.Pow: [ast.Mult], ast.BitAnd: [ast.BitOr],
+}  # fmt: skip
+OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
+
+
+def outcome(checker: Any, case: bytes) -> str:
+    document, limits = pickle.loads(case)
+    record = checker.check(document, limits=checker.Limits(**limits)).to_dict()
+    failures = [
+        {key: value for key, value in failure.items() if key != "message"} for failure in record["failures"]
+    ]
+    return repr(record | {"summary": None, "failures": failures})
+
+
+class Recorder:
+    """A pytest plugin."""
+
+    def __init__(self) -> None:
+        self.cases: dict[bytes, None] = {}
+
+    @pytest.fixture(autouse=True)
+    def record(self, request: Any) -> Iterator[None]:
+        original = exactad.checker.load
+
+        def load(certificate: object, limits: Any, encoding: Any) -> Any:
+            document = original(certificate, limits, encoding)
+            if "monkeypatch" not in request.fixturenames:
+                self.cases[pickle.dumps((document, vars(limits)))] = None
+            return document
+
+        exactad.checker.load = load
+        yield
+        exactad.checker.load = original
+
+
+def reached_by(cases: list[bytes]) -> dict[tuple[str, int], list[tuple[bytes, str]]]:
+    reached = defaultdict(list)
+    lines: set[tuple[str, int]] = set()
+
+    def trace(frame: Any, event: str, _: object) -> Any:
+        if not frame.f_code.co_filename.startswith(str(FOLDER)):
+            return None
+        lines.add((frame.f_code.co_filename, frame.f_lineno))
+        return trace
+
+    for case in sorted(cases, key=len):
+        lines.clear()
+        sys.settrace(trace)
+        result = outcome(exactad.checker, case)
+        sys.settrace(None)
+        for line in lines:
+            reached[line].append((case, result))
+    return reached
+
+
+def variants(node: ast.AST) -> Iterator[ast.AST]:
+    def but(**changes: Any) -> ast.AST:
+        return type(node)(**{name: getattr(node, name) for name in node._fields} | changes)
+
+    if isinstance(node, ast.Compare):
+        for place, op in enumerate(node.ops):
+            yield from (
+                but(ops=[*node.ops[:place], new(), *node.ops[place + 1 :]]) for new in SWAPS.get(type(op), ())
+            )
+    elif isinstance(node, ast.BinOp | ast.AugAssign):
+        yield from (but(op=new()) for new in SWAPS.get(type(node.op), ()))
+    elif isinstance(node, ast.BoolOp):
+        yield from node.values
+    elif isinstance(node, ast.UnaryOp):
+        yield node.operand
+    elif isinstance(node, ast.Constant) and isinstance(node.value, int):
+        yield ast.Constant(not node.value if isinstance(node.value, bool) else node.value + 1)
+    elif isinstance(node, ast.Name) and node.id in OPPOSITES:
+        yield but(id=OPPOSITES[node.id])
+    elif isinstance(node, ast.Raise | ast.Continue) or (
+        isinstance(node, ast.Expr) and isinstance(node.value, ast.Call)
+    ):
+        yield ast.Pass()
+
+
+def logic_in(node: ast.AST) -> Iterator[ast.AST]:
+    """All but messages and annotations."""
+    yield node
+    for name, value in ast.iter_fields(node):
+        for child in value if isinstance(value, list) else [value]:
+            if (
+                isinstance(child, ast.AST)
+                and not isinstance(child, ast.JoinedStr)
+                and name not in ("annotation", "returns")
+            ):
+                yield from logic_in(child)
+
+
+def survives(
+    path: Path, tree: ast.Module, old: ast.AST, new: ast.AST, cases: list[tuple[bytes, str]]
+) -> bool:
+    """In a child process, where a crash, an endless loop or a huge number also counts as a kill."""
+    if child := os.fork():
+        return os.waitpid(child, 0)[1] == 0
+    code = 1
+    try:
+        signal.alarm(60)
+        resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+        mutated = compile(ast.fix_missing_locations(copy.deepcopy(tree, {id(old): new})), str(path), "exec")
+        get_code = SourceFileLoader.get_code
+        SourceFileLoader.get_code = lambda self, name: (
+            mutated if self.path == str(path) else get_code(self, name)
+        )
+        for name in [name for name in sys.modules if name.startswith("exactad.checker")]:
+            del sys.modules[name]
+        checker = importlib.import_module("exactad.checker")
+        code = int(any(outcome(checker, case) != expected for case, expected in cases))
+    finally:
+        os._exit(code)
+
+
+def main() -> None:
+    recorder = Recorder()
+    if pytest.main(TESTS, plugins=[recorder]):
+        sys.exit("the tests must pass first")
+    reached, total, survivors = reached_by(list(recorder.cases)), 0, 0
+    for path in sorted(FOLDER.glob("*.py")):
+        if path.name in LEFT_OUT or (sys.argv[1:] and path.name not in sys.argv):
+            continue
+        tree = ast.parse(path.read_text("utf-8"))
+        everything = dict.fromkeys(
+            case for (name, _), cases in reached.items() if name == str(path) for case in cases
+        )
+        for node in logic_in(tree):
+            for new in variants(node):
+                cases = reached.get((str(path), node.lineno)) or list(everything)
+                # The rarest verdicts first, and not more than can be replayed in a second or two.
+                by_verdict = defaultdict(list)
+                for case in cases:
+                    by_verdict[case[1]].append(case)
+                ordered = [
+                    case
+                    for place in range(200)
+                    for same in by_verdict.values()
+                    for case in same[place : place + 1]
+                ]
+                total += 1
+                if survives(path, tree, node, new, ordered[:3000]):
+                    survivors += 1
+                    print(
+                        f"{path.name}:{node.lineno}: {ast.unparse(node)[:70]}  →  {ast.unparse(new)[:70]}",
+                        flush=True,
+                    )
+    print(f"{total} mutants on {len(recorder.cases)} certificates, {survivors} survivors")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,213 @@
+"""Measures each line of the table in docs/performance.md beside its baseline, in one run.
+
+Names of measurements as arguments run only those.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import inputs
+
+EXACTAD = str(Path(sys.executable).with_name("exactad"))
+Line = tuple[str, str, str]  # the work, the target, and what was measured
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def process(*command: object, code: int = 0, repeats: int = 1) -> Cost:
+    """The best wall time of a whole process, with its peak memory."""
+    costs = []
+    for _ in range(repeats):
+        with tempfile.TemporaryFile("w+") as output:
+            start = time.perf_counter()
+            child = subprocess.Popen(list(map(str, command)), stdout=output, stderr=subprocess.STDOUT)
+            _, status, usage = os.wait4(child.pid, 0)
+            seconds = time.perf_counter() - start
+            child.returncode = os.waitstatus_to_exitcode(status)
+            output.seek(0)
+            costs.append(Cost(seconds, usage.ru_maxrss / 1024, output.read()))
+        if child.returncode != code:
+            sys.exit(f"{command} exited with {child.returncode}:\n{costs[-1].output[:2000]}")
+    return min(costs, key=lambda cost: cost.seconds)
+
+
+def python(script: str, **options: int) -> Cost:
+    return process(sys.executable, "-c", script, **options)
+
+
+def prepare(call: str) -> None:
+    """In a process of its own, because a child's peak memory starts from that of its parent."""
+    python(
+        f"import sys; sys.path.insert(0, {str(Path(inputs.__file__).parent)!r}); from inputs import *; {call}"
+    )
+
+
+def ratio(ours: float, baseline: float, unit: str = "s") -> str:
+    places = 0 if unit == "MB" else 2
+    return f"**{ours / baseline:.1f}×** ({ours:,.{places}f} {unit} against {baseline:,.{places}f} {unit})"
+
+
+def large(folder: Path) -> Iterator[Line]:
+    checks, solves = [], []
+    for order, repeats in ((10**5, 3), (10**6, 2)):
+        certificate, edges = folder / "planted.json", folder / "planted.txt"
+        prepare(f"write_edge_list(Path({str(edges)!r}), planted(Path({str(certificate)!r}), {order}))")
+        checks.append(process(EXACTAD, "check", certificate, repeats=repeats))
+        wanted = ["-a", 1000, "-d", 1000, "--want", "worst", "-o", folder / "out.json"]
+        solves.append(process(EXACTAD, "solve", edges, *wanted, repeats=repeats))
+    loaded = python(f"import json; json.load(open({str(certificate)!r}))", repeats=2)
+    read = python(f"import networkx; networkx.read_edgelist({str(edges)!r})", repeats=2)
+    work = "`check`: 10⁶ vertices, 3·10⁶ edges, 1,000 different defenders"
+    yield work, "≤ 4× the time of `json.load`", ratio(checks[1].seconds, loaded.seconds)
+    yield "", "≤ 2× its memory", ratio(checks[1].megabytes, loaded.megabytes, "MB")
+    yield "", "≤ 15× the time for 10⁵ vertices", ratio(checks[1].seconds, checks[0].seconds)
+    work = "`solve --want worst` on that graph, from its edge list"
+    yield work, "≤ 2× `networkx.read_edgelist`", ratio(solves[1].seconds, read.seconds)
+    yield "", "under 4 GB", f"**{solves[1].megabytes:,.0f} MB**"
+    yield "", "≤ 15× the time for 10⁵ vertices", ratio(solves[1].seconds, solves[0].seconds)
+
+
+def covers(folder: Path) -> Iterator[Line]:
+    edges, costs = folder / "random.txt", []
+    for order, repeats in ((10**4, 3), (10**5, 3), (10**6, 1)):
+        prepare(f"write_edge_list(Path({str(edges)!r}), random_graph({order}))")
+        wanted = ["-a", 3, "-d", order * 6 // 10, "-o", folder / "out.json"]
+        costs.append(process(EXACTAD, "solve", edges, *wanted, repeats=repeats))
+        if "Theorem 9.2" not in costs[-1].output:
+            sys.exit("δ was below β′")
+        if order == 10**4:
+            setup = f"import networkx, timeit; g = networkx.read_edgelist({str(edges)!r})"
+            matching = float(
+                python(
+                    f"{setup}; print(timeit.timeit(lambda: networkx.max_weight_matching(g), number=1))"
+                ).output
+            )
+    faster = (
+        f"**{matching / costs[0].seconds:.0f}× faster** ({costs[0].seconds:.2f} s against {matching:.1f} s)"
+    )
+    yield (
+        "`solve` with δ ≥ β′: random graph, 10⁴ vertices, 3·10⁴ edges",
+        "50× faster than `max_weight_matching`",
+        faster,
+    )
+    yield "", "10⁶ vertices finish, in ≤ 15× the time for 10⁵", ratio(costs[2].seconds, costs[1].seconds)
+
+
+def gambit(folder: Path) -> Iterator[Line]:
+    import pygambit
+
+    import exactad
+
+    document = exactad.solve("cycle:8", 3, 3).to_dict()
+    ours = min(timeit.repeat(lambda: exactad.check(document), number=200, repeat=5)) / 200
+    game = pygambit.Game.from_arrays(*exactad.Game("cycle:8", 3, 3).payoff_arrays(exact=True))
+    attack, defence = (
+        document["attackers"][0]["strategy"],
+        {(u, v): p for u, v, p in document["defenders"][0]["strategy"]},
+    )
+    data = [[attack.get(v, 0) for v in document["graph"]["vertices"]]] * 3
+    data += [[defence.get((u, v), 0) for u, v in document["graph"]["edges"]]] * 3
+    profile = game.mixed_strategy_profile(data=data, rational=True)
+    start = time.perf_counter()
+    if profile.max_regret() != 0:
+        sys.exit("Gambit finds a regret in our equilibrium")
+    theirs = time.perf_counter() - start
+    faster = f"**{theirs / ours:,.0f}× faster** ({1000 * ours:.2f} ms against {theirs:.1f} s)"
+    yield (
+        "`check` in process: cycle of 8, α = δ = 3",
+        "5,000× faster than pygambit's rational `max_regret`",
+        faster,
+    )
+
+
+def small(folder: Path) -> Iterator[Line]:
+    path, stars = folder / "small.json", []
+    for leaves in (10**4, 10**5):
+        prepare(f"star(Path({str(path)!r}), {leaves})")
+        stars.append(process(EXACTAD, "check", path, repeats=3))
+    yield (
+        "`check`: star of 10⁵ leaves, a defender on each edge",
+        "linear: about 10× the time for 10⁴",
+        ratio(stars[1].seconds, stars[0].seconds),
+    )
+    prepare(f"crowd(Path({str(path)!r}))")
+    yield (
+        "`check`: 100 different defenders on each of 100 vertices",
+        "seconds",
+        f"**{process(EXACTAD, 'check', path, code=1).seconds:.1f} s**",
+    )
+    solved = process(
+        EXACTAD, "solve", "petersen", "-a", 10**9, "-d", 10**4, "--want", "worst", "-o", path, repeats=5
+    )
+    checked = process(EXACTAD, "check", path, repeats=5)
+    yield (
+        "Petersen graph, α = 10⁹, δ = 10⁴, symmetric",
+        "under a second",
+        f"`solve` **{solved.seconds:.2f} s**, `check` **{checked.seconds:.2f} s**",
+    )
+    process(EXACTAD, "solve", "petersen", "-a", 4, "-d", 2, "-o", path)
+    start_up, empty = process(EXACTAD, "check", path, repeats=20), python("pass", repeats=20)
+    yield (
+        "start-up of `exactad check`",
+        "≤ 10× `python -c pass`",
+        ratio(1000 * start_up.seconds, 1000 * empty.seconds, "ms"),
+    )
+    yield "`reduce complete:60`", "seconds", f"**{process(EXACTAD, 'reduce', 'complete:60').seconds:.1f} s**"
+
+
+def partitions(folder: Path) -> Iterator[Line]:
+    total = 0.0
+    for line in (Path(__file__).parent.parent / "tests/data/partitions.jsonl").read_text().splitlines():
+        case = json.loads(line)
+        (folder / "case.g6").write_text(case["graph6"])
+        decided = process(
+            EXACTAD,
+            "decide",
+            folder / "case.g6",
+            "-d",
+            case["defenders"],
+            "--json",
+            "-o",
+            folder / "out.json",
+        )
+        if json.loads(decided.output)["answer"] is not case["defense_optimal"]:
+            sys.exit(f"wrong answer on {line}")
+        total += decided.seconds + process(EXACTAD, "check", folder / "out.json").seconds
+    yield (
+        "`decide` and `check`: the 24 partition cases, 12 to 150 vertices",
+        "about a minute in all",
+        f"**{total:.0f} s**",
+    )
+
+
+def audit(folder: Path) -> Iterator[Line]:
+    yield (
+        "the default `audit`",
+        "about two minutes",
+        f"**{process(EXACTAD, 'audit', '-o', folder / 'out.md').seconds:.0f} s**",
+    )
+
+
+# pygambit comes last, since it makes this process large.
+MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [large, covers, small, partitions, audit, gambit]
+
+if __name__ == "__main__":
+    print("| work | target | measured |\n|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch:
+        for measure in MEASUREMENTS:
+            if measure.__name__ in sys.argv or len(sys.argv) == 1:
+                for cells in measure(Path(scratch)):
+                    print("|", " | ".join(cells), "|", flush=True)

@@ -1,0 +1,219 @@
+"""Whether the claim of a small certificate is true, by plain computation. It imports nothing of exactad.
+
+It judges the claim, and the evidence only where that is part of what is claimed. Anything that it cannot read raises.
+"""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations, pairwise, product
+from math import prod
+
+import networkx as nx
+import reference
+import sympy
+
+
+def graph_of(document):
+    graph = nx.Graph((str(u), str(v)) for u, v in document["graph"]["edges"])
+    assert not nx.number_of_selfloops(graph)
+    assert set(map(str, document["graph"].get("vertices", graph))) == set(graph)
+    return graph
+
+
+def reader(document):
+    """With θ, values are rounded to 80 digits. The altered ones that these tests make differ by far more."""
+    if "theta" not in document:
+        return Fraction
+    x = sympy.Symbol("x")
+    low, high = (sympy.Rational(end) for end in document["theta"]["interval"])
+    polynomial = sympy.Poly([sympy.Rational(c) for c in reversed(document["theta"]["polynomial"])], x)
+    (root,) = {root for root in polynomial.real_roots() if low <= root <= high}
+    theta = Fraction(str(root.evalf(80)))
+    return lambda v: (
+        sum(Fraction(c) * theta**k for k, c in enumerate(v)) if isinstance(v, list) else Fraction(v)
+    )
+
+
+def close(first, second):
+    return abs(first - second) < Fraction(1, 10**70)
+
+
+def is_distribution(probabilities):
+    return close(sum(probabilities), 1) and min(probabilities) >= 0
+
+
+def game_of(section, graph, read):
+    def expand(groups, strategy):
+        assert all(Fraction(group.get("count", 1)) >= 1 for group in groups)
+        return [strategy(g["strategy"]) for g in groups for _ in range(int(Fraction(g.get("count", 1))))]
+
+    attackers = expand(section["attackers"], lambda s: {str(v): read(p) for v, p in s.items()})
+    defenders = expand(section["defenders"], lambda s: {(str(u), str(v)): read(p) for u, v, p in s})
+    assert all(is_distribution(strategy.values()) for strategy in attackers + defenders)
+    assert all(v in graph for s in attackers for v in s) and all(
+        graph.has_edge(*e) for s in defenders for e in s
+    )
+    return reference.Game(graph, graph.edges, attackers, defenders)
+
+
+def bounds(document):
+    graph, claims = graph_of(document), document["bounds"]
+    delta = document["defenders"]
+    delta = sum(int(g.get("count", 1)) for g in delta) if isinstance(delta, list) else int(delta)
+    rho = Fraction(
+        len(graph) + max(len(s) - len({w for v in s for w in graph[v]}) for s in reference.subsets(graph)), 2
+    )
+    true = {
+        "rho": rho,
+        "ratio_lower_bound": max(1, rho / delta),
+        "worst_ratio": 1 / (1 - (1 - 1 / rho) ** delta),
+    }
+    return all(Fraction(claims[name]) == value for name, value in true.items() if name in claims)
+
+
+def equilibrium(document):
+    read = reader(document)
+    game = game_of(document, graph_of(document), read)
+    optimal = close(game.defense_ratio(), max(1, Fraction(len(game.vertices), 2 * game.delta)))
+    values = {"min_hit": game.min_hit(), "defense_ratio": game.defense_ratio()}
+    classes = {"pure": all(len(strategy) == 1 for strategy in game.strategies)}
+    return (
+        close(game.max_regret(), 0)
+        and all(close(read(document[name]), value) for name, value in values.items() if name in document)
+        and document.get("defense_optimal", optimal) is optimal
+        and all(classes[name] is claimed for name, claimed in document.get("classes", {}).items())
+        and ("bounds" not in document or bounds(document))
+    )
+
+
+def normal_form(document):
+    profile = [list(map(reader(document), row)) for row in document["profile"]]
+    sizes = [len(player["strategies"]) for player in document["game"]["players"]]
+    cells = (cell[::-1] for cell in product(*map(range, reversed(sizes))))
+    table = dict(zip(cells, document["game"]["payoffs"], strict=True))
+
+    def utility(player, mixed):
+        return sum(
+            prod(mixed[i][s] for i, s in enumerate(cell)) * Fraction(pay[player])
+            for cell, pay in table.items()
+        )
+
+    return all(map(is_distribution, profile)) and all(
+        utility(i, [*profile[:i], [int(s == t) for t in range(size)], *profile[i + 1 :]])
+        - utility(i, profile)
+        < 1e-70
+        for i, size in enumerate(sizes)
+        for s in range(size)
+    )
+
+
+def decision(document):
+    graph, delta = graph_of(document), int(document["defenders"])
+    true = {
+        "defense-optimal": lambda: reference.defense_optimal(graph, delta),
+        "defender-pure": lambda: delta >= reference.edge_cover_number(graph),
+        "perfect-matching": lambda: 2 * reference.edge_cover_number(graph) == len(graph),
+        "pure": lambda: reference.has_pure_equilibrium(graph, int(document["attackers"]), delta),
+    }
+    return document["answer"] is true[document["property"]]()
+
+
+def weights_of(rows, graph):
+    assert all(graph.has_edge(str(u), str(v)) for u, v, _ in rows)
+    return {frozenset((str(u), str(v))): Fraction(w) for u, v, w in rows if Fraction(w)}
+
+
+def sums_of(weights):
+    sums = Counter()
+    for edge, weight in weights.items():
+        sums.update(dict.fromkeys(edge, weight))
+    return sums
+
+
+def is_partitioned(f, partites, graph):
+    parts = [set(map(str, part)) for part in partites]
+    return (
+        sums_of(f) == dict.fromkeys(graph, 1)
+        and sorted(v for part in parts for v in part) == sorted(graph)
+        and len(set(map(len, parts))) == 1
+        and all(any(edge <= part for part in parts) for edge in f)
+    )
+
+
+def reduction(document):
+    graph = graph_of(document)
+    f = start = weights_of(document["matching"], graph)
+    for step in document["steps"]:
+        cycle, path = list(map(str, step["cycle"])), list(map(str, step.get("path", [])))
+        g = dict(zip(map(frozenset, [*pairwise(cycle + cycle[:1]), *pairwise(path)]), step["g"], strict=True))
+        after = {
+            edge: weight + Fraction(step["length"]) * Fraction(g.get(edge, 0)) for edge, weight in f.items()
+        }
+        if set(g) - set(f) or min(after.values()) < 0 or after[frozenset(map(str, step["e0"]))] != 0:
+            return False
+        f = {edge: weight for edge, weight in after.items() if weight}
+        if sums_of(f) != sums_of(start):
+            return False
+    return (
+        f == weights_of(document["result"], graph)
+        and max(sums_of(start).values()) <= 1
+        and all(len(cycle) % 2 for cycle in nx.simple_cycles(nx.Graph(map(tuple, f))))
+        and (document["algorithm"] == "eliminate-even-cycles" or set(f.values()) <= {1, Fraction(1, 2)})
+        and all(
+            is_partitioned(each, document["partites"], graph) for each in (start, f) if "partites" in document
+        )
+    )
+
+
+def correspondence(document):
+    graph = graph_of(document)
+    f = weights_of(document["matching"], graph)
+    if "triangles" in document:
+        other = set(f) == {
+            frozenset(map(str, e)) for triangle in document["triangles"] for e in combinations(triangle, 2)
+        }
+    else:
+        game = game_of(document["equilibrium"], graph, Fraction)
+        ratio = Fraction(len(graph), 2 * game.delta)
+        scaled = {
+            edge: ratio * p for strategy in game.strategies[game.alpha :] for edge, p in strategy.items()
+        }
+        other = game.max_regret() == 0 and game.defense_ratio() == ratio and scaled == f
+    return other and is_partitioned(f, document["partites"], graph)
+
+
+def identity(document):
+    def terms(polynomial):
+        return {
+            tuple(map(int, term["powers"])): Fraction(term["coefficient"])
+            for term in polynomial
+            if Fraction(term["coefficient"])
+        }
+
+    if document["n"] != "all":
+        expected = {
+            p: Fraction((-1) ** sum(p), sum(p) + 1) for p in product((0, 1), repeat=int(document["n"]) - 1)
+        }
+        return terms(document["polynomial"]) == expected
+    top, bottom = (terms(document["gosper"][part]) for part in ("numerator", "denominator"))
+    return all(
+        sum(c * k**i * m**j for (i, j), c in top.items())
+        / sum(c * k**i * m**j for (i, j), c in bottom.items())
+        == Fraction(-(k + 1), m + 1)
+        for k, m in product(range(6), repeat=2)
+    )
+
+
+JUDGES = {
+    "equilibrium": equilibrium,
+    "normal-form-equilibrium": normal_form,
+    "bounds": bounds,
+    "decision": decision,
+    "reduction": reduction,
+    "correspondence": correspondence,
+    "identity": identity,
+}
+
+
+def is_true(document):
+    return document["format"] == "exactad/1" and JUDGES[document["kind"]](document)
