@@ -103,7 +103,7 @@ def test_invalid(changes, code, words):
         ({A: {"a": True}}, "type", "at attackers[0].strategy.a"),
         ({A: {"a": 1, "c": True}}, "type", "found true"),
         ({A: {"z": 1}}, "unknown-vertex", '"z"'),
-        ({A: {"a": "3/2", "c": "-1/2"}}, "range", "-1/2 is negative"),
+        ({A: {"a": "3/2", "c": "-1/2"}}, "range", "-1/2 on c is negative"),
         ({A: {"a": "0.333", "c": "0.666"}}, "sum", "999/1000"),
         ({A: {}}, "sum", "sum to 0"),
         ({D: [["a", "c", 1]]}, "unknown-edge", "no edge a–c"),
@@ -243,7 +243,7 @@ def test_lemma_3_1_compares_each_side(monkeypatch, wrong):
 
 
 def test_proposition_5_4_catches_a_wrong_utility(monkeypatch):
-    monkeypatch.setattr(payoffs.Payoffs, "defender_utility", lambda self, group: Fraction(1))
+    monkeypatch.setattr(payoffs.Payoffs, "defenders_total", lambda self, groups: Fraction(1))
     assert_rejected(PATH, "undecided", "proposition-5.4")
 
 

@@ -70,7 +70,7 @@ def test_generator_and_checker_build_the_same_formulas():
     limits = exactad.Limits()
     large = [(None, exactad.read_graph(graph), delta) for graph, delta, _ in partition_cases()[:17]]
     for _, graph, parts in (*list(instances())[::3], *large):
-        theirs = CheckerGraph(Field(graph_section(graph), "", limits))
+        theirs = CheckerGraph(Field(graph_section(graph), limits))
         cycles = filter(
             None, induced_odd_cycles(graph.neighbours, encodings.longest_cycle(graph.order // parts))
         )
@@ -231,7 +231,7 @@ def test_rejected_decisions(document, changes, status, code, words):
 
 
 def test_a_lemma_cannot_cite_itself():
-    graph = CheckerGraph(Field(REFUTED["graph"], "", exactad.Limits()))
+    graph = CheckerGraph(Field(REFUTED["graph"], exactad.Limits()))
     own_number = len(formulas.exact_cover(graph, 2, exactad.Limits()).clauses) + 1
     circular = changed(REFUTED, {"evidence/proof": [{"clause": [], "hints": [own_number]}]})
     assert_rejected(circular, "invalid", "proof", "no clause")

@@ -121,7 +121,7 @@ def test_refused(read, content, name, words):
     ],
 )
 def test_names(name, expected):
-    assert exactad.read_graph(name) == exactad.read_graph(expected)
+    assert edges(exactad.read_graph(name)) == edges(exactad.read_graph(expected))
     assert exactad.read_graph(name).labels == [str(node) for node in expected]
 
 

@@ -12,7 +12,7 @@ from flint import fmpq_mpoly_ctx
 
 from ..api.solving import solve
 from ..checker import Verdict, check
-from ..formats.certificate import heading, players
+from ..formats.certificate import Certificate, heading, players
 from ..formats.certificate_input import graph_in, profile_in
 from ..formats.graph_input import as_graph
 from ..game.profile import MixedProfile
@@ -42,7 +42,7 @@ def structure_of(graph: Any) -> Structure:
 
 def checked(profile: MixedProfile, **claims: object) -> Verdict:
     """The checker's verdict on a construction. Unlike `solve`, this lets a false one come out as invalid."""
-    return check(heading("equilibrium", profile.graph) | players(profile) | claims)
+    return check(Certificate(heading("equilibrium", profile.graph) | players(profile) | claims))
 
 
 def constructed(graph: Any, alpha: int, delta: int, want: str) -> Plain:

@@ -49,7 +49,7 @@ def check(certificate: object, *, limits: Limits | None = None, encoding: str | 
     collecting = gc.isenabled()
     gc.disable()  # On millions of edges the cycle collector would take longer than the check.
     try:
-        source = Field(load(certificate, limits, encoding), "", limits)
+        source = Field(load(certificate, limits, encoding), limits)
         source["format"].choice([FORMAT])
         kind = source["kind"].choice(KINDS)
         return replace(KINDS[kind](source), kind=kind)

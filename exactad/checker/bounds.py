@@ -1,13 +1,14 @@
 """The fractional edge cover number ρ, and the range of Defense-Ratios that it fixes (results B and C)."""
 
 from fractions import Fraction
+from operator import add
 
 from .fields import Field
 from .graph import Graph
 from .limits import digits_of_power
 from .text import short
 from .verdict import Invalid, Verdict, require_claims
-from .weights import read_edge_weights, read_vertex_weights, vertex_sums
+from .weights import read_edge_weights, read_vertex_weights
 
 CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
 
@@ -31,20 +32,21 @@ def verify_bounds(source: Field, graph: Graph, delta: int) -> dict[str, Fraction
     y = read_vertex_weights(source["independent_set"], graph)
     claimed = {name: source[name].rational() for name in CLAIMS if name in source}
 
-    covered = vertex_sums(x.parts)
-    for vertex in range(graph.order):
-        if covered.get(vertex, 0) < x.whole:
-            cover = Fraction(covered.get(vertex, 0), x.whole)
-            raise Invalid(
-                "edge-cover", f"the edge cover gives {graph.name(vertex)} only {short(cover)}, not 1"
-            )
-    weight = [y.parts.get(vertex, 0) for vertex in range(graph.order)]
-    for u, v in graph.edges:
-        if weight[u] + weight[v] > y.whole:
-            load = short(Fraction(weight[u] + weight[v], y.whole))
-            raise Invalid(
-                "independent-set", f"the independent set puts {load} on {graph.edge_name((u, v))}, above 1"
-            )
+    covered, weight = [0] * graph.order, [0] * graph.order
+    for (u, v), part in x.parts.items():
+        covered[u] += part
+        covered[v] += part
+    if (least := min(covered)) < x.whole:
+        vertex, cover = graph.name(covered.index(least)), short(Fraction(least, x.whole))
+        raise Invalid("edge-cover", f"the edge cover gives {vertex} only {cover}, not 1")
+    for vertex_number, part in y.parts.items():
+        weight[vertex_number] = part
+    ends = (map(weight.__getitem__, side) for side in (graph.edges.firsts, graph.edges.seconds))
+    if (most := max(map(add, *ends))) > y.whole:
+        edge = graph.edge_name(next((u, v) for u, v in graph.edges if weight[u] + weight[v] == most))
+        raise Invalid(
+            "independent-set", f"the independent set puts {short(Fraction(most, y.whole))} on {edge}, above 1"
+        )
     rho = x.total()
     if y.total() != rho:
         raise Invalid(

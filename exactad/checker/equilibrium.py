@@ -81,12 +81,9 @@ def _claimed_classes(source: Field) -> dict[str, bool]:
 
 
 def _what_was_checked(conditions: Conditions) -> str:
-    crowds = conditions.payoffs.crowds
-    evaluated = sum(crowd.lemma_evaluated for crowd in crowds)
+    payoffs, order = conditions.payoffs, conditions.profile.graph.order
+    evaluated = sum(size for site, size in payoffs.sizes.items() if payoffs.crowds[site].lemma_evaluated)
     lemma = "Lemma 3.1 on every vertex"
-    if evaluated < len(crowds):
-        lemma = (
-            f"Lemma 3.1 on {evaluated} of {len(crowds)} vertices"
-            f" (closed forms where more than {LEMMA_DEFENDERS} defenders meet)"
-        )
+    if evaluated < order:
+        lemma = f"Lemma 3.1 on {evaluated} of {order} vertices (closed forms past {LEMMA_DEFENDERS} defenders on one)"
     return f"checked: both conditions of Proposition 5.1, Proposition 5.4, {lemma}"

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from .document import BareNumber
 from .limits import Limits
-from .text import exact, quoted, short
+from .text import exact, quoted, short, whole_number
 from .verdict import Malformed
 
 _FRACTION = re.compile(r"([+-]?[0-9]+) */ *([0-9]+)")
@@ -18,8 +18,22 @@ _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+
 class Field:
     """One value of a certificate, with its path."""
 
-    def __init__(self, value: Any, where: str, limits: Limits) -> None:
-        self.value, self.where, self.limits = value, where, limits
+    __slots__ = ("_key", "_parent", "limits", "value")
+
+    def __init__(self, value: Any, limits: Limits, parent: "Field | None" = None, key: Any = None) -> None:
+        self.value, self.limits, self._parent, self._key = value, limits, parent, key
+
+    @property
+    def where(self) -> str:
+        if self._parent is None:
+            return ""
+        if not isinstance(self._parent.value, dict):
+            return f"{self._parent.where}[{self._key}]"
+        name = self._key if isinstance(self._key, str) and self._key.isidentifier() else _describe(self._key)
+        return f"{self._parent.where}.{name}".removeprefix(".")
+
+    def __str__(self) -> str:
+        return f"the value at {self.where}"
 
     def refuse(self, code: str, problem: str) -> NoReturn:
         where = self.where or "the top level"
@@ -32,11 +46,9 @@ class Field:
         if isinstance(self.value, dict):
             if key not in self.value:
                 self.refuse("missing-key", f"the key {quoted(key)} is missing")
-            name = key if isinstance(key, str) and key.isidentifier() else _describe(key)
-            return Field(self.value[key], f"{self.where}.{name}".removeprefix("."), self.limits)
-        if isinstance(key, str):
+        elif isinstance(key, str):
             self.expected("an object")
-        return Field(self.value[key], f"{self.where}[{key}]", self.limits)
+        return Field(self.value[key], self.limits, self, key)
 
     def __contains__(self, key: str) -> bool:
         return key in self.mapping()
@@ -86,6 +98,8 @@ class Field:
         return self.value
 
     def integer(self, least: int) -> int:
+        if type(self.value) is int and least <= self.value < 2**64:
+            return self.value
         number = self.rational()
         if number.denominator != 1 or number < least:
             self.refuse("range", f"expected a whole number of at least {least}, found {short(number)}")
@@ -100,7 +114,7 @@ class Field:
         value = self.value
         if type(value) is int or isinstance(value, Fraction):
             size = max(value.numerator.bit_length(), value.denominator.bit_length()) * 3 // 10
-            self.limits.require("digits", size, f"the number at {self.where}")
+            self.limits.require("digits", size, self)
             return Fraction(value)
         # A float can only come from a Python dict. It stands for the decimal that json would write.
         if not isinstance(value, str | Decimal | float):
@@ -108,15 +122,14 @@ class Field:
         return self._parse(str(value).strip(" "))
 
     def _parse(self, text: str) -> Fraction:
-        what = f"the number at {self.where}"
-        self.limits.require("digits", max(map(len, text.split("/", 1))), what)
+        self.limits.require("digits", max(map(len, text.split("/", 1))), self)
         if fraction := _FRACTION.fullmatch(text):
-            top, bottom = (int(Decimal(part)) for part in fraction.groups())
+            top, bottom = map(whole_number, fraction.groups())
             if bottom == 0:
                 self.refuse("number", f"{quoted(text)} has the denominator 0")
             return Fraction(top, bottom)
         if decimal := _DECIMAL.fullmatch(text):
-            self.limits.require("exponent", abs(int(Decimal(decimal[1] or 0))), what)
+            self.limits.require("exponent", abs(whole_number(decimal[1] or "0")), self)
             return Fraction(Decimal(text))
         self.refuse("number", f'{quoted(text)} is not a number; write one like "3/4", 0.75 or 1')
 

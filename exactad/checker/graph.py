@@ -1,8 +1,10 @@
 """The certificate's graph: simple, undirected, and without isolated vertices."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
+from operator import eq
 from typing import Any
 
 from .fields import Field
@@ -15,33 +17,64 @@ def edge_of(u: int, v: int) -> Edge:
     return (u, v) if u < v else (v, u)
 
 
+class Edges:
+    """A set of edges in the order of the file. Arrays and integer keys take a fraction of the time of tuples."""
+
+    def __init__(self, ends: Sequence[int], order: int) -> None:
+        self.firsts, self.seconds, self._order = ends[::2], ends[1::2], order
+        self._keys = set(self._keys_of(self.firsts, self.seconds))
+
+    def _keys_of(self, firsts: Sequence[int], seconds: Sequence[int]) -> list[int]:
+        order = self._order
+        return [u * order + v if u < v else v * order + u for u, v in zip(firsts, seconds, strict=True)]
+
+    def includes(self, firsts: Sequence[int], seconds: Sequence[int]) -> bool:
+        return self._keys.issuperset(self._keys_of(firsts, seconds))
+
+    def __contains__(self, edge: Edge) -> bool:
+        return self.includes(edge[:1], edge[1:])
+
+    def __iter__(self) -> Iterator[Edge]:
+        return map(edge_of, self.firsts, self.seconds)
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+
 class Graph:
     def __init__(self, source: Field) -> None:
         source.allow_keys("vertices", "edges")
-        ends = _labels_of_ends(source["edges"])
-        self.labels = _labels(source["vertices"]) if "vertices" in source else list(dict.fromkeys(ends))
+        rows = source["edges"]
+        named = _labels_of_ends(rows)
+        self.labels = _labels(source["vertices"]) if "vertices" in source else list(dict.fromkeys(named))
         self.order = len(self.labels)
         self.position = dict(zip(self.labels, range(self.order), strict=True))
         if len(self.position) < self.order:
             twice = next(label for v, label in enumerate(self.labels) if self.position[label] != v)
             source["vertices"].refuse("duplicate", f"the vertex {quoted(twice)} is listed twice")
         try:
-            positions = list(map(self.position.__getitem__, ends))
+            ends = array("i", map(self.position.__getitem__, named))
         except KeyError as missing:
-            row = source["edges"][ends.index(missing.args[0]) // 2]
+            row = rows[named.index(missing.args[0]) // 2]
             row.refuse("unknown-vertex", f'{quoted(missing.args[0])} is not listed in "vertices"')
-        # A dict is a set that keeps the order of the file.
-        self.edges: dict[Edge, None] = {}
-        for row_number, edge in enumerate(map(edge_of, positions[::2], positions[1::2])):
+        self.edges = Edges(ends, self.order)
+        if len(self.edges) < len(rows.value) or any(map(eq, self.edges.firsts, self.edges.seconds)):
+            self._refuse_first_faulty_edge(rows)
+        met = bytearray(self.order)
+        for vertex in ends:
+            met[vertex] = True
+        if (isolated := met.find(False)) >= 0:
+            problem = f"no edge meets {self.name(isolated)}; the game has no isolated vertices"
+            source["vertices"][isolated].refuse("isolated", problem)
+
+    def _refuse_first_faulty_edge(self, rows: Field) -> None:
+        seen = set()
+        for number, edge in enumerate(self.edges):
             if edge[0] == edge[1]:
-                source["edges"][row_number].refuse("loop", f"{self.edge_name(edge)} is a loop")
-            if edge in self.edges:
-                source["edges"][row_number].refuse("duplicate", f"{self.edge_name(edge)} is listed twice")
-            self.edges[edge] = None
-        if isolated := set(range(self.order)).difference(positions):
-            source["vertices"][min(isolated)].refuse(
-                "isolated", f"no edge meets {self.name(min(isolated))}; the game has no isolated vertices"
-            )
+                rows[number].refuse("loop", f"{self.edge_name(edge)} is a loop")
+            if edge in seen:
+                rows[number].refuse("duplicate", f"{self.edge_name(edge)} is listed twice")
+            seen.add(edge)
 
     @cached_property
     def neighbours(self) -> list[list[int]]:
@@ -81,12 +114,12 @@ class Graph:
         return edge
 
 
-def _types(values: Iterable[Any]) -> set[type]:
+def types_of(values: Iterable[Any]) -> set[type]:
     return set(map(type, values))
 
 
 def _labels(source: Field) -> list[str]:
-    if _types(source.sequence()) == {str}:
+    if types_of(source.sequence()) == {str}:
         return list(source.value)
     return [item.label() for item in source]
 
@@ -97,8 +130,10 @@ def _labels_of_ends(source: Field) -> list[str]:
     if not rows:
         source.refuse("empty", "the graph needs at least one edge")
     # The usual shape is recognised in bulk. Anything else is read item by item, which finds the place.
-    if _types(rows) <= {list, tuple} and set(map(len, rows)) == {2}:
+    if types_of(rows) <= {list, tuple} and set(map(len, rows)) == {2}:
         ends = list(chain.from_iterable(rows))
-        if _types(ends) == {str}:
+        if (types := types_of(ends)) == {str}:
             return ends
+        if types == {int} and max(map(int.bit_length, ends)) < 64:
+            return list(map(str, ends))
     return [end.label() for row in source for end in row.entries(2)]

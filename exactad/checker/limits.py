@@ -19,7 +19,7 @@ class Limits:
     degree: int = 40
     variables: int = 13
 
-    def require(self, name: str, needed: int, what: str) -> None:
+    def require(self, name: str, needed: int, what: object) -> None:
         allowed = getattr(self, name)
         if needed > allowed:
             raise Malformed(

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from .payoffs import Payoffs
@@ -19,10 +20,8 @@ class Conditions:
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
         self.payoffs = Payoffs(profile)
-        self._least_hit = min(self.payoffs.distinct_crowds, key=lambda crowd: crowd.hit_probability)
-        self.min_hit = self._least_hit.hit_probability
+        self.min_hit = min(crowd.hit_probability for crowd in set(self.payoffs.crowds))
         self.max_regret = Fraction(0)
-        self.defender_total = Fraction(0)
         self.failures: list[Failure] = []
         self.deviating = {1: 0, 2: 0}  # the number of groups that break each condition
         self._check_attackers()
@@ -30,46 +29,47 @@ class Conditions:
         if not self.failures:
             self._confirm_total()
 
+    @cached_property
+    def defender_total(self) -> Fraction:
+        return self.payoffs.defenders_total(enumerate(group.count for group in self.profile.defenders))
+
     def _check_attackers(self) -> None:
         """Condition 1: every attacked vertex has the hit probability MinHit."""
-        graph, crowds = self.profile.graph, self.payoffs.crowds
-        safest = crowds.index(self._least_hit)
-        unsafe = {crowd for crowd in self.payoffs.distinct_crowds if crowd.hit_probability != self.min_hit}
+        graph, crowds, site_of = self.profile.graph, self.payoffs.crowds, self.payoffs.site_of
+        above = {crowd for crowd in set(crowds) if crowd.hit_probability != self.min_hit}
+        unsafe = {site for site, crowd in enumerate(crowds) if crowd in above}
+        safest = next(vertex for vertex, site in enumerate(site_of) if site not in unsafe)
         for group in self.profile.attackers:
+            if unsafe.isdisjoint(map(site_of.__getitem__, group.strategy.parts)):
+                continue
             parts: defaultdict[Crowd, int] = defaultdict(int)
             for vertex, part in group.strategy.parts.items():
-                if crowds[vertex] in unsafe:
-                    parts[crowds[vertex]] += part
-            if not parts:
-                continue
+                parts[crowds[site_of[vertex]]] += part
             worst = max(parts, key=lambda crowd: crowd.hit_probability)
-            played = next(vertex for vertex in group.strategy.parts if crowds[vertex] is worst)
-            excess = sum(
-                (part * (crowd.hit_probability - self.min_hit) for crowd, part in parts.items()), Fraction(0)
-            )
+            played = next(vertex for vertex in group.strategy.parts if crowds[site_of[vertex]] is worst)
+            caught = sum((part * crowd.hit_probability for crowd, part in parts.items()), Fraction(0))
             self._record(
                 1,
                 group,
                 (1 - worst.hit_probability, graph.name(played), graph.labels[played]),
                 (1 - self.min_hit, graph.name(safest), graph.labels[safest]),
-                excess / group.strategy.whole,
+                caught / group.strategy.whole - self.min_hit,
             )
 
     def _check_defenders(self) -> None:
         """Condition 2: every edge that a defender plays pays her as much as any edge of the graph."""
         graph = self.profile.graph
+        if all(map(self.payoffs.plays_only_top_catches, range(len(self.profile.defenders)))):
+            return
         for number, (best, better) in enumerate(self.payoffs.best_replies()):
-            group = self.profile.defenders[number]
-            utility = self.payoffs.defender_utility(number)
-            self.defender_total += group.count * utility
-            least, played = min(self.payoffs.edge_payoffs(number, group.strategy.parts))
+            least, played = self.payoffs.worst_played(number)
             if least != best:
                 self._record(
                     2,
-                    group,
+                    self.profile.defenders[number],
                     (least, graph.edge_name(played), graph.edge_labels(played)),
                     (best, graph.edge_name(better), graph.edge_labels(better)),
-                    best - utility,
+                    best - self.payoffs.defenders_total([(number, 1)]),
                 )
 
     def _record(

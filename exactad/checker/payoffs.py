@@ -1,9 +1,11 @@
 """What each vertex and edge is worth to each player, computed once for each distinct case."""
 
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
+from itertools import count
 
 from .algebraic import ratio
 from .graph import Edge, edge_of
@@ -11,120 +13,147 @@ from .limits import Budget
 from .profile import Profile
 from .shares import Crowd
 
+# The expected attackers on a vertex, then for each group that hits it: its number and its hit probability.
+# The attackers and the probabilities are parts of their wholes.
+Signature = tuple[int, ...]
+Pair = tuple[int, int]  # the sites at the two ends of an edge
+
 
 class Payoffs:
-    """A defender's catch on v is Prop_d(v)·|A|(v), and an edge pays the sum of its two catches.
+    """Vertices with the same signature are alike to every player, and form one *site*.
 
-    `catches` lists the distinct catches in increasing order, and the tables hold positions in that
-    list, called ranks: own[d][v] for an attacked vertex that group d hits, and outsider[v] otherwise.
+    A defender's catch on a site is Prop_d(v)·|A|(v), and an edge pays the sum of its two catches.
+    `catches` lists the distinct catches in increasing order, and the tables hold positions in that list,
+    called ranks: own[d][site] for an attacked site that group d hits, and outsider[site] otherwise.
     """
 
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
-        self.crowds = _crowds(profile)
-        self.distinct_crowds = list(dict.fromkeys(self.crowds))
-        attack = profile.expected_attackers
+        sites: defaultdict[Signature, int] = defaultdict(count().__next__)
+        self.site_of = array("i", map(sites.__getitem__, _signatures(profile)))
+        self.sizes = Counter(self.site_of)
+        self.crowds = _crowds(profile, sites)
+        attack_whole = profile.expected_attackers.whole
         found: list[Fraction] = []
 
         @cache
         def catch(crowd: Crowd, attackers: int, part: int, whole: int) -> int:
-            found.append(crowd.share[ratio(part, whole)] * ratio(attackers, attack.whole))
+            found.append(crowd.share[ratio(part, whole)] * ratio(attackers, attack_whole))
             return len(found) - 1
 
-        outsider = [catch(crowd, attack.parts.get(v, 0), 0, 1) for v, crowd in enumerate(self.crowds)]
-        own = [
-            {
-                v: catch(self.crowds[v], attack.parts[v], part, hits.whole)
-                for v, part in hits.parts.items()
-                if v in attack.parts
-            }
-            for hits in profile.hits
-        ]
+        outsider = []
+        own: list[dict[int, int]] = [{} for _ in profile.defenders]
+        self._hit_parts: list[dict[int, int]] = [{} for _ in profile.defenders]
+        for (signature, site), crowd in zip(sites.items(), self.crowds, strict=True):
+            attackers = signature[0]
+            outsider.append(catch(crowd, attackers, 0, 1))
+            if attackers:
+                for group, part in zip(signature[1::2], signature[2::2], strict=True):
+                    own[group][site] = catch(crowd, attackers, part, profile.defenders[group].strategy.whole)
+                    self._hit_parts[group][site] = part
         self.catches = sorted(set(found))
         rank_of = {value: rank for rank, value in enumerate(self.catches)}
         ranks = [rank_of[value] for value in found]
         self.outsider = [ranks[number] for number in outsider]
-        self.own = [{v: ranks[number] for v, number in table.items()} for table in own]
+        self.own = [{site: ranks[number] for site, number in table.items()} for table in own]
+        self._top_outsider = max(self.outsider)
         self._sum = cache(lambda first, second: self.catches[first] + self.catches[second])
 
-    def edge_payoffs(self, group: int | None, edges: Iterable[Edge]) -> list[tuple[Fraction, Edge]]:
-        """The payoffs that a defender of the group (None: an outsider) has on the edges, each with an edge."""
-        own, outsider = {} if group is None else self.own[group], self.outsider
-        cases: dict[tuple[int, int], Edge] = {}
-        for u, v in edges:
-            cases.setdefault((own.get(u, outsider[u]), own.get(v, outsider[v])), (u, v))
-        return [(self._sum(*ranks), edge) for ranks, edge in cases.items()]
+    def _payoffs(self, own: dict[int, int], pairs: Iterable[Pair]) -> list[tuple[Fraction, Pair]]:
+        """The distinct payoffs on the pairs, each with a pair that has it."""
+        outsider, cases = self.outsider, {}
+        for s, t in pairs:
+            cases[own.get(s, outsider[s]), own.get(t, outsider[t])] = s, t
+        return [(self._sum(*ranks), pair) for ranks, pair in cases.items()]
 
-    def defender_utility(self, group: int) -> Fraction:
-        """Lemma 4.8: the sum over v of P(Hit(d, v))·Prop_d(v)·|A|(v)."""
-        hits = self.profile.hits[group]
-        parts: defaultdict[int, int] = defaultdict(int)
-        for vertex, rank in self.own[group].items():
-            parts[rank] += hits.parts[vertex]
-        return sum((self.catches[rank] * part for rank, part in parts.items()), Fraction(0)) / hits.whole
+    def plays_only_top_catches(self, group: int) -> bool:
+        """Then no edge can pay her more, and the graph's edges need not be looked at."""
+        own = self.own[group]
+        ranks = set(own.values())
+        all_attacked = len(self.profile.hits[group].parts) == sum(map(self.sizes.__getitem__, own))
+        return all_attacked and len(ranks) == 1 and min(ranks) >= self._top_outsider
+
+    def worst_played(self, group: int) -> tuple[Fraction, Edge]:
+        site_of = self.site_of
+        played = {
+            (site_of[edge[0]], site_of[edge[1]]): edge
+            for edge in self.profile.defenders[group].strategy.parts
+        }
+        payoff, pair = min(self._payoffs(self.own[group], played))
+        return payoff, played[pair]
+
+    def defenders_total(self, groups: Iterable[tuple[int, int]]) -> Fraction:
+        """The utilities of so many defenders of each group. Lemma 4.8 sums P(Hit(d, v))·Prop_d(v)·|A|(v) over v."""
+        parts: Counter[tuple[int, int]] = Counter()
+        for group, defenders in groups:
+            whole = self.profile.defenders[group].strategy.whole
+            for site, rank in self.own[group].items():
+                parts[rank, whole] += defenders * self.sizes[site] * self._hit_parts[group][site]
+        return sum((self.catches[rank] * part / whole for (rank, whole), part in parts.items()), Fraction(0))
 
     def best_replies(self) -> list[tuple[Fraction, Edge]]:
         """A best edge for each group of defenders, from one pass over the edges.
 
-        Her catch on a vertex of her own is at least an outsider's, and elsewhere it is the same. So a
-        best edge is either an outsider's best edge, or joins one of her vertices to its best neighbour,
-        which is an outsider's best neighbour or another of her vertices.
+        Her catch on a site of her own is at least an outsider's, and elsewhere it is the same. So a
+        best edge is either an outsider's best edge, or joins one of her sites to its best neighbour,
+        which is an outsider's best neighbour or another of her sites.
         """
-        graph, outsider = self.profile.graph, self.outsider
-        owners = self._owners()
-        best_neighbour, best_rank = [0] * graph.order, [-1] * graph.order
-        own_edges: list[list[Edge]] = [[] for _ in self.own]
-        for edge in graph.edges:
-            u, v = edge
-            if outsider[v] > best_rank[u]:
-                best_neighbour[u], best_rank[u] = v, outsider[v]
-            if outsider[u] > best_rank[v]:
-                best_neighbour[v], best_rank[v] = u, outsider[u]
-            if not owners[u].isdisjoint(owners[v]):
-                for group in owners[u] & owners[v]:
-                    own_edges[group].append(edge)
-        _, outsider_edge = _first_best(self.edge_payoffs(None, enumerate(best_neighbour)))
+        edges, outsider, site = self.profile.graph.edges, self.outsider, self.site_of.__getitem__
+        # One edge stands for all those between the same two sites.
+        number_of = dict(zip(zip(map(site, edges.firsts), map(site, edges.seconds), strict=True), count()))
+        owners: list[set[int]] = [set() for _ in outsider]
+        for group, own in enumerate(self.own):
+            for s in own:
+                owners[s].add(group)
+        best = [(-1, 0)] * len(
+            outsider
+        )  # for each site: the rank of an outsider's best neighbour, and that site
+        own_pairs: list[list[Pair]] = [[] for _ in self.own]
+        for pair in number_of:
+            s, t = pair
+            if outsider[t] > best[s][0]:
+                best[s] = outsider[t], t
+            if outsider[s] > best[t][0]:
+                best[t] = outsider[s], s
+            for group in owners[s] & owners[t]:
+                own_pairs[group].append(pair)
+        _, outsider_pair = max(self._payoffs({}, ((s, t) for s, (_, t) in enumerate(best))))
 
         replies = []
-        for group, own in enumerate(self.own):
-            partner = {v: (best_rank[v], best_neighbour[v]) for v in own}
-            for u, v in own_edges[group]:
-                partner[u] = max(partner[u], (own[v], v))
-                partner[v] = max(partner[v], (own[u], u))
-            candidates = [outsider_edge, *((v, neighbour) for v, (_, neighbour) in partner.items())]
-            payoff, edge = _first_best(self.edge_payoffs(group, candidates))
-            replies.append((payoff, edge_of(*edge)))
+        for own, pairs in zip(self.own, own_pairs, strict=True):
+            partner = {s: best[s] for s in own}
+            for s, t in pairs:
+                partner[s] = max(partner[s], (own[t], t))
+                partner[t] = max(partner[t], (own[s], s))
+            payoff, (s, t) = max(
+                self._payoffs(own, [outsider_pair, *((s, t) for s, (_, t) in partner.items())])
+            )
+            number = number_of[s, t] if (s, t) in number_of else number_of[t, s]
+            replies.append((payoff, edge_of(edges.firsts[number], edges.seconds[number])))
         return replies
 
-    def _owners(self) -> list[frozenset[int]]:
-        """For each vertex, the groups that have it in `own`. Equal sets are held once."""
-        groups: defaultdict[int, list[int]] = defaultdict(list)
-        for group, own in enumerate(self.own):
-            for vertex in own:
-                groups[vertex].append(group)
-        as_set = cache(frozenset[int])
-        return [as_set(tuple(groups.get(vertex, ()))) for vertex in range(self.profile.graph.order)]
 
-
-def _first_best(payoffs: list[tuple[Fraction, Edge]]) -> tuple[Fraction, Edge]:
-    return max(payoffs, key=lambda pair: pair[0])
-
-
-def _crowds(profile: Profile) -> list[Crowd]:
-    """The crowd on each vertex. Vertices with the same hit probabilities share one object."""
-    hitters: list[list[tuple[int, int, int]]] = [[] for _ in range(profile.graph.order)]
-    for group, hits in zip(profile.defenders, profile.hits, strict=True):
-        entries = {part: (part, hits.whole, group.count) for part in set(hits.parts.values())}
+def _signatures(profile: Profile) -> Iterable[Signature]:
+    attackers = profile.expected_attackers.parts
+    signatures = [[attackers.get(vertex, 0)] for vertex in range(profile.graph.order)]
+    for group, hits in enumerate(profile.hits):
         for vertex, part in hits.parts.items():
-            hitters[vertex].append(entries[part])
+            signatures[vertex] += group, part
+    return map(tuple, signatures)
 
+
+def _crowds(profile: Profile, signatures: Iterable[Signature]) -> list[Crowd]:
+    """Sites with the same hit probabilities share one crowd, whichever groups they belong to."""
     budget = Budget(profile.limits, "the arithmetic on the hit probabilities")
+    sizes = [(group.strategy.whole, group.count) for group in profile.defenders]
 
     @cache
-    def crowd(entries: tuple[tuple[int, int, int], ...]) -> Crowd:
+    def crowd(hitters: tuple[tuple[int, tuple[int, int]], ...]) -> Crowd:
         counts: Counter[Fraction] = Counter()
-        for (part, whole, count), times in Counter(entries).items():
-            counts[ratio(part, whole)] += count * times
+        for (part, (whole, defenders)), times in Counter(hitters).items():
+            counts[ratio(part, whole)] += defenders * times
         return Crowd(counts, budget)
 
-    return [crowd(tuple(sorted(entries))) for entries in hitters]
+    return [
+        crowd(tuple(sorted(zip(s[2::2], map(sizes.__getitem__, s[1::2]), strict=True)))) for s in signatures
+    ]

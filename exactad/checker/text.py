@@ -6,6 +6,16 @@ from fractions import Fraction
 LONGEST_SHOWN = 72
 
 
+def whole_number(text: str) -> int:
+    """int() refuses more than 4,300 digits, and takes quadratic time; halving does neither."""
+    if len(text) < 600:
+        return int(text)
+    half = len(text) // 2
+    high, low = whole_number(text[:-half]), whole_number(text[-half:])
+    scale: int = 10**half
+    return high * scale + (-low if text.startswith("-") else low)
+
+
 def exact(number: Fraction | int) -> str:
     """Every digit. Decimal does the conversion because str() refuses more than 4,300 digits."""
     top, bottom = (format(Decimal(part), "f") for part in (number.numerator, number.denominator))

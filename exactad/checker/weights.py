@@ -1,15 +1,16 @@
 """Non-negative rational weights on vertices or edges, held as integers over one denominator."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import count
 from math import lcm
 from typing import Any, Generic, TypeVar
 
 from .algebraic import ratio
 from .fields import Field
-from .graph import Edge, Graph, edge_of
+from .graph import Edge, Graph, edge_of, types_of
 from .limits import Limits
 from .text import short
 from .theta import Reader
@@ -40,64 +41,70 @@ def vertex_sums(parts: Mapping[Edge, int]) -> dict[int, int]:
     return sums
 
 
-def common_denominator(denominators: Iterable[int], limits: Limits, what: str) -> int:
+def common_denominator(denominators: Iterable[int], limits: Limits, what: object) -> int:
     whole = 1
     for denominator in set(denominators):
         whole = lcm(whole, denominator)
-        limits.require("digits", whole.bit_length() * 3 // 10, f"the common denominator of {what}")
+        if (digits := whole.bit_length() * 3 // 10) > limits.digits:
+            limits.require("digits", digits, f"the common denominator of {what}")
     return whole
 
 
 def read_vertex_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[int]:
     """From {"label": weight, …}."""
     labels = list(source.mapping())
-    vertices = [
-        graph.position[label]
-        if type(label) is str and label in graph.position
-        else graph.vertex(Field(label, source.where, source.limits))
-        for label in labels
-    ]
-    if (twice := _repeated(vertices)) is not None:
-        source.refuse("duplicate", f"the vertex {graph.name(twice)} is given twice")
-    return _scale(source, vertices, list(source.value.values()), labels, read)
+    vertices = _positions(labels, graph)
+    if vertices is None:
+        vertices = [graph.vertex(Field(label, source.limits, source, label)) for label in labels]
+    return _scale(
+        source, vertices, list(source.value.values()), lambda n: read(source[labels[n]]), graph.name
+    )
 
 
 def read_edge_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[Edge]:
     """From [["u", "v", weight], …]."""
-    edges, position = [], graph.position
-    for number, row in enumerate(source.sequence()):
-        edge = None
-        if type(row) in (list, tuple) and len(row) == 3 and type(row[0]) is type(row[1]) is str:
-            edge = edge_of(position.get(row[0], -1), position.get(row[1], -1))
-        edges.append(edge if edge in graph.edges else graph.edge(source[number], 3))
-    if (twice := _repeated(edges)) is not None:
-        source.refuse("duplicate", f"the edge {graph.edge_name(twice)} is given twice")
-    return _scale(source, edges, [row[2] for row in source.value], None, read)
+    rows, edges = source.sequence(), None
+    if types_of(rows) <= {list, tuple} and set(map(len, rows)) == {3}:
+        firsts, seconds = (
+            _positions([row[0] for row in rows], graph),
+            _positions([row[1] for row in rows], graph),
+        )
+        if firsts and seconds and graph.edges.includes(firsts, seconds):
+            edges = list(map(edge_of, firsts, seconds))
+    if edges is None:
+        edges = [graph.edge(row, 3) for row in source]
+    return _scale(source, edges, [row[2] for row in rows], lambda n: read(source[n][2]), graph.edge_name)
 
 
-def _repeated(keys: list[Key]) -> Key | None:
-    return Counter(keys).most_common(1)[0][0] if len(set(keys)) < len(keys) else None
+def _positions(labels: list[Any], graph: Graph) -> Sequence[int] | None:
+    """All at once. None leaves anything unusual to be read item by item, which also finds the place of a fault."""
+    try:
+        return list(map(graph.position.__getitem__, labels)) if types_of(labels) == {str} else None
+    except KeyError:
+        return None
 
 
 def _scale(
-    source: Field, keys: list[Key], typed: list[Any], labels: list[Any] | None, read: Reader
+    source: Field,
+    keys: Sequence[Key],
+    typed: list[Any],
+    weight_at: Callable[[int], Fraction],
+    name: Callable[[Key], str],
 ) -> Weights[Key]:
-    def weight_at(number: int) -> Fraction:
-        place = source[number][2] if labels is None else source[labels[number]]
-        if (weight := read(place)) < 0:
-            place.refuse("range", f"{short(weight)} is negative")
-        return weight
-
+    if typed == ["1"]:  # a pure strategy
+        return Weights({keys[0]: 1}, 1)
     # Equal texts are read once. Any other value goes by its position, since true == 1 in Python.
     tokens = [value if type(value) is str else number for number, value in enumerate(typed)]
-    weights = {
-        token: weight_at(number)
-        for token, number in dict(zip(tokens, range(len(tokens)), strict=True)).items()
-    }
-    whole = common_denominator(
-        (weight.denominator for weight in weights.values()), source.limits, source.where
-    )
-    parts = {token: weight.numerator * (whole // weight.denominator) for token, weight in weights.items()}
+    weights = {}
+    for token, number in dict(zip(tokens, count())).items():
+        weights[token] = weight = weight_at(number)
+        if weight.numerator < 0:
+            source.refuse("range", f"the weight {short(weight)} on {name(keys[number])} is negative")
+    whole = common_denominator((weight.denominator for weight in weights.values()), source.limits, source)
+    part_of = {token: weight.numerator * (whole // weight.denominator) for token, weight in weights.items()}
+    parts = dict(zip(keys, map(part_of.__getitem__, tokens), strict=True))
+    if len(parts) < len(keys):
+        source.refuse("duplicate", f"{name(Counter(keys).most_common(1)[0][0])} is given twice")
     return Weights(
-        {key: parts[token] for key, token in zip(keys, tokens, strict=True) if parts[token]}, whole
+        parts if all(part_of.values()) else {key: part for key, part in parts.items() if part}, whole
     )

@@ -10,6 +10,8 @@ from ..game.ratios import min_hit_digits, min_hit_of_groups
 from ..graphs.pieces import Piece, halves
 from ..graphs.structure import Structure
 
+_ONE = fmpq(1)
+
 
 @dataclass(frozen=True)
 class Construction:
@@ -47,13 +49,14 @@ def vertex_balanced(structure: Structure, alpha: int, delta: int) -> Constructio
     """Theorem 9.5 when 2δ divides α, and otherwise Theorem 9.2. It needs δ ≥ β′."""
     cover = structure.matching.edge_cover(structure.graph.neighbours)
     rounds, extra = divmod(delta, len(cover))
-    defenders = [Group(rounds + (number < extra), {edge: fmpq(1)}) for number, edge in enumerate(cover)]
+    defenders = [Group(rounds + (number < extra), {edge: _ONE}) for number, edge in enumerate(cover)]
     hitting: Counter[int] = Counter()
     for edge, group in zip(cover, defenders, strict=True):
         for vertex in edge:
             hitting[vertex] += group.count
     if alpha % (2 * delta):
-        attackers = [Group(alpha, {vertex: fmpq(count, 2 * delta) for vertex, count in hitting.items()})]
+        probability = {count: fmpq(count, 2 * delta) for count in set(hitting.values())}
+        attackers = [Group(alpha, {vertex: probability[count] for vertex, count in hitting.items()})]
         return Construction(MixedProfile(structure.graph, attackers, defenders), "Theorem 9.2")
-    attackers = [Group(count * alpha // (2 * delta), {v: fmpq(1)}) for v, count in sorted(hitting.items())]
+    attackers = [Group(count * alpha // (2 * delta), {v: _ONE}) for v, count in sorted(hitting.items())]
     return Construction(MixedProfile(structure.graph, attackers, defenders), "Theorem 9.5")

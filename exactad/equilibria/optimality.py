@@ -22,12 +22,12 @@ Finding = Construction | Obstacle | None
 
 
 def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: float) -> Finding:
-    order, cover = structure.graph.order, structure.cover
+    order = structure.graph.order
     if 2 * delta > order:
         return defender_pure(structure, alpha, delta)
     if order % delta:
         return Obstacle("indivisible")
-    if not cover.is_perfect:
+    if not (cover := structure.cover).is_perfect:
         return Obstacle("hall-set", cover.vertices_with(2))
     if groups := structure.split_quickly(delta):
         return on_groups(structure, groups, alpha, delta)

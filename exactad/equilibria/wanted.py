@@ -44,7 +44,7 @@ def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: fl
         wanted = defender_pure(structure, alpha, delta)
     else:
         wanted = perfect_matching(structure, alpha, delta)
-    if len(structure.graph.edges) > _SIDE_QUESTION_EDGES:
+    if structure.graph.size > _SIDE_QUESTION_EDGES:
         return Result(wanted, None)
     side_deadline = min(deadline, time.monotonic() + _SIDE_QUESTION_SECONDS)
     return Result(wanted, defense_optimal(structure, alpha, delta, side_deadline))

@@ -1,10 +1,14 @@
 """From labels and pairs, however they were read, to a graph on which the game is defined."""
 
 import unicodedata
+from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import compress, count
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..graphs.graph import Graph
@@ -46,35 +50,44 @@ def build_graph(
                 "the graph is directed, and the game is not; pass --undirected to ignore directions"
             )
         notes.append("directions were ignored")
-    labels = list(dict.fromkeys(chain(vertices, ends)))
-    numbers = list(map(dict(zip(labels, range(len(labels)), strict=True)).__getitem__, ends))
-    listed = [(u, v) if u < v else (v, u) for u, v in zip(numbers[::2], numbers[1::2], strict=True)]
-    edges = list(dict.fromkeys(listed))
+    number_of: defaultdict[str, int] = defaultdict(count().__next__)
+    deque(map(number_of.__getitem__, vertices), maxlen=0)
+    listed = np.fromiter(map(number_of.__getitem__, ends), np.int32, len(ends)).reshape(-1, 2)
+    labels = list(number_of)
+    edges = _without_repeats(np.column_stack((np.minimum(*listed.T), np.maximum(*listed.T))))
     if len(edges) < len(listed):
         notes.append(
             f"repeated edges count once ({len(listed) - len(edges):,} listed twice or in both directions)"
         )
-    if loops := [labels[u] for u, v in edges if u == v]:
+    is_loop = edges[:, 0] == edges[:, 1]
+    if loops := [labels[vertex] for vertex in edges[is_loop, 0]]:
         if not options.drop_loops:
             raise InputError(f"there is a loop at {some(loops)}; the game has none, so pass --drop-loops")
         notes.append(f"dropped the loop at {some(loops)}")
-        edges = [(u, v) for u, v in edges if u != v]
-        numbers = list(chain.from_iterable(edges))
-    if not edges:
+        edges = edges[~is_loop]
+    if not len(edges):
         raise InputError("the graph has no edges; the game needs at least one")
-    graph = Graph(labels, edges)
-    if len(met := set(numbers)) < len(labels):
-        isolated = [label for vertex, label in enumerate(labels) if vertex not in met]
+    met = np.bincount(edges.ravel(), minlength=len(labels)) > 0
+    if isolated := [labels[vertex] for vertex in np.flatnonzero(~met)]:
         if not options.drop_isolated:
             raise InputError(
                 f"no edge meets {some(isolated)}; the game has no isolated vertices, so pass --drop-isolated"
             )
         notes.append(f"dropped the isolated {some(isolated)}")
-        graph = graph.induced(sorted(met))
-    return Graph(graph.labels, graph.edges, (*notes, *_look_alikes(graph.labels)))
+        labels, edges = list(compress(labels, met)), (met.cumsum() - 1).astype(np.int32)[edges]
+    return Graph(labels, edges, (*notes, *_look_alikes(labels)))
+
+
+def _without_repeats(edges: NDArray[np.int32]) -> NDArray[np.int32]:
+    keys = edges[:, 0].astype(np.int64) << 32 | edges[:, 1]
+    if np.diff(np.sort(keys)).all():
+        return edges
+    return edges[np.sort(np.unique(keys, return_index=True)[1])]
 
 
 def _look_alikes(labels: list[str]) -> list[str]:
+    if "".join(labels).isdecimal() and all(map(str.isascii, labels)):
+        return []
     first: dict[str, str] = {}
     for label in labels:
         if (other := first.setdefault(unicodedata.normalize("NFKC", label).casefold(), label)) != label:

@@ -1,8 +1,11 @@
 """Writing certificates in the format of docs/certificates.md."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from json.encoder import encode_basestring
 from typing import Any
+
+import numpy as np
 
 from ..game.profile import MixedProfile
 from ..graphs.graph import Edge, Graph
@@ -10,6 +13,7 @@ from .files import Location, write_file
 
 FORMAT = "exactad/1"
 Document = dict[str, Any]
+_MANY_EDGES, _LONGEST_PADDED = 20_000, 30
 
 
 class Certificate:
@@ -32,17 +36,21 @@ class Certificate:
         return f"<{type(self).__name__} of {len(self._text):,} characters>"
 
 
+class _Verbatim(str):
+    """JSON that is already written."""
+
+
 def _layout(value: Any, indent: str) -> str:
     """One line for each key, group, or step. Longer lists of labels and numbers stay on one line."""
     inner = indent + "  "
     if isinstance(value, dict) and (
-        not indent or not set(map(type, value.values())).isdisjoint((dict, list))
+        not indent or not set(map(type, value.values())).isdisjoint((dict, list, _Verbatim))
     ):
         lines = [f"{inner}{_inline(key)}: {_layout(item, inner)}" for key, item in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + _inline(item) for item in value) + f"\n{indent}]"
-    return _inline(value)
+    return value if isinstance(value, _Verbatim) else _inline(value)
 
 
 _inline = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
@@ -51,17 +59,41 @@ _inline = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 def heading(kind: str, graph: Graph | None = None) -> Document:
     document: Document = {"format": FORMAT, "kind": kind}
     if graph:
-        labels = graph.labels
-        document["graph"] = {"vertices": labels, "edges": [(labels[u], labels[v]) for u, v in graph.edges]}
+        document["graph"] = {"vertices": graph.labels, "edges": _edges(graph)}
     return document
 
 
+def _edges(graph: Graph) -> object:
+    """On a large graph, looking up two labels for each edge is the slowest part of writing; numpy does it in bulk."""
+    if graph.size < _MANY_EDGES or max(map(len, graph.labels)) > _LONGEST_PADDED:
+        return [(graph.labels[u], graph.labels[v]) for u, v in graph.edges]
+    padded = np.array(
+        [encode_basestring(label).encode("utf-8", "backslashreplace") for label in graph.labels]
+    )
+    columns = (b"[", padded[graph.ends[:, 0]], b", ", padded[graph.ends[:, 1]], b"], ")
+    rows = np.rec.fromarrays(np.broadcast_arrays(*columns))
+    return _Verbatim(
+        "[" + rows.tobytes().replace(b"\0", b"")[:-2].decode() + "]"
+    )  # JSON escapes a label's own NUL.
+
+
+def _texts(weights: Iterable[object]) -> list[str]:
+    """A construction uses the same few objects again and again, and each is written once."""
+    weights = list(weights)
+    written = {key: str(weight) for key, weight in dict(zip(map(id, weights), weights, strict=True)).items()}
+    return list(map(written.__getitem__, map(id, weights)))
+
+
 def vertex_weights(graph: Graph, weights: Mapping[int, object]) -> dict[str, str]:
-    return {graph.labels[vertex]: str(weights[vertex]) for vertex in sorted(weights)}
+    vertices = sorted(weights)
+    return dict(zip(graph.names(vertices), _texts(map(weights.__getitem__, vertices)), strict=True))
 
 
 def edge_weights(graph: Graph, weights: Mapping[Edge, object]) -> list[tuple[str, str, str]]:
-    return [(graph.labels[u], graph.labels[v], str(weight)) for (u, v), weight in weights.items()]
+    return [
+        (graph.labels[u], graph.labels[v], text)
+        for (u, v), text in zip(weights, _texts(weights.values()), strict=True)
+    ]
 
 
 def players(profile: MixedProfile) -> Document:

@@ -27,6 +27,16 @@ class EdgeRows:
     notes: list[str]
 
 
+def read_numbered_pairs(text: str, options: ReadOptions) -> Graph | None:
+    """The usual large file, two numbers on every line, without making a list for each row. None for any other."""
+    if options.header or options.delimiter or not re.fullmatch(r"(?:[0-9]++[ \t,;][0-9]++\n){4,}+", text):
+        return None
+    ends = text.replace(",", " ").replace(";", " ").split()
+    return (
+        None if ends[1] == str(len(ends) // 2 - 1) else build_graph(ends, options)
+    )  # It may count the edges.
+
+
 def read_edge_list(table: Table, options: ReadOptions) -> Graph:
     found = edge_rows(table, options.header)
     notes = found.notes

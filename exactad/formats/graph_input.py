@@ -10,7 +10,7 @@ from pathlib import PurePath
 from ..errors import InputError
 from ..graphs.graph import Graph
 from .building import ReadOptions, build_graph, from_networkx
-from .edge_list import read_edge_list
+from .edge_list import read_edge_list, read_numbered_pairs
 from .files import Location, read_text
 from .graph6 import decode_single
 from .markup import read_gml, read_graphml, read_node_link
@@ -20,6 +20,8 @@ from .table import read_table
 
 
 def _read_table(text: str, options: ReadOptions) -> Graph:
+    if options.format != "matrix" and (graph := read_numbered_pairs(text, options)):
+        return graph
     table = read_table(text, options.delimiter)
     is_matrix = options.format == "matrix" or (options.format is None and is_adjacency_matrix(table))
     return (read_adjacency_matrix if is_matrix else read_edge_list)(table, options)

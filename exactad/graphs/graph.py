@@ -1,24 +1,48 @@
 """The generator's graph: text labels, and vertices numbered in their order."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
 
 Edge = tuple[int, int]  # the smaller vertex first
-Adjacency = Sequence[Sequence[int]]
+
+
+class Adjacency(Protocol):
+    """The neighbours of each vertex."""
+
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, vertex: int, /) -> Sequence[int]: ...
 
 
 def ordered(u: int, v: int) -> Edge:
-    return (min(u, v), max(u, v))
+    return (u, v) if u < v else (v, u)
 
 
-@dataclass(frozen=True, repr=False)
 class Graph:
-    """A simple undirected graph. `notes` says what was changed or ignored in reading it."""
+    """A simple undirected graph. `notes` says what was changed or ignored in reading it.
 
-    labels: list[str]
-    edges: list[Edge]
-    notes: tuple[str, ...] = ()
+    The edges come as a list of pairs or as an array of them, and the other form is made when it is needed.
+    """
+
+    def __init__(
+        self, labels: list[str], edges: list[Edge] | NDArray[np.int32], notes: tuple[str, ...] = ()
+    ) -> None:
+        self.labels, self.notes, self.size, self._given = labels, notes, len(edges), edges
+
+    @cached_property
+    def edges(self) -> list[Edge]:
+        return (
+            self._given if isinstance(self._given, list) else list(zip(*self._given.T.tolist(), strict=True))
+        )
+
+    @cached_property
+    def ends(self) -> NDArray[np.int32]:
+        return np.asarray(self._given, np.int32).reshape(-1, 2)
 
     @classmethod
     def numbered(cls, order: int, edges: Iterable[tuple[int, int]]) -> "Graph":
@@ -30,11 +54,17 @@ class Graph:
 
     @cached_property
     def neighbours(self) -> list[list[int]]:
-        adjacency: list[list[int]] = [[] for _ in self.labels]
-        for u, v in self.edges:
-            adjacency[u].append(v)
-            adjacency[v].append(u)
-        return adjacency
+        starts, targets = self.arcs()
+        flat = targets.tolist()
+        return [flat[start:end] for start, end in pairwise(starts.tolist())]
+
+    def arcs(self) -> tuple[NDArray[np.int64], NDArray[np.int32]]:
+        """The neighbours of v, in the order of the edges, are targets[starts[v] : starts[v + 1]]."""
+        sources = self.ends.ravel()
+        # One sort of integers that hold both the vertex and the position is quicker than a stable argsort.
+        order = np.sort(sources.astype(np.int64) << 32 | np.arange(len(sources))) & 0xFFFFFFFF
+        starts = np.concatenate(([0], np.bincount(sources, minlength=self.order).cumsum()))
+        return starts, sources[order ^ 1]
 
     @cached_property
     def edge_set(self) -> frozenset[Edge]:
@@ -54,4 +84,4 @@ class Graph:
         return Graph(self.names(vertices), edges)
 
     def __repr__(self) -> str:
-        return f"<Graph of {self.order} vertices and {len(self.edges)} edges>"
+        return f"<Graph of {self.order} vertices and {self.size} edges>"

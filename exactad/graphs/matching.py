@@ -51,7 +51,7 @@ def maximum_matching(
 def _greedy_matching(neighbours: Adjacency) -> list[int]:
     """Karp and Sipser: a vertex with one free neighbour is matched first, which is never a mistake."""
     mate = [FREE] * len(neighbours)
-    degree = list(map(len, neighbours))
+    degree = [len(neighbours[vertex]) for vertex in range(len(neighbours))]
     forced = [vertex for vertex, count in enumerate(degree) if count == 1]
     for first in range(len(neighbours)):
         while forced or (mate[first] == FREE and degree[first]):

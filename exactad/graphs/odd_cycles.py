@@ -35,7 +35,7 @@ def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | 
 
     A None comes for each path that is tried, so that the caller can stop a listing that finds nothing.
     """
-    around = [set(vertices) for vertices in neighbours]
+    around = [set(neighbours[vertex]) for vertex in range(len(neighbours))]
     for least in range(len(neighbours) if longest >= 3 else 0):
         distance = _distances_above(neighbours, least, longest // 2)
         paths: list[Piece] = [(least, second) for second in neighbours[least] if second > least]
