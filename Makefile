@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-peers lint certificates checklist benchmark mutants fuzz
+.PHONY: run test test-peers test-rendering lint certificates checklist benchmark mutants fuzz
 
 run: .venv/has-test
 	mkdir -p build
@@ -14,6 +14,11 @@ test: .venv/has-test
 # pygambit compiles for about five minutes the first time.
 test-peers: .venv/has-test .venv/has-peers
 	$(BIN)/pytest -q -m peers
+	$(BIN)/pytest -q docs/examples/test_my_solver.py
+
+# Needs chromium and pdflatex with TikZ on the PATH.
+test-rendering: .venv/has-test
+	$(BIN)/pytest -q -m rendering
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .
@@ -23,6 +28,7 @@ lint: .venv/has-lint
 
 certificates: .venv/has-test
 	$(BIN)/python certificates/regenerate.py
+	$(BIN)/exactad report certificates/equilibria/theorem-6.3-petersen.json -o docs/petersen.svg
 
 checklist: .venv/has-test
 	$(BIN)/exactad audit

@@ -13,6 +13,7 @@ import pickle
 import resource
 import signal
 import sys
+import time
 from collections import defaultdict
 from collections.abc import Iterator
 from importlib.machinery import SourceFileLoader
@@ -35,6 +36,8 @@ TESTS = [
 ]
 # Reading files and printing numbers cannot be replayed from a dict.
 LEFT_OUT = {"__init__.py", "__main__.py", "document.py", "text.py"}
+# Tests that call a module directly, and get a turn at the mutants that survive the certificates.
+DIRECT = {"formulas.py": ["tests/test_decisions.py", "-x", "-k", "same_formulas", "-p", "no:terminal"]}
 SWAPS: dict[type, list[type]] = {
     ast.Lt: [ast.LtE, ast.Gt], ast.LtE: [ast.Lt], ast.Gt: [ast.GtE, ast.Lt], ast.GtE: [ast.Gt],
     ast.Eq: [ast.NotEq, ast.LtE, ast.GtE], ast.NotEq: [ast.Eq, ast.Lt, ast.Gt],
@@ -87,9 +90,12 @@ def reached_by(cases: list[bytes]) -> dict[tuple[str, int], list[tuple[bytes, st
 
     for case in sorted(cases, key=len):
         lines.clear()
+        start = time.perf_counter()
         sys.settrace(trace)
         result = outcome(exactad.checker, case)
         sys.settrace(None)
+        if time.perf_counter() - start > 1:  # It could be taken for an endless loop.
+            continue
         for line in lines:
             reached[line].append((case, result))
     return reached
@@ -121,7 +127,9 @@ def variants(node: ast.AST) -> Iterator[ast.AST]:
 
 
 def logic_in(node: ast.AST) -> Iterator[ast.AST]:
-    """All but messages and annotations."""
+    """All but messages, annotations and the strict= of zip."""
+    if isinstance(node, ast.keyword) and node.arg == "strict":
+        return
     yield node
     for name, value in ast.iter_fields(node):
         for child in value if isinstance(value, list) else [value]:
@@ -141,17 +149,21 @@ def survives(
         return os.waitpid(child, 0)[1] == 0
     code = 1
     try:
-        signal.alarm(60)
         resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
         mutated = compile(ast.fix_missing_locations(copy.deepcopy(tree, {id(old): new})), str(path), "exec")
         get_code = SourceFileLoader.get_code
         SourceFileLoader.get_code = lambda self, name: (
             mutated if self.path == str(path) else get_code(self, name)
         )
-        for name in [name for name in sys.modules if name.startswith("exactad.checker")]:
+        for name in [name for name in sys.modules if name.startswith(("exactad", "test", "support"))]:
             del sys.modules[name]
         checker = importlib.import_module("exactad.checker")
-        code = int(any(outcome(checker, case) != expected for case, expected in cases))
+        for case, expected in cases:
+            signal.alarm(4)
+            if outcome(checker, case) != expected:
+                return False
+        signal.alarm(60)
+        code = int(pytest.main(DIRECT[path.name])) if path.name in DIRECT else 0
     finally:
         os._exit(code)
 
@@ -182,7 +194,7 @@ def main() -> None:
                     for case in same[place : place + 1]
                 ]
                 total += 1
-                if survives(path, tree, node, new, ordered[:3000]):
+                if survives(path, tree, node, new, ordered[:1500]):
                     survivors += 1
                     print(
                         f"{path.name}:{node.lineno}: {ast.unparse(node)[:70]}  →  {ast.unparse(new)[:70]}",

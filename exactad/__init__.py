@@ -17,10 +17,12 @@ if TYPE_CHECKING:
     from .api.profiles import Profile
     from .api.reducing import correspond, reduce
     from .api.solving import Solution, solve
+    from .api.sweeping import SweepRow, sweep
     from .audit.claims import assume, claim
     from .formats.certificate import Certificate
     from .numeric.games import Game
     from .numeric.grading import Deviation, Grade, grade, grade_all
+    from .report.files import write_report
 
 __version__ = "0.1.0"
 __all__ = [
@@ -38,6 +40,7 @@ __all__ = [
     "Limits",
     "Profile",
     "Solution",
+    "SweepRow",
     "Undecided",
     "Verdict",
     "assume",
@@ -53,6 +56,8 @@ __all__ = [
     "reduce",
     "regime",
     "solve",
+    "sweep",
+    "write_report",
 ]
 
 # Loaded on first use, so that checking a certificate loads none of the generator's libraries.
@@ -67,6 +72,8 @@ _HOMES = {
     ".audit.claims": ("assume", "claim"),
     ".numeric.games": ("Game",),
     ".numeric.grading": ("Deviation", "Grade", "grade", "grade_all"),
+    ".api.sweeping": ("SweepRow", "sweep"),
+    ".report.files": ("write_report",),
     ".formats.certificate": ("Certificate",),
 }
 

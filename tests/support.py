@@ -109,3 +109,35 @@ def gambit_games():
 def random_profile(game, chance):
     rows = [[chance.randint(0, 3) + (s == 0) for s in range(len(labels))] for labels in game.strategies]
     return [[Fraction(part, sum(row)) for part in row] for row in rows]
+
+
+AWKWARD_LABELS = [
+    "<script>x()</script>", "a_b%", "$x$", "[red]", 'it\'s "q"', "=1+1", "\x1b[31m", "\\input{x}", "é東",
+    "a&b#~^", "--\n",
+]  # fmt: skip
+
+
+def awkward_certificates():
+    """A true claim, a false one, a no and a trace, on labels that mean something in some format."""
+    star = [("hub", label) for label in AWKWARD_LABELS]
+    false = exactad.Profile(star, [{AWKWARD_LABELS[6]: 1}], [{star[0]: 1}]).certificate()
+    ring = list(zip(AWKWARD_LABELS[:10], [*AWKWARD_LABELS[1:10], AWKWARD_LABELS[0]], strict=True))
+    return [exactad.solve(star, 1, 2), false, exactad.decide(star, 2).certificate, exactad.reduce(ring)]
+
+
+def decision_claim(graph, delta, evidence, asked="defense-optimal", **more):
+    head = {"format": "exactad/1", "kind": "decision", "graph": graph_section(graph), "property": asked}
+    return head | {"defenders": delta, "answer": False, "evidence": evidence, **more}
+
+
+def places(value, path=()):
+    children = (
+        value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+    )
+    for key, child in children:
+        yield "/".join(map(str, (*path, key))), child
+        yield from places(child, (*path, key))
+
+
+def terms(*rows):
+    return [{"coefficient": coefficient, "powers": list(powers)} for coefficient, *powers in rows]

@@ -57,6 +57,12 @@ def test_radicals_are_shown():
     assert str(-RATIO) == "(- 1 - √5)/2 = -1.618033988…"
 
 
+def test_values_of_different_certificates_compare_exactly():
+    other, tiny = exactad.check(IN_H).defense_ratio, Fraction(1, 10**40)
+    assert other - tiny < RATIO < other + tiny and not other < RATIO and other + tiny != RATIO
+    assert 1 - other != RATIO and RATIO**-2 * RATIO**2 == 1 and abs(-RATIO) == abs(RATIO) == RATIO
+
+
 def test_a_rational_theta():
     document = changed(
         PATH, {"theta": {"polynomial": [-1, 2], "interval": ["1/2", "1/2"]}, "attackers/0/strategy/a": [0, 1]}

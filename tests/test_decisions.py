@@ -8,6 +8,7 @@ from support import (
     DELETE,
     assert_rejected,
     changed,
+    decision_claim,
     example,
     finish,
     graph_section,
@@ -24,11 +25,6 @@ from exactad.equilibria.optimality import Obstacle
 from exactad.graphs import encodings, partition
 from exactad.graphs.odd_cycles import induced_odd_cycles
 from exactad.graphs.structure import Structure
-
-
-def claim(graph, delta, evidence, asked="defense-optimal", **more):
-    head = {"format": "exactad/1", "kind": "decision", "graph": graph_section(graph), "property": asked}
-    return head | {"defenders": delta, "answer": False, "evidence": evidence, **more}
 
 
 @pytest.mark.parametrize("delta", range(1, 8))
@@ -48,7 +44,7 @@ def test_the_other_properties_agree_with_plain_search():
             for alpha in (1, 2, 3) if len(graph.edges) <= 5 else (1,):
                 expected = reference.has_pure_equilibrium(graph, alpha, delta)
                 assert exactad.decide(graph, delta, "pure", alpha).answer is expected
-                exhausted = claim(graph, delta, {"type": "exhaustion"}, "pure", attackers=alpha)
+                exhausted = decision_claim(graph, delta, {"type": "exhaustion"}, "pure", attackers=alpha)
                 assert bool(exactad.check(exhausted)) is not expected
 
 
@@ -56,7 +52,7 @@ def test_domination_agrees_with_the_papers_minimum_over_edge_covers():
     for graph in reference.atlas(5):
         least = reference.least_vertex_cover_of_an_edge_cover(graph)
         for alpha in (1, 2):
-            verdict = exactad.check(claim(graph, 4, {"type": "domination"}, "pure", attackers=alpha))
+            verdict = exactad.check(decision_claim(graph, 4, {"type": "domination"}, "pure", attackers=alpha))
             assert bool(verdict) is (alpha < least)
 
 
@@ -115,7 +111,9 @@ def test_no_evidence_survives_a_move_to_a_yes():
     for graph in graphs[::5]:
         for delta in range(1, 7):
             if reference.defense_optimal(graph, delta):
-                assert {exactad.check(claim(graph, delta, e)).status for e in evidences} == {"invalid"}
+                assert {exactad.check(decision_claim(graph, delta, e)).status for e in evidences} == {
+                    "invalid"
+                }
 
 
 def witness(kind, *vertices):
@@ -125,26 +123,38 @@ def witness(kind, *vertices):
 @pytest.mark.parametrize(
     ("document", "code", "words"),
     [
-        (claim("star:4", 4, {"type": "indivisible"}), "regime", "δ ≤ |V|/2"),
-        (claim("star:4", 4, witness("hall-set", 1, 2)), "regime", "δ ≤ |V|/2"),
-        (claim("path:2", 2, witness("odd-cycle-transversal")), "regime", "δ ≤ |V|/2"),
-        (claim("triangle", 1, witness("tutte-berge")), "regime", "δ ≥ |V|/2"),
-        (claim("cycle:7", 2, witness("odd-cycle-transversal", 0)), "regime", "divide"),
-        (claim("cycle:6", 3, {"type": "indivisible"}), "witness", "does divide"),
-        (claim("cycle:4", 2, witness("hall-set", 0, 2)), "witness", "not fewer"),
-        (claim("cycle:4", 2, witness("hall-set")), "witness", "not fewer"),
-        (claim("cycle:8", 2, witness("odd-cycle-transversal")), "witness", "is even"),
-        (claim("proposition-6.6", 2, witness("odd-cycle-transversal", "v3", "v4")), "witness", "not fewer"),
+        (decision_claim("star:4", 4, {"type": "indivisible"}), "regime", "δ ≤ |V|/2"),
+        (decision_claim("star:4", 4, witness("hall-set", 1, 2)), "regime", "δ ≤ |V|/2"),
+        (decision_claim("path:2", 2, witness("odd-cycle-transversal")), "regime", "δ ≤ |V|/2"),
+        (decision_claim("triangle", 1, witness("tutte-berge")), "regime", "δ ≥ |V|/2"),
+        (decision_claim("cycle:7", 2, witness("odd-cycle-transversal", 0)), "regime", "divide"),
+        (decision_claim("cycle:6", 3, {"type": "indivisible"}), "witness", "does divide"),
+        (decision_claim("cycle:4", 2, witness("hall-set", 0, 2)), "witness", "not fewer"),
+        (decision_claim("cycle:4", 2, witness("hall-set")), "witness", "not fewer"),
+        (decision_claim("cycle:8", 2, witness("odd-cycle-transversal")), "witness", "is even"),
         (
-            claim("proposition-6.6", 2, witness("odd-cycle-transversal", "v3")),
+            decision_claim("proposition-6.6", 2, witness("odd-cycle-transversal", "v3", "v4")),
+            "witness",
+            "not fewer",
+        ),
+        (
+            decision_claim("proposition-6.6", 2, witness("odd-cycle-transversal", "v3")),
             "witness",
             "odd cycle through v5–v6",
         ),
-        (claim("star:4", 4, witness("tutte-berge", 0)), "witness", "only β′ ≥ 4"),
-        (claim("star:4", 4, witness("tutte-berge", 0), "defender-pure"), "witness", "only β′ ≥ 4"),
-        (claim("cycle:6", 1, witness("tutte-berge", 0), "perfect-matching"), "witness", "only β′ ≥ 3"),
-        (claim("star:3", 3, {"type": "domination"}, "pure", attackers=1), "search", "0 dominate"),
-        (claim("star:3", 3, {"type": "exhaustion"}, "pure", attackers=1), "search", "attackers on 0"),
+        (decision_claim("star:4", 4, witness("tutte-berge", 0)), "witness", "only β′ ≥ 4"),
+        (decision_claim("star:4", 4, witness("tutte-berge", 0), "defender-pure"), "witness", "only β′ ≥ 4"),
+        (
+            decision_claim("cycle:6", 1, witness("tutte-berge", 0), "perfect-matching"),
+            "witness",
+            "only β′ ≥ 3",
+        ),
+        (decision_claim("star:3", 3, {"type": "domination"}, "pure", attackers=1), "search", "0 dominate"),
+        (
+            decision_claim("star:3", 3, {"type": "exhaustion"}, "pure", attackers=1),
+            "search",
+            "attackers on 0",
+        ),
     ],
 )
 def test_rejected_witnesses(document, code, words):
@@ -203,14 +213,14 @@ WORST = example("equilibria/result-b-worst-petersen")
         (example("paper/proposition-5.10-not-pure"), {"attackers": 10**9}, "malformed", "limit", "steps"),
         (example("paper/proposition-5.10-not-pure"), {"defenders": 10**9}, "malformed", "limit", "steps"),
         (
-            claim("path:2", 29_000_000, {"type": "exhaustion"}, "pure", attackers=1),
+            decision_claim("path:2", 29_000_000, {"type": "exhaustion"}, "pure", attackers=1),
             {},
             "malformed",
             "limit",
             "steps",
         ),
         (
-            claim("complete:12", "1e9999", {"type": "exhaustion"}, "pure", attackers="1e9999"),
+            decision_claim("complete:12", "1e9999", {"type": "exhaustion"}, "pure", attackers="1e9999"),
             {},
             "malformed",
             "limit",

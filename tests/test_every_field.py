@@ -5,7 +5,7 @@ import random
 from fractions import Fraction
 
 import pytest
-from support import DELETE, changed, example
+from support import DELETE, changed, example, places
 from truth import is_true
 
 import exactad
@@ -26,15 +26,6 @@ MADE = {
     "theorem-7.4": lambda: exactad.correspond("matching-to-equilibrium", "cycle:4", defenders=2),
 }
 ODD_VALUES = [None, True, 0, -1, 0.5, "", "x", "1/0", [], {}, [[]], {"a": 1}]
-
-
-def places(value, path=()):
-    children = (
-        value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
-    )
-    for key, child in children:
-        yield "/".join(map(str, (*path, key))), child
-        yield from places(child, (*path, key))
 
 
 def alterations(value, others, chance):

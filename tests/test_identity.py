@@ -3,16 +3,12 @@ import subprocess
 import sys
 
 import pytest
-from support import DELETE, ROOT, assert_rejected, changed, example
+from support import DELETE, ROOT, assert_rejected, changed, example, terms
 
 import exactad
 from exactad.checker import identity
 
 FIVE, ALL = example("paper/lemma-3.1-n-5"), example("paper/lemma-3.1-every-n")
-
-
-def terms(*rows):
-    return [{"coefficient": coefficient, "powers": list(powers)} for coefficient, *powers in rows]
 
 
 @pytest.mark.parametrize("n", [2, 3, 7, 12])

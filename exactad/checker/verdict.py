@@ -81,6 +81,13 @@ class Verdict:
     def __repr__(self) -> str:
         return f"Verdict({self.status!r}, {self.summary!r})"
 
+    def _repr_html_(self) -> str:
+        """For Jupyter, which would take dollar signs for a formula outside a <pre>."""
+        import html
+
+        headline, _, rest = html.escape(str(self)).partition("\n")
+        return f'<pre style="white-space: pre-wrap"><b>{headline}</b>\n{rest}</pre>'
+
 
 def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:
     def written(value: Any) -> Any:

@@ -191,6 +191,25 @@ def build_parser() -> argparse.ArgumentParser:
     )
     grade.add_argument("--junit", metavar="FILE", help="also write a JUnit XML report")
     _time_limit(grade, "the search for each certificate")
+
+    sweep = command(
+        "sweep", "the best and the worst Defense-Ratio for each δ up to β′", "karate -o karate.png"
+    )
+    _graph(sweep)
+    sweep.add_argument("--max-defenders", type=int, metavar="D", help="stop at this δ")
+    _time_limit(sweep, "the search for each δ")
+    sweep.add_argument(
+        "-o", "--output", metavar="FILE", help="also write a table (.csv, .txt) or a plot (.png, .svg, .pdf)"
+    )
+
+    report = command(
+        "report", "check a certificate, and draw it with its verdict", "petersen.json -o petersen.html"
+    )
+    report.add_argument("path", metavar="FILE", help="a certificate; - is standard input")
+    report.add_argument(
+        "-o", "--output", required=True, metavar="OUT", help="a file ending in .html, .svg, .png or .tex"
+    )
+    _encoding(report)
     return parser
 
 

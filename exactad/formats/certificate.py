@@ -32,6 +32,12 @@ class Certificate:
     def save(self, path: Location) -> None:
         write_file(path, self._text)
 
+    def _repr_html_(self) -> str:
+        """For Jupyter: the picture, with a fresh verdict."""
+        from ..report.page import notebook_html
+
+        return notebook_html(self.to_dict())
+
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {len(self._text):,} characters>"
 

@@ -12,6 +12,7 @@ from .pieces import Piece, pack
 class Structure:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
+        self._searched: dict[int, Outcome | None] = {}
 
     @cached_property
     def cover(self) -> FractionalCover:
@@ -41,7 +42,13 @@ class Structure:
         """The same by a complete search. `count` must divide 2ρ.
 
         The evidence for a no is about this graph only if it has a fractional perfect matching.
+        A search is made once, even if it runs out of time.
         """
+        if count not in self._searched:
+            self._searched[count] = self._search(count, deadline)
+        return self._searched[count]
+
+    def _search(self, count: int, deadline: float) -> Outcome | None:
         if self.cover.is_perfect:
             return search_partition(self.graph, count, self.matching, deadline)
         # Every optimal cover is a fractional perfect matching where y is 1/2, and has weight 1 at each

@@ -1,1 +1,1 @@
-"""What people read: terminal text."""
+"""What people read: terminal text, pictures, HTML and LaTeX."""

@@ -18,12 +18,14 @@ def aligned(rows: Iterable[tuple[str, str]]) -> list[str]:
     return [f"  {name:<17}{text}" for name, text in rows]
 
 
+def six_decimals(number: Fraction) -> str:
+    millionths = round(number * 10**6)
+    return f"{short(millionths // 10**6)}.{millionths % 10**6:06}"
+
+
 def with_decimal(number: Fraction) -> str:
     """The exact number, followed by six decimals where it is too long to take in."""
-    if number.denominator < 1000:
-        return short(number)
-    millionths = round(number * 10**6)
-    return f"{short(number)} ≈ {short(millionths // 10**6)}.{millionths % 10**6:06}"
+    return short(number) if number.denominator < 1000 else f"{short(number)} ≈ {six_decimals(number)}"
 
 
 def solution_text(solution: Solution) -> str:
