@@ -82,7 +82,7 @@ def reached_by(cases: list[bytes]) -> dict[tuple[str, int], list[tuple[bytes, st
     reached = defaultdict(list)
     lines: set[tuple[str, int]] = set()
 
-    def trace(frame: Any, event: str, _: object) -> Any:
+    def trace(frame: Any, *_: object) -> Any:
         if not frame.f_code.co_filename.startswith(str(FOLDER)):
             return None
         lines.add((frame.f_code.co_filename, frame.f_lineno))

@@ -15,7 +15,7 @@ import exactad
 from exactad.formats.solver_output import as_lists
 from exactad.testing import corpus
 
-SECONDS = 10
+SECONDS = 5
 COLUMNS = (
     "games",
     "no answer in time",

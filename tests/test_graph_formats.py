@@ -95,6 +95,7 @@ MTX = "%MatrixMarket matrix coordinate {}\n"
         ("1 2 3\n2 3 1\n3 1 2\n", "1 2 3", [(0, 1), (1, 2), (0, 2)]),
         ("source target weight\n1 2 3\n2 3 1\n3 1 2\n", "1 2 3", [(0, 1), (1, 2), (0, 2)]),
         ("0 1 5\n1 2 5\n2 3 5\n3 0 5\n", "0 1 2 3", [(0, 1), (1, 2), (2, 3), (0, 3)]),
+        (",0,1\n0,5,6\n1,6,7\n2,7,8\n", "5 6 7 8", [(0, 1), (1, 2), (2, 3)]),
         ("c d\np q\n", "c d p q", [(0, 1), (2, 3)]),
     ],
 )
@@ -133,6 +134,8 @@ def test_a_table_that_may_be_either(tmp_path):
     ("text", "words"),
     [
         ("0 1 1 0\n1 0 1 0\n1 1 0 1\n", "not square"),
+        (",A,B,C\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "the same labels"),
+        (",a,b,c\na,,1,1\nb,1,0,0\nc,1,0,0\n", "a number in every cell"),
         ("p edge 3 5\ne 1 2\ne 2 3\n", "5 edges are declared, and there are 2"),
         ("p edge 2 1\ne 1 3\n", "line 2 should give two vertices from 1 to 2"),
         ("p edge 999999999999 1\ne 1 2\n", "more than"),

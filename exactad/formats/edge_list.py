@@ -99,10 +99,12 @@ def _named_header(rows: list[list[str]]) -> tuple[int, int, int] | None:
         )
         if words[:2] == ["u", "v"] and not _is_edge(row):
             first, second = 0, 1
+        if len(row) == 3 and not row[0] and first is None:  # as pandas writes two columns after its index
+            first, second = 1, 2
         if first is None or second is None:
             continue
         # Names that are also used as labels, or that stand below edges, are vertices.
-        if not _recurs([row[first], row[second]], rows[index + 1 :]) and not any(
+        if (not row[0] or not _recurs([row[first], row[second]], rows[index + 1 :])) and not any(
             _is_edge(above) and _recurs(above[:2], rows[index:]) for above in rows[:index]
         ):
             return index + 1, first, second
@@ -113,6 +115,11 @@ def _titles(rows: list[list[str]], lines: list[int]) -> int:
     """How many rows at the top cannot be edges. One that names vertices is more likely a faulty edge."""
     count = next((index for index, row in enumerate(rows[:_MOST_TITLE_ROWS]) if _is_edge(row)), 0)
     for row, line in zip(rows[:count], lines, strict=False):
+        if len(row) > 2 and not row[0]:
+            raise InputError(
+                f"line {line} ({_text(row)}) heads a column of row names. In an adjacency matrix, give the rows and"
+                " columns the same labels and a number in every cell; in an edge list, name the ends source and target"
+            )
         if _recurs(row[:2], rows[count:]) or (len(row) == 1 and _look_alike(row, rows[count:])):
             raise InputError(
                 f"line {line} ({_text(row)}) is not an edge, but it seems to name a vertex;"

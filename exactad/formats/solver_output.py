@@ -10,6 +10,8 @@ from ..errors import InputError
 from .table import is_number, split_line
 
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)|n/?a", re.IGNORECASE)
+# A spreadsheet's error, such as #DIV/0!, is a faulty number and not a comment.
+_COMMENT = re.compile(r"^[ \t]*(#(?!DIV/|N/A|NUM!|VALUE!|REF!|NAME\?)|//|```).*", re.MULTILINE)
 _KEYS = ("profile", "profiles", "equilibria")
 
 
@@ -61,11 +63,11 @@ def split_profiles(value: Any, players: int, probabilities: int) -> list[Any]:
 def read_profiles(text: str, players: int, probabilities: int) -> tuple[list[Any], list[str]]:
     """The profiles of a file, and notes on what was passed over."""
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
-    if tagged := [line for _, line in lines if re.match(r'"?NE"?\s*[,;\t]', line)]:
+    if tagged := [line for _, line in lines if re.match(r'(?i)"?NE"?\s*[,;\t]', line)]:
         return [_cells(line)[1:] for line in tagged], []
-    lines = [(number, line) for number, line in lines if not line.startswith("#")]
+    lines = [(number, line) for number, line in lines if not _COMMENT.match(line)]
     if lines and lines[0][1].startswith(("[", "{", "null")):
-        return _from_json(text, lines, players, probabilities), []
+        return _from_json(_COMMENT.sub("", text), lines, players, probabilities), []
     return _from_table(lines, players, probabilities)
 
 
@@ -109,7 +111,7 @@ def _from_table(
     while rows and (
         not _has_numbers(rows[0]) or (probabilities > 2 and rows[0][-probabilities:] == counting)
     ):
-        indexed = len(rows[0]) == probabilities + 1
+        indexed = len(rows[0]) == probabilities + 1 and rows[0][0].lower() in ("", "index", "id", "profile")
         notes.append(
             f"line {lines[len(notes)][0]} is no profile and was passed over; columns are read in the game's order"
         )
