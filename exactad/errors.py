@@ -12,6 +12,8 @@ class InputError(ExactadError, ValueError):
 class DoesNotExist(ExactadError):
     """What was wanted, such as an equilibrium of some class, has been shown not to exist."""
 
+    graph_defense_optimal: bool | None = None  # set by solve, as on a Solution
+
 
 class Undecided(ExactadError):
     """A search ended without an answer, or with one that the checker did not accept."""

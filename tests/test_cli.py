@@ -35,7 +35,7 @@ def test_a_timed_out_search_is_not_a_no(cli):
 
 def test_what_does_not_exist_exits_1_and_writes_nothing(cli):
     run = cli("solve petersen -a 1 -d 2 --want pure --json -o p.json")
-    assert (run.code, run.record["status"]) == (1, "none")
+    assert (run.code, run.record["status"], run.record["graph_defense_optimal"]) == (1, "none", True)
     assert not Path("p.json").exists()
 
 

@@ -202,13 +202,16 @@ GOOD, BAD = "[[0.5, 0.5], [0.5, 0.5]]", "[[1, 0], [1, 0]]"
         ("5.0e-01 5.0e-01 5.0e-01 5.0e-01\n", "exact", 0),
         ("#DIV/0!,0.5,0.5,0.5\n0.5,0.5,0.5,0.5\n", "malformed exact", 2),
         (f"// from the solver\n```json\n{GOOD}\n```\n", "exact", 0),
+        ("None,None,None,None\n0.5,0.5,0.5,0.5\n", "malformed exact", 2),
+        ("#DIV/0!,#DIV/0!,#DIV/0!,#N/A\n0.5,0.5,0.5,0.5\n", "malformed exact", 2),
+        ("(array([0.5, 0.5]), array([0.5, 0.5]))\n", "malformed", 2),
         ("nan,nan,nan,nan\n", "malformed", 2),
         ("0.5,0.5,0.5,0.5\na,b,c,d\n", "exact malformed", 2),
         ("", "none", 1),
         ("[]", "none", 1),
         ("Gambit version 16\ncandidate,0.5,0.5,0.5,0.5\n", "none", 1),
     ],
-    ids=range(23),
+    ids=range(26),
 )
 def test_files_of_profiles(cli, text, statuses, code):
     PENNIES.save("g.nfg")

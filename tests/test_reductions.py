@@ -239,6 +239,16 @@ def test_rejected_correspondences(document, changes, code, words):
     assert_rejected(changed(document, changes), "invalid", code, words)
 
 
+def test_only_a_rational_optimal_equilibrium_corresponds():
+    with pytest.raises(exactad.InputError, match="needs a Defense-Optimal"):
+        exactad.correspond("equilibrium-to-matching", example("recovered/golden-ratio"))
+    with_theta = exactad.solve("path:2", 1, 1).to_dict() | {
+        "theta": example("recovered/golden-ratio")["theta"]
+    }
+    with pytest.raises(exactad.InputError, match="only rationals"):
+        exactad.correspond("equilibrium-to-matching", with_theta)
+
+
 def test_theorem_7_4_there_and_back():
     for graph in reference.atlas(6):
         for delta in (1, 2, 3):

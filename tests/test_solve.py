@@ -73,7 +73,7 @@ def test_partition_cases(graph, delta, optimal):
 )
 def test_constructions(graph, alpha, delta, want, construction):
     solution = exactad.solve(graph, alpha, delta, want)
-    assert solution.construction.endswith(construction) or construction in solution.construction
+    assert construction in solution.construction
     assert (solution.verdict.facts["attackers"], solution.verdict.facts["defenders"]) == (alpha, delta)
     assert solution.to_dict().get("classes") == (None if want == "best" else {want: True})
 

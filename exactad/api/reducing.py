@@ -126,7 +126,9 @@ def _from_equilibrium(source: object, encoding: str | None, limits: Limits | Non
     document, verdict = load_and_check(source, limits, encoding)
     if not verdict or verdict.kind != "equilibrium":
         raise InputError(f"expected the valid certificate of an equilibrium, and this one is {verdict}")
-    profile = profile_in(document, graph_in(document))
-    if not verdict.defense_optimal or 2 * profile.delta > profile.graph.order:
+    graph = graph_in(document)
+    if not verdict.defense_optimal or 2 * verdict.facts["defenders"] > graph.order:
         raise InputError("Theorem 7.4 needs a Defense-Optimal equilibrium with δ ≤ |V|/2; see exactad decide")
-    return CheckedCertificate(matchings.equilibrium_to_matching(profile), limits)
+    if "theta" in document:
+        raise InputError("a correspondence holds only rationals; give an equilibrium without theta")
+    return CheckedCertificate(matchings.equilibrium_to_matching(profile_in(document, graph)), limits)

@@ -54,18 +54,21 @@ def solve_on(
 ) -> Solution:
     deadline = time.monotonic() + time_limit
     result = find(structure, alpha, delta, want, time_limit)
+
+    def graph_is_optimal() -> bool | None:
+        return certify(structure, "defense-optimal", alpha, delta, result.optimality, deadline, limits).answer
+
     if not isinstance(result.wanted, Construction):
         decision = certify(structure, want, alpha, delta, result.wanted, deadline, limits)
         if decision.answer is None:
             raise Undecided(f"whether a {want} equilibrium exists is open: {decision.reason}")
-        raise DoesNotExist(f"the game has no {want} equilibrium: {decision.reason}")
+        error = DoesNotExist(f"the game has no {want} equilibrium: {decision.reason}")
+        error.graph_defense_optimal = graph_is_optimal()
+        raise error
     wanted_class = None if want in ("best", "worst") else want
     solution = Solution(equilibrium_document(structure, result.wanted, limits.digits, wanted_class), limits)
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
-    solution.graph_defense_optimal = (
-        solution.verdict.defense_optimal
-        or certify(structure, "defense-optimal", alpha, delta, result.optimality, deadline, limits).answer
-    )
+    solution.graph_defense_optimal = solution.verdict.defense_optimal or graph_is_optimal()
     solution.timed_out = result.timed_out
     return solution

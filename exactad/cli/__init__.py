@@ -48,6 +48,8 @@ def _run(arguments: Sequence[str], output: Output) -> int:
     except InputError as error:
         return output.problem("malformed", str(error))
     except DoesNotExist as error:
+        if "graph_defense_optimal" in output.defaults:
+            output.defaults["graph_defense_optimal"] = error.graph_defense_optimal
         return output.problem("none", str(error))
     except ExactadError as error:
         return output.problem("undecided", str(error))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from flint import fmpq
 
 from ..game.profile import Group, MixedProfile
-from ..graphs.graph import Edge, Graph
+from ..graphs.graph import Edge, Graph, ordered
 from ..graphs.structure import Structure
 from .constructions import Construction, vertex_balanced
 from .optimality import Finding, Obstacle, defender_pure
@@ -82,12 +82,13 @@ def _better_edge(
     hitting = _hitting(defenders)
     joining = [fmpq(attackers.get(v, 0), hitting[v] + 1) for v in range(graph.order)]
     best = max(graph.edges, key=lambda edge: joining[edge[0]] + joining[edge[1]])
+    best_neighbour = [max(around, key=joining.__getitem__) for around in graph.neighbours]
     for own in defenders:
         staying = {v: fmpq(attackers.get(v, 0), hitting[v]) for v in own}
         current = staying[own[0]] + staying[own[1]]
-        for u, v in (best, *((end, other) for end in own for other in graph.neighbours[end])):
+        for u, v in (best, *((end, best_neighbour[end]) for end in own)):
             if staying.get(u, joining[u]) + staying.get(v, joining[v]) > current:
-                return own, (min(u, v), max(u, v))
+                return own, ordered(u, v)
     return None
 
 

@@ -90,8 +90,14 @@ def _look_alikes(labels: list[str]) -> list[str]:
         return []
     first: dict[str, str] = {}
     for label in labels:
-        if (other := first.setdefault(unicodedata.normalize("NFKC", label).casefold(), label)) != label:
-            return [f"{other!r} and {label!r} differ only in case or Unicode form, and count as two vertices"]
+        if (
+            other := first.setdefault(
+                unicodedata.normalize("NFKC", label).casefold().removesuffix(".0"), label
+            )
+        ) != label:
+            return [
+                f"{other!r} and {label!r} differ only in case, Unicode form or .0, and count as two vertices"
+            ]
     return []
 
 

@@ -74,7 +74,23 @@ def edge_rows(table: Table, header: bool | None) -> EdgeRows:
             raise InputError(
                 f"line {line} may be a comment or an edge of {row[0]!r}; put that label in double quotes"
             )
+        if len(row) > 1 and re.fullmatch(r"#\w+", row[0]) and _is_edge(row):
+            notes.append(
+                f"line {line} ({_text(row)}) was read as a comment; put a label that starts with # in double quotes"
+            )
+    _refuse_other_notations(rows, lines)
     return EdgeRows(rows, lines, notes)
+
+
+def _refuse_other_notations(rows: list[list[str]], lines: list[int]) -> None:
+    for row, line in zip(rows[:5], lines, strict=False):
+        bracketed = row[0].count("(") + row[0].count("[") > row[0].count(")") + row[0].count("]")
+        if (bracketed and row[1].endswith((")", "]"))) or (
+            len(row) > 2 and re.fullmatch(r"<?[-–—]+>?", row[1])
+        ):
+            raise InputError(
+                f"line {line} ({_text(row)}) has brackets or a dash; write only the two labels of each edge"
+            )
 
 
 def _text(row: Sequence[str]) -> str:
@@ -142,14 +158,17 @@ def _starts_with_header(rows: list[list[str]], lines: list[int], notes: list[str
         return False
     first, rest = rows[0][:2], rows[1:]
     doubt = f"line {lines[0]} ({_text(rows[0])}) may be a header or an edge"
-    if all(map(is_number, first)):
+    sample = [label for row in rest[:1000] for label in row[:2]]
+    if first == ["0", "1"] and not any(map(is_number, sample)):  # pandas numbers its columns
+        return True
+    if all(map(is_number, first)) and any(map(is_number, sample)):
         if first[1] != str(len(rest)) or first[0] != str(len({label for row in rest for label in row[:2]})):
             return False
         doubt += ", as it gives the numbers of vertices and edges below it"
         likely_edge = _recurs(first[1:], rest) or _recurs(first[:1], rest)
     elif _recurs(first, rest):
         return False
-    elif not any(map(is_number, first)) and all(is_number(label) for row in rest[:1000] for label in row[:2]):
+    elif not any(map(is_number, first)) and all(map(is_number, sample)):
         return True
     else:
         likely_edge = _look_alike(first, rest)
@@ -165,7 +184,9 @@ def _require_edges(rows: list[list[str]], lines: list[int], any_columns: bool) -
         return
     for row, line in zip(rows, lines, strict=True):
         if len(row) < 2 or not all(row[:2]):
-            raise InputError(f"line {line} ({_text(row)}) has one label, and an edge needs two")
+            raise InputError(
+                f"line {line} ({_text(row)}) has one label, and an edge needs two; docs/graphs.md lists the formats"
+            )
         if not any_columns and (not _is_edge(row) or (len(row) > 3 and len(widths) > 1)):
             raise InputError(
                 f"line {line} ({_text(row)}) is not two labels and perhaps a weight; give one edge a line,"

@@ -35,13 +35,22 @@ def _parts_of_matrix(table: Table) -> tuple[list[str] | None, list[list[str]], i
     width = len(rows[-1]) if rows else 0
     # Without labels first: the first row and column of a symmetric matrix would pass for them.
     for size, skip in ((width, 0), (width - 1, 1)):
-        if size < 2 or len(rows) < size + skip:
+        if size < 2 or len(rows) < size:
             continue
         body, above = rows[-size:], rows[:-size]
         if any(len(row) != width or not all(map(is_number, row[skip:])) for row in body):
             continue
         labels = above[-1][-size:] if above and len(above[-1]) in (size, size + 1) else None
-        if skip and labels != [row[0] for row in body]:
+        names = [row[0] for row in body]
+        if (
+            skip
+            and not above
+            and size > 2
+            and not any(map(is_number, names))
+            and all(_is_zero(row[k]) for k, row in enumerate(body, 1))
+        ):
+            return names, [row[1:] for row in body], 0
+        if skip and labels != names:
             continue
         titles = above[:-1] if labels else above
         numbers_above = not skip and labels and all(map(is_number, labels)) and len(set(labels)) < size

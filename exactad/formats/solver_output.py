@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError
 from .table import is_number, split_line
 
-_NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)|n/?a", re.IGNORECASE)
+_NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)|#?n/?a|none|null|#[a-z/0]+[!?]", re.IGNORECASE)
 # A spreadsheet's error, such as #DIV/0!, is a faulty number and not a comment.
 _COMMENT = re.compile(r"^[ \t]*(#(?!DIV/|N/A|NUM!|VALUE!|REF!|NAME\?)|//|```).*", re.MULTILINE)
 _KEYS = ("profile", "profiles", "equilibria")
@@ -68,7 +68,20 @@ def read_profiles(text: str, players: int, probabilities: int) -> tuple[list[Any
     lines = [(number, line) for number, line in lines if not _COMMENT.match(line)]
     if lines and lines[0][1].startswith(("[", "{", "null")):
         return _from_json(_COMMENT.sub("", text), lines, players, probabilities), []
-    return _from_table(lines, players, probabilities)
+    profiles, notes = _from_table(lines, players, probabilities)
+    if (
+        not profiles
+        and "Gambit" not in text
+        and any(re.search(r"^(?!candidate).*\d[.%]", line) for _, line in lines)
+    ):
+        return [
+            Unreadable("its numbers are in no form that is read; give NE lines, JSON, JSON Lines or CSV")
+        ], []
+    if empty := re.findall(r"(?m)^[,;]+$", text):
+        notes.append(
+            f"{len(empty)} rows of empty cells were passed over; write nan for a profile that failed"
+        )
+    return profiles, notes
 
 
 def _json(text: str) -> Any:

@@ -25,6 +25,7 @@ from .transversal import Transversal, greedy_transversal, search_transversal
 MOST_CYCLES = 30_000
 MOST_PATHS = 2_000_000
 MOST_LITERALS = 6_000_000
+_LARGEST_COVERED_PART = 64  # With longer paths, one slice of the listing would overrun any time limit.
 _PATHS_PER_SLICE = 50_000
 _SLICES_FOR_A_SHORT_WITNESS = 5
 
@@ -79,6 +80,8 @@ def take_turns(attempts: list[Attempt], deadline: float, most_slices: int | None
 
 
 def by_exact_cover(graph: Graph, parts: int) -> Attempt:
+    if graph.order // parts > _LARGEST_COVERED_PART:
+        return None
     cycles = []
     for steps, cycle in enumerate(
         induced_odd_cycles(graph.neighbours, longest_cycle(graph.order // parts)), 1
