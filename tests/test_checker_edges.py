@@ -158,6 +158,9 @@ def test_accepted(document):
         (ON_TWO_EDGES, {"partites": [[0, 2], [1, 3]]}, "invalid", "partites"),
         (ON_TWO_EDGES, {"partites": [[1, 3], [0, 2]]}, "invalid", "partites"),
         (ON_TWO_EDGES, {"partites": [[0, 1], [1, 2]]}, "invalid", "partites"),
+        (ON_TWO_EDGES, {"partites": [[0, 1, 2], [2]]}, "invalid", "partites"),
+        (ON_TWO_EDGES, {"partites": [[0], [1, 2, 3]]}, "invalid", "partites"),
+        (ON_TWO_EDGES, {"partites": [[1, 2, 3], [0]]}, "invalid", "partites"),
         (YES, {"defenders": 1}, "invalid", "evidence"),
         (YES, {"property": "perfect-matching"}, "invalid", "evidence"),
         (BICYCLE, {"steps/0/e0": ["v1", "v2"], "steps/0/g": [0] * 7}, "invalid", "direction"),
@@ -201,7 +204,7 @@ def test_an_inner_loop_may_end_on_its_cycle(stems):
     assert exactad.reduce(list(twice), twice).verdict.facts["steps"] >= 2
 
 
-def test_domination_on_larger_graphs():
+def test_domination_on_sparse_graphs_of_seven_vertices():
     for graph in (graph for graph in reference.atlas(7) if graph.size() <= 7):
         least = reference.least_vertex_cover_of_an_edge_cover(graph)
         for alpha in {least, max(1, least - 1)}:
