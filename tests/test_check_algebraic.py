@@ -60,6 +60,7 @@ def test_radicals_are_shown():
 def test_values_of_different_certificates_compare_exactly():
     other, tiny = exactad.check(IN_H).defense_ratio, Fraction(1, 10**40)
     assert other - tiny < RATIO < other + tiny and not other < RATIO and other + tiny != RATIO
+    assert not RATIO - RATIO < 0
     assert 1 - other != RATIO and RATIO**-2 * RATIO**2 == 1 and abs(-RATIO) == abs(RATIO) == RATIO
 
 
@@ -99,6 +100,8 @@ TINY = f"1/{10**50}"
         (IN_H, {"theta/polynomial": [1] * 50}, "malformed", "limit", "degree"),
         (IN_H, {"theta/polynomial": ["1e9999"] * 30}, "malformed", "limit", "isolating θ"),
         (IN_H, {"defenders/0/count": 10**12}, "malformed", "limit", "hit probability"),
+        (IN_H, {"attackers/0/strategy/1": [f"-{TINY}", "1/2"]}, "malformed", "sum", ""),
+        (IN_H, {"attackers/0/strategy/1": [0, "1/3"]}, "malformed", "sum", ""),
         (IN_H, {"theta": DELETE}, "malformed", "type", "a number"),
         (IN_H, {"attackers/0/strategy/1": [TINY, "1/2"]}, "malformed", "sum", ""),
         (

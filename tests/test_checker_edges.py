@@ -20,6 +20,9 @@ from support import (
 )
 
 import exactad
+from exactad.checker import Limits, formulas
+from exactad.checker.fields import Field
+from exactad.checker.graph import Graph
 
 
 def some_strategy(choices, chance):
@@ -234,3 +237,32 @@ def test_a_hint_with_two_open_literals_forces_neither():
         assert_rejected(decision_claim("path:2", 1, evidence), "invalid", "proof", "2 open literals")
     evidence["proof"] = [{"clause": [-1, 2], "hints": [1]}]
     assert_rejected(decision_claim("path:2", 1, evidence), "invalid", "proof", "stops short")
+
+
+def test_a_proof_is_held_to_the_letter():
+    refuted = example("decisions/no-refutation")
+    proof = refuted["evidence"]["proof"]
+    after_the_conflict = changed(
+        refuted, {"evidence/proof/-1/hints": proof[-1]["hints"] + proof[-1]["hints"][-1:]}
+    )
+    assert_rejected(after_the_conflict, "invalid", "proof", "0 open literals")
+    formula = formulas.exact_cover(Graph(Field(refuted["graph"], Limits())), 2, Limits())
+    last = formula.variables
+    for literal, status in ((last, "valid"), (last + 1, "invalid"), (0, "invalid")):
+        assert (
+            exactad.check(
+                changed(
+                    refuted,
+                    {
+                        "evidence/proof": [
+                            *proof,
+                            {"clause": [literal], "hints": proof[-1]["hints"]},
+                            proof[-1],
+                        ]
+                    },
+                )
+            ).status
+            == status
+        )
+    first_clause = {"clause": list(formula.clauses[0]), "hints": [1]}
+    assert exactad.check(changed(refuted, {"evidence/proof": [*proof, first_clause, proof[-1]]}))
