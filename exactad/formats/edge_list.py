@@ -32,9 +32,8 @@ def read_numbered_pairs(text: str, options: ReadOptions) -> Graph | None:
     if options.header or options.delimiter or not re.fullmatch(r"(?:[0-9]++[ \t,;][0-9]++\n){4,}+", text):
         return None
     ends = text.replace(",", " ").replace(";", " ").split()
-    return (
-        None if ends[1] == str(len(ends) // 2 - 1) else build_graph(ends, options)
-    )  # It may count the edges.
+    may_count_the_edges = ends[1] == str(len(ends) // 2 - 1)
+    return None if may_count_the_edges else build_graph(ends, options)
 
 
 def read_edge_list(table: Table, options: ReadOptions) -> Graph:
@@ -59,7 +58,8 @@ def edge_rows(table: Table, header: bool | None) -> EdgeRows:
     elif header is not False:
         skipped = _titles(rows, lines)
         if header:
-            skipped = max(skipped, 1) if skipped and len(rows[skipped - 1]) > 1 else skipped + 1
+            if not skipped or len(rows[skipped - 1]) == 1:  # Otherwise the header went with the titles.
+                skipped += 1
         elif _starts_with_header(rows[skipped:], lines[skipped:], notes):
             skipped += 1
     for row, line in zip(rows[:skipped], lines, strict=False):
@@ -69,8 +69,17 @@ def edge_rows(table: Table, header: bool | None) -> EdgeRows:
     any_columns = bool(skipped) and len(rows[skipped - 1]) > 2
     rows, lines = rows[skipped:], lines[skipped:]
     _require_edges(rows, lines, any_columns)
-    for line, row in table.comments:
-        if len(row) > 1 and len(row[0]) > 1 and any(row[0] in other[:2] for other in rows[:100_000]):
+    notes += _doubtful_comments(table.comments, rows)
+    _refuse_other_notations(rows, lines)
+    return EdgeRows(rows, lines, notes)
+
+
+def _doubtful_comments(comments: list[tuple[int, list[str]]], rows: list[list[str]]) -> list[str]:
+    """Notes on comments that look like edges. One that starts with a vertex's label is refused."""
+    labels = {label for row in rows[:100_000] for label in row[:2]} if comments else set()
+    notes = []
+    for line, row in comments:
+        if len(row) > 1 and len(row[0]) > 1 and row[0] in labels:
             raise InputError(
                 f"line {line} may be a comment or an edge of {row[0]!r}; put that label in double quotes"
             )
@@ -78,8 +87,7 @@ def edge_rows(table: Table, header: bool | None) -> EdgeRows:
             notes.append(
                 f"line {line} ({_text(row)}) was read as a comment; put a label that starts with # in double quotes"
             )
-    _refuse_other_notations(rows, lines)
-    return EdgeRows(rows, lines, notes)
+    return notes
 
 
 def _refuse_other_notations(rows: list[list[str]], lines: list[int]) -> None:
@@ -165,7 +173,7 @@ def _starts_with_header(rows: list[list[str]], lines: list[int], notes: list[str
         if first[1] != str(len(rest)) or first[0] != str(len({label for row in rest for label in row[:2]})):
             return False
         doubt += ", as it gives the numbers of vertices and edges below it"
-        likely_edge = _recurs(first[1:], rest) or _recurs(first[:1], rest)
+        likely_edge = _recurs(first, rest)
     elif _recurs(first, rest):
         return False
     elif not any(map(is_number, first)) and all(map(is_number, sample)):
