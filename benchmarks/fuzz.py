@@ -14,7 +14,7 @@ import atheris
 
 with atheris.instrument_imports(include=["exactad"]):
     import exactad
-    import exactad.formats.graph_input
+    import exactad.formats.graphs.sources
     import exactad.formats.matching_input
     import exactad.numeric.grading
 

@@ -12,7 +12,7 @@ import pygambit
 from pygambit import nash
 
 import exactad
-from exactad.formats.solver_output import as_lists
+from exactad.formats.profiles.solver_output import as_lists
 from exactad.testing import corpus
 
 SECONDS = 5

@@ -8,7 +8,7 @@ from ..equilibria.decisions import PROPERTIES, decision_document
 from ..equilibria.optimality import Finding
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..graphs.structure import Structure
 from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, require_choice, seconds

@@ -5,7 +5,7 @@ from ..equilibria.documents import bounds_section, require_digits
 from ..equilibria.identities import identity_for, identity_for_all
 from ..errors import InputError
 from ..formats.certificate import heading
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game.ratios import min_hit_digits
 from ..graphs.structure import Structure

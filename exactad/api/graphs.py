@@ -1,7 +1,7 @@
 """exactad.read_graph and exactad.regime."""
 
-from ..formats.building import ReadOptions
-from ..formats.graph_input import as_graph
+from ..formats.graphs.building import ReadOptions
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game import classes
 from ..graphs.graph import Graph

@@ -8,7 +8,7 @@ from typing import Any, Generic
 
 from ..errors import InputError
 from ..formats.certificate import Certificate, heading, players
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count, rational
 from ..game.classes import classes_of
 from ..game.profile import Choice, Group, MixedProfile, merge_equal

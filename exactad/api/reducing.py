@@ -8,7 +8,7 @@ from ..equilibria.constructions import Construction
 from ..equilibria.optimality import defense_optimal
 from ..errors import DoesNotExist, InputError, Undecided
 from ..formats.certificate_input import graph_in, profile_in
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.matching_input import read_partites, read_weights
 from ..formats.numbers import player_count
 from ..graphs.graph import Graph

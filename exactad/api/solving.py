@@ -7,7 +7,7 @@ from ..equilibria.constructions import Construction
 from ..equilibria.documents import equilibrium_document
 from ..equilibria.wanted import WANTS, find
 from ..errors import DoesNotExist, Undecided
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game.classes import Regime, regime
 from ..graphs.structure import Structure

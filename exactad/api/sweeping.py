@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..checker import Limits
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game.classes import Regime
 from ..graphs.structure import Structure

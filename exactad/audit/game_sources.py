@@ -14,7 +14,7 @@ from ..api.solving import solve
 from ..checker import Verdict, check
 from ..formats.certificate import Certificate, heading, players
 from ..formats.certificate_input import graph_in, profile_in
-from ..formats.graph_input import as_graph
+from ..formats.graphs.sources import as_graph
 from ..game.profile import MixedProfile
 from ..graphs.structure import Structure
 from .claims import Source, Status

@@ -7,10 +7,10 @@ from dataclasses import fields
 
 from ..api.checked import collector_paused
 from ..errors import InputError
-from ..formats.building import ReadOptions
 from ..formats.certificate import Certificate
 from ..formats.files import write_file
-from ..formats.graph_input import as_graph
+from ..formats.graphs.building import ReadOptions
+from ..formats.graphs.sources import as_graph
 from ..graphs.graph import Graph
 from .output import Output
 

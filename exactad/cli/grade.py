@@ -6,8 +6,8 @@ from functools import partial
 
 from ..errors import InputError
 from ..formats.files import make_folder, read_text, write_file
-from ..formats.nfg import is_nfg
-from ..formats.solver_output import read_profiles
+from ..formats.games.nfg import is_nfg
+from ..formats.profiles.solver_output import read_profiles
 from ..game.strategic import StrategicGame
 from ..numeric.games import Game, as_game, table_in
 from ..numeric.grading import Grade, grade

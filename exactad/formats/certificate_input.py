@@ -7,8 +7,8 @@ from flint import fmpq
 
 from ..game.profile import Group, MixedProfile
 from ..graphs.graph import Edge, Graph, ordered
-from .building import ReadOptions, build_graph
 from .certificate import Document
+from .graphs.building import ReadOptions, build_graph
 from .numbers import rational
 
 

@@ -7,8 +7,8 @@ from typing import Any
 from ..errors import InputError
 from ..graphs.graph import Graph, ordered
 from ..graphs.reductions import Weights
-from .edge_list import edge_rows
 from .files import read_text
+from .graphs.edge_list import edge_rows
 from .numbers import rational
 from .table import DELIMITERS, read_table
 

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
 from ..formats.files import Location, read_text, write_file
-from ..formats.graph_input import as_graph
-from ..formats.nfg import read_nfg, write_nfg
+from ..formats.games.nfg import read_nfg, write_nfg
+from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count, rational
 from ..game.strategic import MOST_PAYOFFS, GraphGame, StrategicGame, TableGame
 

@@ -13,7 +13,7 @@ from ..checker.text import printable, short
 from ..errors import InputError
 from ..formats.files import read_text
 from ..formats.numbers import fraction, rational, scientific
-from ..formats.solver_output import as_lists, read_profiles, split_profiles
+from ..formats.profiles.solver_output import as_lists, read_profiles, split_profiles
 from ..game.strategic import GraphGame, StrategicGame, regrets
 from .games import as_game
 from .recovery import NotRecovered, recover

@@ -8,7 +8,7 @@ from flint import fmpq
 from ...api.deciding import decide
 from ...checker import Verdict, check
 from ...equilibria.matchings import matching_to_equilibrium, wide_matching
-from ...formats.graph_input import as_graph
+from ...formats.graphs.sources import as_graph
 from .. import oracles
 from ..claims import Status, assume, games, statement
 from ..game_sources import EQUILIBRIA, fixed

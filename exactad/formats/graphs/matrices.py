@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from ..errors import InputError
-from ..graphs.graph import Graph
+from ...errors import InputError
+from ...graphs.graph import Graph
+from ..table import Table, is_number
 from .building import WEIGHTS_IGNORED, ReadOptions, build_graph
 from .graph6 import MOST_VERTICES
-from .table import Table, is_number
 
 Arc = tuple[str, str]
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import chain
 from operator import itemgetter
 
-from ..errors import InputError
-from ..graphs.graph import Graph
+from ...errors import InputError
+from ...graphs.graph import Graph
+from ..table import Table, is_number
 from .building import WEIGHTS_IGNORED, ReadOptions, build_graph
-from .table import Table, is_number
 
 _MOST_TITLE_ROWS = 10
 _FIRST_END = re.compile(r"(source|src|from|start|origin|tail)(node|vertex)?(id)?|(node|vertex|id)(1|a)")

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from ..errors import InputError
+from ...errors import InputError
 
 HEADERS = (">>graph6<<", ">>sparse6<<")
 MOST_VERTICES = 5_000_000

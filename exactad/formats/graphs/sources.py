@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import PurePath
 
-from ..errors import InputError
-from ..graphs.graph import Graph
+from ...errors import InputError
+from ...graphs.graph import Graph
+from ..files import Location, read_text
+from ..table import read_table
 from .building import ReadOptions, build_graph, from_networkx
 from .edge_list import read_edge_list, read_numbered_pairs
-from .files import Location, read_text
 from .graph6 import decode_single
 from .markup import read_gml, read_graphml, read_node_link
 from .matrices import is_adjacency_matrix, read_adjacency_matrix, read_dimacs, read_matrix_market
 from .named import NAMES, named_graph
-from .table import read_table
 
 
 def _read_table(text: str, options: ReadOptions) -> Graph:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-from ..errors import InputError
-from ..graphs.graph import Graph
+from ...errors import InputError
+from ...graphs.graph import Graph
 from .building import ReadOptions, build_graph, some
 
 _GML_TOKEN = re.compile(r'"[^"]*"|#[^\n]*|[\[\]"]|[^\s\[\]"]+')

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import InputError
-from ..graphs.graph import Graph
+from ...errors import InputError
+from ...graphs.graph import Graph
 
 WEIGHTS_IGNORED = "only the two ends of each edge were read; the game has no weights"
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import InputError
-from .table import is_number, split_line
+from ...errors import InputError
+from ..table import is_number, split_line
 
 _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)|#?n/?a|none|null|#[a-z/0]+[!?]", re.IGNORECASE)
 # A spreadsheet's error, such as #DIV/0!, is a faulty number and not a comment.

@@ -8,9 +8,9 @@ from urllib.parse import quote
 import numpy as np
 from flint import fmpq
 
-from ..errors import InputError
-from ..game.strategic import TableGame
-from .numbers import rational
+from ...errors import InputError
+from ...game.strategic import TableGame
+from ..numbers import rational
 
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[{}"]|[^\s{}",]+', re.DOTALL)
 _MOST_PLAYERS = 32

@@ -1,0 +1,1 @@
+"""Games as tables of payoffs, from files and from other libraries."""

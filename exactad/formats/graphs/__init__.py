@@ -1,0 +1,1 @@
+"""Graphs, from files, names and Python values."""

@@ -1,0 +1,1 @@
+"""The profiles that solvers give, in files and as Python values."""
