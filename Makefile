@@ -40,7 +40,7 @@ mutants: .venv/has-test
 	$(BIN)/python benchmarks/mutants.py
 
 fuzz: .venv/has-test .venv/has-fuzz
-	for reader in certificate graph weights nfg profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
+	for reader in certificate graph weights game profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -42,7 +42,7 @@ def weights(data: bytes) -> None:
     exactad.formats.matching_input.read_weights(FILE, SQUARE)
 
 
-def nfg(data: bytes) -> None:
+def game(data: bytes) -> None:
     exactad.Game.read(FILE).to_nfg()
 
 
@@ -64,15 +64,34 @@ SEEDS = {
         "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n",
         'graph [ node [ id 1 label "a" ] node [ id 2 ] edge [ source 1 target 2 ] ]',
         '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>',
+        "% c\n3 2 011\n1 2 5\n1 1 5 3 7\n1 2 7\n",
+        "p tw 3 2\n1 2\n2 3\n",
+        '*Vertices 3 1\n1 "a b"\n*Arcslist\n1 2 3\n*Edges\n1 2 0.5\n*Matrix\n1 0\n',
+        'strict graph "g" { a:p -- {b, c; subgraph s {<d>}} [x="y"+"z"] /* */ }',
+        '<gexf><graph><nodes><node id="a"/><node id="b"/></nodes><edges>'
+        '<edge source="a" target="b"/></edges></graph></gexf>',
+        "% bip unweighted\n% 2 1 2\n1 1\n1 2\n",
+        "1|2|-1\n2|3|0\n",
+        "1: [2, 3]\n2: 1\n3: 1\n",
+        '"V1" "V2"\n"1" 10 20\n"2" 20 30\n',
+        "1 a\n2 b\n#\n1 2 3\n",
+        '{"nodes": [{"name": 1}, {"name": 0}], "links": [{"source": 1, "target": 0}]}',
         '{"nodes": [{"id": 1}, {"id": [2, 3]}], "links": [{"source": 1, "target": [2, 3]}]}',
     ],
     weights: ["u v weight\n0 1 1/2\n1 2 0.5\n", "0;1;0,5\n", "0 1\n2 3\n"],
-    nfg: [PENNIES.to_nfg(), 'NFG 1 D "" { "" "" } { 1 2 } { { "o" 1e3, .5 } } 0 1'],
+    game: [
+        PENNIES.to_nfg(),
+        'NFG 1 D "" { "" "" } { 1 2 } { { "o" 1e3, .5 } } 0 1',
+        "1 2\n\n1 0\n\n0 1\n",
+        ",L\nT,1\n\n,L\nT,2\n",
+    ],
     profiles: [
         "x\nNE,1/2,0.5,1,0\n",
         '{"profile": [[0.5, 0.5], [1, 0]]}\n[1,0,1,0]\n',
         ",a,b,c,d\n0,1,0,1,0\n",
         "0,5;0,5\n1;0\n",
+        "NE: (array([1., 0.], dtype=f), [Rational(1, 2), 1//2])\n[1 0; 0 1]\n",
+        "*lrsnash\n2  1  0  1\n1  1/2  1/2  1\n*Number of equilibria found: 1\n",
     ],
 }
 

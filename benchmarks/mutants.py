@@ -35,7 +35,7 @@ TESTS = [
     *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
 ]
 # Reading files and printing numbers cannot be replayed from a dict.
-LEFT_OUT = {"__init__.py", "__main__.py", "document.py", "text.py"}
+LEFT_OUT = {"__init__.py", "__main__.py", "streams.py", "document.py", "text.py"}
 # Tests that call a module directly, and get a turn at the mutants that survive the certificates.
 DIRECT = {"formulas.py": ["tests/test_decisions.py", "-x", "-k", "same_formulas", "-p", "no:terminal"]}
 SWAPS: dict[type, list[type]] = {

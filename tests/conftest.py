@@ -4,6 +4,7 @@ from dataclasses import dataclass
 import pytest
 from hypothesis import settings
 
+import exactad
 from exactad.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
@@ -37,3 +38,12 @@ def cli(capsys, tmp_path, monkeypatch):
         return Run(code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, name="graph.txt", **options):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return exactad.read_graph(tmp_path / name, **options)
+
+    return read

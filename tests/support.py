@@ -141,3 +141,7 @@ def places(value, path=()):
 
 def terms(*rows):
     return [{"coefficient": coefficient, "powers": list(powers)} for coefficient, *powers in rows]
+
+
+def edges(graph):
+    return ["|".join(graph.names(edge)) for edge in graph.edges]

@@ -204,7 +204,7 @@ GOOD, BAD = "[[0.5, 0.5], [0.5, 0.5]]", "[[1, 0], [1, 0]]"
         (f"// from the solver\n```json\n{GOOD}\n```\n", "exact", 0),
         ("None,None,None,None\n0.5,0.5,0.5,0.5\n", "malformed exact", 2),
         ("#DIV/0!,#DIV/0!,#DIV/0!,#N/A\n0.5,0.5,0.5,0.5\n", "malformed exact", 2),
-        ("(array([0.5, 0.5]), array([0.5, 0.5]))\n", "malformed", 2),
+        ("(array([0.5, 0.5]), array([0.5, 0.5]))\n", "exact", 0),
         ("nan,nan,nan,nan\n", "malformed", 2),
         ("0.5,0.5,0.5,0.5\na,b,c,d\n", "exact malformed", 2),
         ("", "none", 1),

@@ -2,22 +2,9 @@ import gzip
 
 import networkx as nx
 import pytest
+from support import edges
 
 import exactad
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="graph.txt", **options):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return exactad.read_graph(tmp_path / name, **options)
-
-    return read
-
-
-def edges(graph):
-    return ["|".join(graph.names(edge)) for edge in graph.edges]
-
 
 ABC = ["a|b", "b|c"]
 
@@ -74,7 +61,7 @@ def test_read(read, content, expected, note):
 @pytest.mark.parametrize(
     ("content", "words", "options", "expected"),
     [
-        ("é b\nb c\n".encode("cp1252"), "--encoding", {"encoding": "cp1252"}, ["é|b", "b|c"]),
+        ("Ť b\nb c\n".encode("cp1250"), "--encoding", {"encoding": "cp1250"}, ["Ť|b", "b|c"]),
         ("Person Friend\na b\nb c\n", "--header or --no-header", {"header": True}, ABC),
         ("Person Friend\na b\n", "--header or --no-header", {"header": False}, ["Person|Friend", "a|b"]),
         ("3 2\n7 8\n8 9\n", "numbers of vertices and edges", {"header": True}, ["7|8", "8|9"]),

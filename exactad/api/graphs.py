@@ -1,6 +1,8 @@
 """exactad.read_graph and exactad.regime."""
 
-from ..formats.graphs.building import ReadOptions
+from collections.abc import Sequence
+
+from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game import classes
@@ -16,6 +18,8 @@ def read_graph(
     encoding: str | None = None,
     delimiter: str | None = None,
     header: bool | None = None,
+    columns: str | Sequence[int | str] | None = None,
+    labels: str | None = None,
     drop_loops: bool = False,
     drop_isolated: bool = False,
     undirected: bool = False,
@@ -26,6 +30,8 @@ def read_graph(
         encoding=encoding,
         delimiter=delimiter,
         header=header,
+        columns=columns,
+        labels=labels,
         drop_loops=drop_loops,
         drop_isolated=drop_isolated,
         undirected=undirected,

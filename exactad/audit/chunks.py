@@ -12,7 +12,7 @@ from typing import IO, cast
 import networkx as nx
 
 from ..errors import InputError
-from ..formats.graphs.graph6 import HEADERS, require_code
+from ..formats.graphs.readers.graph6 import HEADERS, require_code
 from .jobs import Chunk
 
 ATLAS_VERTICES = 7

@@ -11,7 +11,7 @@ import numpy as np
 from ..api.checked import recording_certificates
 from ..checker import Verdict
 from ..errors import Undecided
-from ..formats.graphs.graph6 import decode_line
+from ..formats.graphs.readers.graph6 import decode_line
 from .claims import Claim, HypothesisNotMet, HypothesisUndecided, Status
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 
 from ..errors import InputError
-from ..formats.files import read_text
+from ..formats.source import read_text
 from .claims import Claim, claims_in
 from .evaluation import Totals, describe_error, evaluate_graphs, evaluate_once
 from .paper import all_claims

@@ -169,9 +169,14 @@ def build_parser() -> argparse.ArgumentParser:
         "grade a numeric solver's profiles by their exact regret",
         "game.nfg output.txt --certify exact/",
     )
-    _graph(grade, "GAME", "an .nfg file, or with -a and -d a graph: ")
+    _graph(grade, "GAME", "an .nfg file, lrsnash's input, two matrices, or with -a and -d a graph: ")
     grade.add_argument(
-        "profiles", metavar="PROFILES", help="Gambit's NE lines, JSON, JSON Lines or CSV; - is standard input"
+        "second", nargs="?", metavar="SECOND", help="player 2's matrix, if GAME has only player 1's"
+    )
+    grade.add_argument(
+        "profiles",
+        metavar="PROFILES",
+        help="what Gambit, lrsnash, Python or Julia print, JSON, CSV, .npy or .npz; - is standard input",
     )
     _players(grade, attackers=False, defenders=False)
     grade.add_argument(
@@ -226,7 +231,7 @@ def _limit(text: str) -> tuple[str, int]:
 
 def _encoding(parser: argparse._ActionsContainer) -> None:
     parser.add_argument(
-        "--encoding", metavar="NAME", help="the encoding of a file that is not Unicode, such as cp1252"
+        "--encoding", metavar="NAME", help="the encoding of a file that is not Unicode, such as cp1250"
     )
 
 
@@ -238,10 +243,18 @@ def _graph(parser: argparse.ArgumentParser, metavar: str = "GRAPH", other: str =
     )
     reading = parser.add_argument_group("reading the graph")
     reading.add_argument(
-        "--format", help="edges, matrix, graph6, graphml, gml, dimacs, matrix-market or json"
+        "--format",
+        help="edges, matrix, adjacency-list, graph6, graphml, gexf, gml, dot, pajek, pace, dimacs, matrix-market,"
+        " konect, caida, json or metis",
     )
     _encoding(reading)
-    reading.add_argument("--delimiter", help="space, tab, comma or semicolon")
+    reading.add_argument("--delimiter", help="space, tab, comma, semicolon or pipe")
+    reading.add_argument(
+        "--columns", metavar="A,B", help="the two ends in an edge list, by name or counted from 1"
+    )
+    reading.add_argument(
+        "--labels", metavar="ATTRIBUTE", help="call the vertices by this attribute, not by their ids"
+    )
     reading.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="whether the first row is a header"
     )

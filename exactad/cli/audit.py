@@ -12,7 +12,8 @@ from ..audit.jobs import Job, claims_of
 from ..audit.paper import statements
 from ..audit.runner import available_cores, run_audit
 from ..errors import InputError
-from ..formats.files import make_folder, read_text, write_file
+from ..formats.files import make_folder, write_file
+from ..formats.source import read_text
 from ..report.audit_text import row_record, row_text, status_counts
 from ..report.checklist import claims_checklist, paper_checklist, unconfirmed_slips
 from ..report.progress import progress

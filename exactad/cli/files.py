@@ -9,7 +9,7 @@ from ..api.checked import collector_paused
 from ..errors import InputError
 from ..formats.certificate import Certificate
 from ..formats.files import write_file
-from ..formats.graphs.building import ReadOptions
+from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..graphs.graph import Graph
 from .output import Output
@@ -22,8 +22,8 @@ def read_options(options: Namespace) -> ReadOptions:
 def graph_of(options: Namespace, output: Output) -> Graph:
     with collector_paused():
         graph = as_graph(options.graph, read_options(options))
-    for note in graph.notes:
-        output.note(note)
+    how = graph.read_as and f"{graph.read_as}: |V| = {graph.order:,}, |E| = {graph.size:,}"
+    output.reading(how, graph.notes)
     return graph
 
 

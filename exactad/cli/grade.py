@@ -5,11 +5,13 @@ from argparse import Namespace
 from functools import partial
 
 from ..errors import InputError
-from ..formats.files import make_folder, read_text, write_file
-from ..formats.games.nfg import is_nfg
-from ..formats.profiles.solver_output import read_profiles
+from ..formats.files import make_folder, write_file
+from ..formats.games.sources import read_game
+from ..formats.graphs.named import named_graph
+from ..formats.profiles.recognition import read_profiles
+from ..formats.source import Content, Read
 from ..game.strategic import StrategicGame
-from ..numeric.games import Game, as_game, table_in
+from ..numeric.games import Game, as_game
 from ..numeric.grading import Grade, grade
 from ..report.grades import NOTHING, grade_record, junit
 from .arguments import limits_of
@@ -19,13 +21,9 @@ from .output import Output
 
 def run(options: Namespace, output: Output) -> int:
     output.defaults = dict.fromkeys(("status", "max_regret", "certificate"))
-    require_file(options.junit, options.graph, options.profiles)
+    require_file(options.junit, options.graph, options.second, options.profiles)
     game = _game(options, output)
-    profiles, notes = read_profiles(
-        read_text(options.profiles, options.encoding), game.players, game.probabilities
-    )
-    for note in notes:
-        output.note(note)
+    profiles = _told(read_profiles(options.profiles, options.encoding, game), output)
     if options.certify is not None:
         make_folder(options.certify)
     grades = []
@@ -51,18 +49,21 @@ def run(options: Namespace, output: Output) -> int:
 
 
 def _game(options: Namespace, output: Output) -> StrategicGame:
-    if options.graph == options.profiles == "-":
+    if [options.graph, options.second, options.profiles].count("-") > 1:
         raise InputError("the game and the profiles cannot both come from standard input")
-    named_nfg = options.graph.lower().removesuffix(".gz").endswith(".nfg")
-    if options.attackers is None and options.defenders is None:
-        readable = named_nfg or options.graph == "-" or os.path.exists(options.graph)
-        if readable and (is_nfg(text := read_text(options.graph, options.encoding)) or named_nfg):
-            return table_in(text, options.graph)
-    elif named_nfg:
-        raise InputError("an .nfg file has its own players; leave out -a and -d")
-    if options.attackers is None or options.defenders is None:
+    players = (options.attackers, options.defenders)
+    if players == (None, None) and (os.path.exists(options.graph) or not named_graph(options.graph)):
+        return _told(read_game(options.graph, options.second, options.encoding), output)
+    if options.second or options.graph.lower().removesuffix(".gz").endswith(".nfg"):
+        raise InputError("a table of payoffs has its own players; leave out -a and -d")
+    if None in players:
         raise InputError("a game on a graph needs both -a and -d")
-    return as_game(Game(graph_of(options, output), options.attackers, options.defenders))
+    return as_game(Game(graph_of(options, output), *players))
+
+
+def _told(read: Read[Content], output: Output) -> Content:
+    output.reading(read.how, read.notes)
+    return read.content
 
 
 def _text(number: int, graded: Grade, path: str | None) -> str:

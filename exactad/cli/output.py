@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ..checker import EXIT_CODES, Verdict
@@ -25,6 +25,13 @@ class Output:
 
     def note(self, text: str) -> None:
         print(f"note: {printable(text)}", file=sys.stderr)
+
+    def reading(self, how: str | None, notes: Iterable[str]) -> None:
+        """Say how a file was read, and what was passed over in it."""
+        if how:
+            print(f"read {printable(how)}", file=sys.stderr)
+        for note in notes:
+            self.note(note)
 
     def problem(self, status: str, message: str) -> int:
         """Report that the command has no result, and return its exit code."""

@@ -8,13 +8,14 @@ from flint import fmpq
 from ..game.profile import Group, MixedProfile
 from ..graphs.graph import Edge, Graph, ordered
 from .certificate import Document
-from .graphs.building import ReadOptions, build_graph
+from .graphs.building import build_graph
+from .graphs.listing import Listing
 from .numbers import rational
 
 
 def graph_in(document: Document) -> Graph:
     ends = [str(end) for edge in document["graph"]["edges"] for end in edge]
-    return build_graph(ends, ReadOptions(), vertices=map(str, document["graph"].get("vertices", ())))
+    return build_graph(Listing(ends, map(str, document["graph"].get("vertices", ()))))
 
 
 def vertices_in(labels: Iterable[Any], graph: Graph) -> list[int]:

@@ -7,10 +7,11 @@ from typing import Any
 from ..errors import InputError
 from ..graphs.graph import Graph, ordered
 from ..graphs.reductions import Weights
-from .files import read_text
-from .graphs.edge_list import edge_rows
+from .graphs.recognition.column_names import implied_ends
+from .graphs.recognition.headers import doubtful_comments, find_top
 from .numbers import rational
-from .table import DELIMITERS, read_table
+from .source import open_source
+from .table import DELIMITERS, Table, table_in
 
 
 def vertex_of(graph: Graph, label: object, where: str) -> int:
@@ -40,26 +41,33 @@ def read_weights(source: object, graph: Graph, encoding: str | None = None) -> W
 
 def _weight_rows(source: object, graph: Graph, encoding: str | None) -> Iterator[tuple[str, list[Any]]]:
     if isinstance(source, str | os.PathLike):
-        table = read_table(read_text(source, encoding), None)
-        try:
-            # The graph tells whether the first row is an edge.
-            starts_with_edge = bool(table.rows) and any(
-                label in graph.number_of for label in table.rows[0][:2]
-            )
-            found = edge_rows(table, False if starts_with_edge else None)
-        except InputError as error:
-            raise InputError(f"{os.fspath(source)}: {error}") from None
-        for line, row in zip(found.lines, found.rows, strict=True):
-            # No weight is above 1, so a comma in one cannot be separating thousands.
-            yield (
-                f"{os.fspath(source)}, line {line}",
-                [*row[:2], *(cell.replace(",", ".") for cell in row[2:])],
-            )
+        file = open_source(source, encoding)
+        with file.named_in_errors():
+            rows = _rows_of_weights(table_in(file), graph)
+        yield from ((f"{file.name}, line {line}", row) for line, row in rows)
         return
     items = source.items() if isinstance(source, Mapping) else source
     for number, item in enumerate(_listed(items, "weights")):
         row = _listed(item, f"weights[{number}]")
         yield f"weights[{number}]", [*row[0], row[1]] if len(row) == 2 and isinstance(row[0], tuple) else row
+
+
+def _rows_of_weights(table: Table, graph: Graph) -> list[tuple[int, list[str]]]:
+    """Each line's number, with the two ends and whatever follows them."""
+    # The graph tells whether the first row is an edge.
+    starts_with_edge = bool(table.rows) and any(label in graph.number_of for label in table.rows[0][:2])
+    top = find_top(table, False if starts_with_edge else None)
+    doubtful_comments(table, top.start)
+    ends = top.ends or (top.start and implied_ends(table.rows[top.start - 1])) or (0, 1)
+    # No weight is above 1, so a comma in one cannot be separating thousands.
+    return [
+        (
+            line,
+            [row[c] for c in ends if c < len(row)]
+            + [cell.replace(",", ".") for cell in row[max(ends) + 1 :]],
+        )
+        for line, row in zip(table.lines[top.start :], table.rows[top.start :], strict=True)
+    ]
 
 
 def _listed(value: object, where: str) -> list[Any]:
@@ -71,13 +79,11 @@ def _listed(value: object, where: str) -> list[Any]:
 def read_partites(source: object, graph: Graph, encoding: str | None = None) -> list[list[int]]:
     """From a file with the vertices of one partite on each line, or from lists of labels."""
     if isinstance(source, str | os.PathLike):
-        text = read_text(source, encoding)
-        tables = [read_table(text, name) for name in DELIMITERS]
+        file = open_source(source, encoding)
+        with file.named_in_errors():
+            tables = [table_in(file, name) for name in DELIMITERS]
         table = max(tables, key=lambda t: sum(label in graph.number_of for row in t.rows for label in row))
-        rows = [
-            (f"{os.fspath(source)}, line {line}", row)
-            for line, row in zip(table.lines, table.rows, strict=True)
-        ]
+        rows = [(f"{file.name}, line {line}", row) for line, row in zip(table.lines, table.rows, strict=True)]
     else:
         rows = [
             (f"partites[{n}]", _listed(row, f"partites[{n}]"))

@@ -2,13 +2,20 @@
 
 import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from .numbers import NUMBER
+from .source import Source
+from .workbook import read_sheet
 
-DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " "}
-_COMMENT_MARKS = ("#", "%", "//")
+DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " ", "pipe": "|"}
+COMMENT_MARKS = ("#", "%", "//")
+_NEEDS_CARE = re.compile(r'[#%"{]|//')
+_FAILED_NUMBER = re.compile(
+    r"(?i)^(nan\d*(\(.*\))?|inf(inity)?\d*|n/?a|none|null|nil|nothing|missing|undefined|true|false)$"
+    r"|\b(error|fail(ed|ure)?|timeout|timed|sqrt)\b|\d\.\d|\d\)? */ *\d|\w\w\(['\"]?\d"
+)
 _SAMPLE_LINES = 200
 
 
@@ -17,6 +24,16 @@ class Table:
     rows: list[list[str]]
     lines: list[int]  # the line number of each row
     comments: list[tuple[int, list[str]]]
+    delimiter: str | None = None  # its name; None in a workbook
+    quoted: bool = False  # whether the last line starts with a quoted cell
+
+    @property
+    def how(self) -> str:
+        return f"split at {self.delimiter}s" if self.delimiter else "the one sheet of a workbook"
+
+    def quote(self, index: int) -> str:
+        """A row, for a message."""
+        return f"line {self.lines[index]} ({' '.join(self.rows[index])[:60]!r})"
 
 
 def is_number(cell: str) -> bool:
@@ -24,25 +41,44 @@ def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell.replace(",", ".")) is not None
 
 
+def is_name(cell: str) -> bool:
+    """Whether it can head a row or a column of numbers. A number that failed, or that we cannot read, cannot."""
+    return cell[:1].isalpha() and not _FAILED_NUMBER.search(cell)
+
+
+def table_in(source: Source, delimiter_name: str | None = None) -> Table:
+    if source.binary == "xlsx":
+        return _table_of(read_sheet(source.data), [])
+    return read_table(source.require_text(), delimiter_name)
+
+
 def read_table(text: str, delimiter_name: str | None) -> Table:
     lines = text.split("\n")
     if delimiter_name is not None and delimiter_name not in DELIMITERS:
         raise InputError(f"the delimiter must be one of {', '.join(DELIMITERS)}")
-    delimiter = DELIMITERS[delimiter_name] if delimiter_name else _find_delimiter(lines)
-    plain = delimiter == " " and not any(mark in text for mark in (*_COMMENT_MARKS, '"', "{"))
-    rows = list(map(str.split, lines)) if plain else [split_line(line, delimiter) for line in lines]
-    comments = []
-    if not plain:
-        for index, line in enumerate(lines):
-            if line.lstrip().startswith(_COMMENT_MARKS):
-                comments.append((index + 1, rows[index]))
-                rows[index] = []
-            elif line.count('"') % 2 and re.search(f'(^|{delimiter})\\s*"', line):
-                raise InputError(
-                    f"line {index + 1} opens a quote and does not close it; a label must fit on one line"
-                )
-        rows = _without_empty_columns(rows)
-    return Table(list(filter(None, rows)), [number for number, row in enumerate(rows, 1) if row], comments)
+    name = delimiter_name or _find_delimiter(lines)
+    delimiter, rows, comments = DELIMITERS[name], [], []
+    for number, line in enumerate(lines, 1):
+        if delimiter == " " and not _NEEDS_CARE.search(line):
+            rows.append(line.split())
+        elif line.lstrip().startswith(COMMENT_MARKS):
+            comments.append((number, split_line(line, delimiter)))
+            rows.append([])
+        elif line.count('"') % 2 and re.search(f'(^|[{delimiter}])\\s*"', line):
+            raise InputError(
+                f"line {number} opens a quote and does not close it; a label must fit on one line"
+            )
+        else:
+            rows.append(split_line(line, delimiter))
+    last = next(filter(None, reversed(lines)), "")
+    return replace(_table_of(rows, comments), delimiter=name, quoted=last.startswith('"'))
+
+
+def _table_of(rows: list[list[str]], comments: list[tuple[int, list[str]]]) -> Table:
+    """From the cells of every line, without the empty lines and columns."""
+    rows = _without_empty_columns(rows)
+    lines = [number for number, row in enumerate(rows, 1) if row]
+    return Table(list(filter(None, rows)), lines, comments)
 
 
 def _without_empty_columns(rows: list[list[str]]) -> list[list[str]]:
@@ -53,7 +89,7 @@ def _without_empty_columns(rows: list[list[str]]) -> list[list[str]]:
     return [[cell for c, cell in enumerate(row) if c not in empty] for row in rows] if empty else rows
 
 
-def split_line(line: str, delimiter: str) -> list[str]:
+def split_cells(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
         line = line.replace("\t", " ").strip()
     if '"' in line:
@@ -63,12 +99,17 @@ def split_line(line: str, delimiter: str) -> list[str]:
             cells = line.split(delimiter)
     else:
         cells = line.split() if delimiter == " " else line.split(delimiter)
-    cells = [cell.strip() for cell in cells]
+    return [cell.strip() for cell in cells]
+
+
+def split_line(line: str, delimiter: str) -> list[str]:
+    """The cells without a comment, and without the empty ones at the end."""
+    cells = split_cells(line, delimiter)
     if delimiter != " " and len(cells) > 1:
         cells[-1] = re.sub(r"\s+#(\s.*)?$", "", cells[-1])
     # After two labels, a comment or the attributes that networkx writes may follow.
     for position in range(2, len(cells)):
-        if cells[position].startswith((*_COMMENT_MARKS, "{}")):
+        if cells[position].startswith((*COMMENT_MARKS, "{}")):
             del cells[position:]
             break
         if cells[position].startswith("{"):
@@ -80,24 +121,27 @@ def split_line(line: str, delimiter: str) -> list[str]:
 
 
 def _find_delimiter(lines: list[str]) -> str:
-    """The delimiter under which the most lines near the top read as labels followed by numbers."""
+    """The name of the delimiter under which the most lines near the top read as labels followed by numbers."""
     sample = []
     for line in lines:
-        if line.strip(" \t,;") and not line.lstrip().startswith(_COMMENT_MARKS):
+        if line.strip(" \t,;") and not line.lstrip().startswith(COMMENT_MARKS):
             sample.append(line)
             if len(sample) == _SAMPLE_LINES:
                 break
-    splits = {mark: [split_line(line, mark) for line in sample] for mark in DELIMITERS.values()}
-    scores = {mark: sum(_score(row, mark) for row in rows) for mark, rows in splits.items()}
+    splits = {name: [split_line(line, mark) for line in sample] for name, mark in DELIMITERS.items()}
+    scores = {name: sum(_score(row, DELIMITERS[name]) for row in rows) for name, rows in splits.items()}
     best = max(scores, key=scores.__getitem__)
-    if best in ",;" and scores[best] == scores[" "] > 0 and splits[best] != splits[" "]:
-        name = "comma" if best == "," else "semicolon"
+    if (
+        best in ("comma", "semicolon")
+        and scores[best] == scores["space"] > 0
+        and splits[best] != splits["space"]
+    ):
         raise InputError(
-            f"{sample[-1].strip()[:60]!r} can be split at the {name} or at the space;"
-            f" pass --delimiter {name} or --delimiter space"
+            f"{sample[-1].strip()[:60]!r} can be split at the {best} or at the space;"
+            f" pass --delimiter {best} or --delimiter space"
         )
     # Tabs are also white space, and only labels with spaces in them need the difference.
-    return " " if splits[best] == splits[" "] or not scores[best] else best
+    return "space" if splits[best] == splits["space"] or not scores[best] else best
 
 
 def _score(row: list[str], delimiter: str) -> int:

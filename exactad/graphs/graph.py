@@ -29,6 +29,8 @@ class Graph:
     The edges come as a list of pairs or as an array of them, and the other form is made when it is needed.
     """
 
+    read_as: str | None = None  # for a file: its format and layout, with the reason
+
     def __init__(
         self, labels: list[str], edges: list[Edge] | NDArray[np.int32], notes: tuple[str, ...] = ()
     ) -> None:

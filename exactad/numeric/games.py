@@ -7,10 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
-from ..formats.files import Location, read_text, write_file
-from ..formats.games.nfg import read_nfg, write_nfg
+from ..formats.files import Location, write_file
+from ..formats.games.matrices import game_of_arrays
+from ..formats.games.nfg import write_nfg
+from ..formats.games.sources import game_of_library, read_game
 from ..formats.graphs.sources import as_graph
-from ..formats.numbers import fraction, player_count, rational
+from ..formats.numbers import fraction, player_count
 from ..game.strategic import MOST_PAYOFFS, GraphGame, StrategicGame, TableGame
 
 
@@ -31,24 +33,14 @@ class Game:
         return game
 
     @classmethod
-    def read(cls, path: Location, *, encoding: str | None = None) -> "Game":
-        """A Gambit .nfg file, in either dialect."""
-        return cls._of(table_in(read_text(path, encoding), os.fspath(path)))
+    def read(cls, path: Location, second: Location | None = None, *, encoding: str | None = None) -> "Game":
+        """A file of payoffs, such as Gambit's .nfg, or one matrix for each of two players. See docs/solvers.md."""
+        return cls._of(read_game(path, second, encoding).content)
 
     @classmethod
     def from_arrays(cls, *payoffs: ArrayLike) -> "Game":
         """One array for each player, each with an axis for each player. A float is the decimal that it prints as."""
-        arrays = [
-            table if isinstance(table, np.ndarray) else np.array(table, dtype=object) for table in payoffs
-        ]
-        if not arrays or any(
-            a.shape != arrays[0].shape or a.ndim != len(arrays) or not a.size for a in arrays
-        ):
-            raise InputError("give one array for each player, all of one shape, with an axis for each player")
-        tables = [
-            np.array([rational(x, "a payoff") for x in a.flat], dtype=object).reshape(a.shape) for a in arrays
-        ]
-        return cls._of(TableGame("", [""] * len(arrays), [[""] * size for size in arrays[0].shape], tables))
+        return cls._of(game_of_arrays(payoffs))
 
     @property
     def players(self) -> list[str]:
@@ -78,25 +70,16 @@ class Game:
         return f"<Game {self._game.title or self._game.players}>"
 
 
-def table_in(text: str, name: str) -> TableGame:
-    try:
-        return read_nfg(text)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-
-
 def as_game(source: Any) -> StrategicGame:
-    """From a Game, the path of an .nfg file, or a game of pygambit or Nashpy."""
+    """From a Game, the path of a file of payoffs, or a game of pygambit, Nashpy or QuantEcon."""
     if isinstance(source, StrategicGame):
         return source
     if isinstance(source, str | os.PathLike):
         source = Game.read(source)
-    elif hasattr(source, "payoff_matrices"):
-        source = Game.from_arrays(*source.payoff_matrices)
     if isinstance(source, Game):
         return source._game
-    if hasattr(source, "to_nfg"):
-        return table_in(source.to_nfg(), "the pygambit game")
-    raise InputError(
-        f"expected an exactad.Game, the path of an .nfg file, or a game of pygambit or Nashpy, not {source!r}"
-    )
+    if (table := game_of_library(source)) is None:
+        raise InputError(
+            f"expected an exactad.Game, the path of one, or a game of pygambit, Nashpy or QuantEcon, not {source!r}"
+        )
+    return table

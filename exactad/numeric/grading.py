@@ -11,9 +11,9 @@ from ..api.checked import DEFAULT_TIME_LIMIT, CheckedCertificate, seconds
 from ..checker import Limits
 from ..checker.text import printable, short
 from ..errors import InputError
-from ..formats.files import read_text
 from ..formats.numbers import fraction, rational, scientific
-from ..formats.profiles.solver_output import as_lists, read_profiles, split_profiles
+from ..formats.profiles.recognition import read_profiles
+from ..formats.profiles.values import as_lists, split_profiles
 from ..game.strategic import GraphGame, StrategicGame, regrets
 from .games import as_game
 from .recovery import NotRecovered, recover
@@ -117,9 +117,9 @@ def grade_all(game: object, profiles: object, *, encoding: str | None = None, **
     """
     rules = as_game(game)
     if isinstance(profiles, str | os.PathLike):
-        found, _ = read_profiles(read_text(profiles, encoding), rules.players, rules.probabilities)
+        found = read_profiles(profiles, encoding, rules).content
     else:
-        found = split_profiles(profiles, rules.players, rules.probabilities)
+        found = split_profiles(profiles, rules)
     return [grade(rules, profile, **options) for profile in found]
 
 

@@ -7,7 +7,7 @@ from flint import fmpq
 
 from ..errors import InputError
 from ..formats.numbers import rational, scientific
-from ..formats.profiles.solver_output import require_rows
+from ..formats.profiles.values import require_rows
 from ..game.strategic import Mixed, StrategicGame
 from ..game.utilities import total
 

@@ -8,7 +8,7 @@ from ..audit.claims import Claim, Status
 from ..audit.evaluation import Instance, Tally
 from ..audit.findings import Row
 from ..checker.text import printable
-from ..formats.graphs.graph6 import decode_line
+from ..formats.graphs.readers.graph6 import decode_line
 
 
 def _listed(name: str, values: Sequence[int]) -> str:

@@ -16,10 +16,6 @@ _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[{}"]|[^\s{}",]+', re.DOTALL)
 _MOST_PLAYERS = 32
 
 
-def is_nfg(text: str) -> bool:
-    return re.match(r"\s*NFG\s+\d+\s+\w\s+\"", text) is not None
-
-
 class _Tokens:
     def __init__(self, text: str) -> None:
         self.left: deque[str] = deque(_TOKEN.findall(text))
@@ -106,11 +102,12 @@ def _by_outcomes(tokens: _Tokens, cells: int, players: int) -> list[fmpq]:
         outcomes[str(len(outcomes))] = _numbers(typed)
     if len(tokens.left) != cells:
         raise InputError(f"expected {cells} outcome numbers, one for each cell, found {len(tokens.left)}")
-    if unknown := next((token for token in tokens.left if token not in outcomes), None):
+    numbers = [re.sub("^[+]?0*(?=[0-9])", "", token) for token in tokens.left]  # Gambit takes 01 for 1.
+    if unknown := next((number for number in numbers if number not in outcomes), None):
         raise InputError(
             f"there is no outcome {unknown[:40]!r}; they are numbered from 1 to {len(outcomes) - 1}"
         )
-    return [payoff for token in tokens.left for payoff in outcomes[token]]
+    return [payoff for number in numbers for payoff in outcomes[number]]
 
 
 def _quoted(label: str) -> str:

@@ -2,56 +2,30 @@
 
 import unicodedata
 from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import compress, count
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...graphs.graph import Graph
+from .listing import Listing, some
+from .options import ReadOptions
 
-WEIGHTS_IGNORED = "only the two ends of each edge were read; the game has no weights"
-
-
-@dataclass(frozen=True, kw_only=True)
-class ReadOptions:
-    """What settles an ambiguous file, and what may be changed to make a graph of it."""
-
-    format: str | None = None
-    encoding: str | None = None
-    delimiter: str | None = None
-    header: bool | None = None
-    drop_loops: bool = False
-    drop_isolated: bool = False
-    undirected: bool = False
+_MISSING = ("NA", "N/A", "#N/A", "nan", "NaN", "NULL", "null", "None")
 
 
-def some(labels: Sequence[str]) -> str:
-    listed = ", ".join(repr(label[:40]) for label in labels[:3])
-    return listed if len(labels) <= 3 else f"{listed} and {len(labels) - 3:,} more"
-
-
-def build_graph(
-    ends: Sequence[str],
-    options: ReadOptions,
-    *,
-    vertices: Iterable[str] = (),
-    directed: bool = False,
-    notes: Iterable[str] = (),
-) -> Graph:
-    """`ends` holds both ends of each edge in turn. Declared `vertices` come first, then others as mentioned."""
-    notes = list(notes)
-    if directed:
+def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:
+    options = options or ReadOptions()
+    ends, notes = listing.ends, list(listing.notes)
+    if listing.directed:
         if not options.undirected:
             raise InputError(
                 "the graph is directed, and the game is not; pass --undirected to ignore directions"
             )
         notes.append("directions were ignored")
     number_of: defaultdict[str, int] = defaultdict(count().__next__)
-    deque(map(number_of.__getitem__, vertices), maxlen=0)
+    deque(map(number_of.__getitem__, listing.vertices), maxlen=0)
     listed = np.fromiter(map(number_of.__getitem__, ends), np.int32, len(ends)).reshape(-1, 2)
     labels = list(number_of)
     edges = _without_repeats(np.column_stack((np.minimum(*listed.T), np.maximum(*listed.T))))
@@ -75,6 +49,8 @@ def build_graph(
             )
         notes.append(f"dropped the isolated {some(isolated)}")
         labels, edges = list(compress(labels, met)), (met.cumsum() - 1).astype(np.int32)[edges]
+    if missing := [label for label in _MISSING if label in number_of]:
+        notes.append(f"{some(missing)} may stand for a missing value, and was read as a vertex")
     return Graph(labels, edges, (*notes, *_look_alikes(labels)))
 
 
@@ -99,13 +75,3 @@ def _look_alikes(labels: list[str]) -> list[str]:
                 f"{other!r} and {label!r} differ only in case, Unicode form or .0, and count as two vertices"
             ]
     return []
-
-
-def from_networkx(source: Any, options: ReadOptions, notes: Iterable[str] = ()) -> Graph:
-    node_of: dict[str, object] = {}
-    for node in source.nodes:
-        if (other := node_of.setdefault(str(node), node)) is not node:
-            raise InputError(f"the vertices {other!r} and {node!r} have the same label as text; rename one")
-    label_of = {node: label for label, node in node_of.items()}
-    ends = [label_of[end] for edge in source.edges() for end in edge]
-    return build_graph(ends, options, vertices=node_of, directed=source.is_directed(), notes=notes)

@@ -6,9 +6,8 @@ from typing import Any
 
 from ...errors import InputError
 from ...graphs.graph import Graph
-from .building import ReadOptions, build_graph, from_networkx
-
-MOST_EDGES = 10_000_000
+from .building import build_graph
+from .listing import MOST_EDGES, Listing, of_networkx
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def named_graph(name: str) -> Graph | None:
     """None if the name is not one of ours."""
     name = name.lower()
     if name in _LISTED:
-        return build_graph(_LISTED[name].split(), ReadOptions())
+        return build_graph(Listing(_LISTED[name].split()))
     word, colon, sizes = name.partition(":")
     if word not in _FAMILIES:
         return None
@@ -59,4 +58,4 @@ def named_graph(name: str) -> Graph | None:
     import networkx as nx
 
     source: Any = getattr(nx, family.constructor)(*arguments)
-    return from_networkx(source, ReadOptions())
+    return build_graph(of_networkx(source))

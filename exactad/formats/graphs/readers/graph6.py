@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from ...errors import InputError
+from ....errors import InputError
+from ..listing import MOST_VERTICES, Listing, of_networkx
 
 HEADERS = (">>graph6<<", ">>sparse6<<")
-MOST_VERTICES = 5_000_000
 
 
 def require_code(line: str) -> str:
@@ -39,8 +39,8 @@ def decode_line(line: str) -> Any:
     return (nx.from_sparse6_bytes if code.startswith(":") else nx.from_graph6_bytes)(code.encode())
 
 
-def decode_single(text: str) -> Any:
+def read_graph6(text: str) -> Listing:
     lines = [line for line in text.split() if line not in HEADERS]
     if len(lines) != 1:
         raise InputError(f"the file holds {len(lines):,} graph6 codes; give a file with one")
-    return decode_line(lines[0])
+    return of_networkx(decode_line(lines[0]))

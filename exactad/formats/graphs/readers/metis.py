@@ -1,0 +1,51 @@
+"""METIS: a line of sizes, and then the neighbours of vertex i on the i-th line."""
+
+import re
+
+from ....errors import InputError
+from ...table import is_number
+from ..listing import WEIGHTS_IGNORED, Arc, Listing, of_arcs, one_way
+from .numbered import Line, labels_up_to, lines_of, sizes_in
+
+
+def read_metis(text: str) -> Listing:
+    lines = lines_of(text, "%")
+    line, words = lines[0] if lines else (1, [])
+    flags = words[2] if len(words) > 2 else "0"
+    if not 2 <= len(words) <= 4 or not re.fullmatch("[01]{1,3}", flags):
+        raise InputError(
+            f"line {line} should give the numbers of vertices and edges, and perhaps a code such as 011"
+        )
+    order, declared, *more = sizes_in(line, words, len(words))
+    has_size, has_weights, has_edge_weights = map(int, flags.zfill(3))
+    before, step = has_size + has_weights * (more[1] if len(more) > 1 else 1), 1 + has_edge_weights
+    labels = labels_up_to(order, line)
+    known, arcs = set(labels), list[Arc]()
+    for vertex, (line, words) in zip(labels, _one_for_each(order, lines, text), strict=True):
+        neighbours = words[before::step]
+        if (
+            len(words) != before + step * len(neighbours)
+            or not known.issuperset(neighbours)
+            or (len(words) > len(neighbours) and not all(map(is_number, words)))
+        ):
+            weights = f", with the weights that the code {flags} announces" * bool(int(flags))
+            raise InputError(f"line {line} should list vertices from 1 to {order}{weights}")
+        arcs += ((vertex, neighbour) for neighbour in neighbours)
+    for u, v in one_way(arcs)[:1]:
+        raise InputError(f"vertex {u} lists {v}, which does not list it back as METIS requires")
+    if len(arcs) + sum(u == v for u, v in arcs) != 2 * declared:
+        raise InputError(f"{declared:,} edges are declared, and there are {(len(arcs) + 1) // 2:,}")
+    return of_arcs(arcs, labels, [WEIGHTS_IGNORED] * bool(int(flags)))
+
+
+def _one_for_each(order: int, lines: list[Line], text: str) -> list[Line]:
+    """A blank line is a vertex without neighbours, unless there are enough lines without it."""
+    (top, _), *rest = lines
+    if len(rest) < order:
+        below = enumerate(map(str.split, text.removesuffix("\n").split("\n")[top:]), top + 1)
+        with_blanks = [(number, words) for number, words in below if not words or words[0][0] != "%"]
+        if len(with_blanks) >= order and not any(words for _, words in with_blanks[order:]):
+            rest = with_blanks[:order]
+    if len(rest) != order:
+        raise InputError(f"{order:,} vertices are declared, and {len(rest):,} have a line")
+    return rest

@@ -1,0 +1,96 @@
+"""What the names in a header say about its columns."""
+
+import re
+from collections.abc import Sequence
+
+Columns = tuple[int, int]  # counted from 0
+_FIRST_END = re.compile(r"(source|src|from|start|origin|tail)(node|vertex)?(id)?|(node|vertex|id)(1|a)")
+_SECOND_END = re.compile(
+    r"(target|tgt|dst|dest|destination|to|end|head)(node|vertex)?(id)?|(node|vertex|id)(2|b)"
+)
+_LETTERS = {("u", "v"), ("i", "j")}
+_TWINS = {("1", "2"), ("a", "b"), ("0", "1")}
+_ROW_NAME = re.compile(r"|unnamed0|index|idx|row|rowid|eid|(edge|link)(id|index|no|number)?")
+_ABOUT_AN_EDGE = re.compile(
+    r"(edge)?(w|weights?|value|count|cost|length|dist|distance|capacity|score|strength|rating|sign"
+    r"|time|timestamp|date|year|type|kind|label|relation|relationship|interaction|colou?r)"
+)
+_ABOUT_A_VERTEX = re.compile(
+    r"label|name|group|class|community|cluster|degree|neighbou?rs|x|lat|latitude|lon"
+)
+_ROLE = re.compile(
+    r"person|friend|parent|child|user|item|follower|followee|sender|receiver|ego|alter|left|right"
+)
+
+
+def words_of(row: Sequence[str]) -> list[str]:
+    return [re.sub(r"[\W_]", "", cell.lower()) for cell in row]
+
+
+def named_ends(row: Sequence[str]) -> Columns | None:
+    """By names that only the ends of an edge have, such as source and target."""
+    words = words_of(row)
+    first, second = (
+        next((column for column, word in enumerate(words) if end.fullmatch(word)), None)
+        for end in (_FIRST_END, _SECOND_END)
+    )
+    return None if first is None or second is None else (first, second)
+
+
+def implied_ends(header: Sequence[str]) -> Columns | None:
+    """In a row that is known to be a header: u and v, twins such as gene1 and gene2, or all that is left."""
+    words = words_of(header)
+    for column in range(len(words) - 1):
+        if (words[column], words[column + 1]) in _LETTERS:
+            return column, column + 1
+    left = [
+        column
+        for column, word in enumerate(words)
+        if not _ABOUT_AN_EDGE.fullmatch(word) and not (column == 0 and _ROW_NAME.fullmatch(word))
+    ]
+    if (
+        len(left) < 2
+        or left[1] != left[0] + 1
+        or (left[0] and not (left[0] == 1 and _ROW_NAME.fullmatch(words[0])))
+    ):
+        return None
+    # A third name of the same stem, as in friend1, friend2, friend3, would be a further neighbour.
+    first, second, *others = (words[column] for column in left)
+    if not others or (_are_twins(first, second) and all(other[:-1] != first[:-1] for other in others)):
+        return left[0], left[1]
+    return None
+
+
+def _are_twins(first: str, second: str) -> bool:
+    return len(first) > 1 and first[:-1] == second[:-1] and (first[-1], second[-1]) in _TWINS
+
+
+def may_name_columns(pair: Sequence[str]) -> bool:
+    """Two labels that are also common in headers."""
+    first, second = words_of(pair)
+    return (
+        (first, second) in _LETTERS
+        or (len(first) > 3 and _are_twins(first, second))
+        or all(map(_ROLE.fullmatch, (first, second)))
+    )
+
+
+def is_about_vertices(header: Sequence[str]) -> bool:
+    """Such as id,label or node,x,y."""
+    words = words_of(header)
+    return (
+        len(words) > 1
+        and words[0] in ("id", "node", "nodeid", "vertex")
+        and bool(_ABOUT_A_VERTEX.fullmatch(words[1]))
+    )
+
+
+def starts_with_no_end(header: Sequence[str]) -> bool:
+    """Whether the first name is that of an id, a time or the like."""
+    return (first := words_of(header)[0]) == "id" or bool(
+        _ROW_NAME.fullmatch(first) or _ABOUT_AN_EDGE.fullmatch(first)
+    )
+
+
+def has_known_name(row: Sequence[str]) -> bool:
+    return starts_with_no_end(row) or any(map(_ABOUT_AN_EDGE.fullmatch, words_of(row)))

@@ -1,0 +1,128 @@
+"""The layout of a file that does not announce its format: rows of labels and numbers."""
+
+import re
+from dataclasses import replace
+from functools import partial
+
+from ....errors import InputError
+from ...source import Recognised, Source
+from ...table import COMMENT_MARKS, Table, table_in
+from ..listing import Listing, one_way
+from ..options import ReadOptions
+from ..readers.adjacency import read_adjacency_list, rows_with_colons
+from ..readers.edge_list import read_edge_list, read_numbered_pairs
+from ..readers.metis import read_metis
+from .edge_lists import recognise_edge_list
+from .foreign import refuse, refuse_foreign_table
+from .headers import may_count_rows
+from .matrices import recognise_matrix
+
+LAYOUTS = ("edges", "matrix", "adjacency-list")
+_SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.[ \t]*$", re.MULTILINE)
+_ADJACENCY = "an adjacency list"
+
+
+def recognise_table(source: Source, options: ReadOptions) -> Recognised[Listing]:
+    """With a `format`, only that layout is tried."""
+    asked = options.format
+    if source.text.lstrip().startswith("Graph ") and (titles := len(_SHOWG_TITLE.findall(source.text))):
+        source = replace(source, text=_SHOWG_TITLE.sub("", source.text))
+        if titles > 1 or not (":" in source.text or re.fullmatch(r"(\s*[01]( [01])+)+\s*", source.text)):
+            refuse("the listing of showg, with several graphs or in a packed form", "give one graph6 code")
+    if not (options.header or options.delimiter or options.columns):
+        if asked in (None, "edges") and (found := _numbered_pairs(source)):
+            return found
+        if asked is None and (found := _metis(source)):
+            return found
+        if asked in (None, "adjacency-list") and (found := _lists_with_colons(source.text, bool(asked))):
+            return found
+    table = table_in(source, options.delimiter)
+    if not table.rows:
+        raise InputError("the graph has no edges; the game needs at least one")
+    if asked is None:
+        refuse_foreign_table(table, source.suffix)
+    if asked in (None, "adjacency-list") and (found := _adjacency_list(table, source.suffix, options)):
+        return found
+    if asked in (None, "matrix") and (found := recognise_matrix(table, bool(asked))):
+        return found
+    return recognise_edge_list(table, options)
+
+
+def _numbered_pairs(source: Source) -> Recognised[Listing] | None:
+    """The fast path for the usual large file, SNAP's and networkx's among them. The table would give the same."""
+    text = source.text
+    match = re.fullmatch(
+        r"(?:[#%] \S+[ \t]+\S.*\n)*+(?P<lines>(?=(\d++).(\d++))(?:\d++[ \t,;]\d++(?: \{\})?+\n){4,}+)",
+        text,
+        re.ASCII,
+    )
+    if not match or any(may_count_rows(match[k], text.count("\n", match.start("lines")) - 1) for k in (2, 3)):
+        return None
+    return Recognised("an edge list", "two numbers a line", partial(read_numbered_pairs, match["lines"]))
+
+
+def _metis(source: Source) -> Recognised[Listing] | None:
+    """METIS has no mark, but it confirms itself: both counts hold, and every neighbour lists the vertex back."""
+    if not (sizes := re.match(r"(?:\s*+%.*\n)*+\s*+([0-9]{1,9})(?:[ \t]+[0-9]+){1,3}[ \t]*\n", source.text)):
+        return None
+    if source.text.count("\n") < int(sizes[1]):
+        return None
+    try:
+        listing = read_metis(source.text)
+    except InputError as error:
+        # Edge lists are called .graph too, but their lines have from two to four numbers.
+        if source.suffix == ".graph" and re.search(r"(?m)^ *\d+(( +\d+){4,} *)?$", source.text):
+            raise InputError(f"{error} (read as METIS, by its suffix; --format names another)") from None
+        return None
+    return Recognised("METIS", "its counts hold, and each edge is there from both ends", lambda: listing)
+
+
+def _lists_with_colons(text: str, declared: bool) -> Recognised[Listing] | None:
+    lines = (line.strip() for line in text[:10_000].split("\n"))
+    first = next((line for line in lines if line and not line.startswith(COMMENT_MARKS)), "")
+    if not re.match(r"[^:{,\t]+:", first):
+        return None
+    spaced_labels = re.search(r"(?m)^\s*[^\s:#%/\"]+ +[^\s:][^:\n]*:", text)
+    separator = "," if spaced_labels or re.search(r"(?m)^[^#%\n]*:.*,.*\S", text) else " "
+    try:
+        rows = rows_with_colons(text, separator)
+    except InputError:
+        if declared and re.match(r"[^:]+:(\s|$)", first):
+            raise
+        return None
+    heads, neighbours = {row[0] for row in rows}, {cell for row in rows for cell in row[1:]}
+    numbered = "".join(heads | neighbours).isdecimal() and re.match(r"[^:]+:(\s|$)", first)
+    if not (declared or (len(heads) == len(rows) and (numbered or not heads.isdisjoint(neighbours)))):
+        return None
+    return Recognised(_ADJACENCY, "a colon follows each vertex", partial(read_adjacency_list, rows))
+
+
+def _adjacency_list(table: Table, suffix: str, options: ReadOptions) -> Recognised[Listing] | None:
+    rows = table.rows[bool(options.header) :]
+    why = "as --format says" if options.format else _why_adjacency(rows, table, suffix)
+    if why is None:
+        return None
+    if options.format is None and min(map(len, rows)) > 1:
+        firsts = {frozenset(row[:2]) for row in rows}
+        if all(frozenset((row[0], cell)) in firsts for row in rows for cell in row[2:]):
+            why = f"{table.how}; as an adjacency list it is the same graph"
+            return Recognised(
+                "an edge list", why, partial(read_edge_list, table, len(table.rows) - len(rows), (0, 1))
+            )
+    return Recognised(_ADJACENCY, f"{table.how}; {why}", partial(read_adjacency_list, rows))
+
+
+def _why_adjacency(rows: list[list[str]], table: Table, suffix: str) -> str | None:
+    widths = set(map(len, rows))
+    if widths in ({1}, {2}) or len(heads := {row[0] for row in rows}) < len(rows):
+        return None
+    if any(
+        cells[:2] == ["#", "GMT"] or cells[0].startswith("# GMT ") for _, cells in table.comments[:3] if cells
+    ):
+        return "it has the comments of networkx.write_adjlist"
+    if all(heads.issuperset(row) and len(set(row)) == len(row) for row in rows):
+        if 1 in widths:
+            return "each neighbour has a line of its own"
+        if not one_way([(row[0], cell) for row in rows for cell in row[1:]]):
+            return "each neighbour lists the vertex back"
+    return "by its suffix" if suffix == ".adjlist" and "".join(map("".join, rows)).count("{") == 0 else None

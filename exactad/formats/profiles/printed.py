@@ -1,0 +1,170 @@
+"""Values as JSON, Python, numpy and Julia print them. The text is parsed, and never run."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ...errors import InputError
+from .values import Unreadable
+
+_TOKEN = re.compile(
+    r"""[ \t]*+(?:
+    (?P<number>[-+−]?(?:(?:\d++\.?\d*+|\.\d++)(?:[eEf][-+]?\d++)?(?://?\d++)?|(?i:nan(?:\(\w*\))?|inf(?:inity)?))(?![\w.]))
+    |(?P<text>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')
+    |(?P<name>[A-Za-z_][\w.]*+(?:\{[\w{}, ]*\})?)
+    |(?P<other>\.\.\.|.|\n|\Z))""",
+    re.VERBOSE,
+)
+_CLOSING = {"[": "]", "(": ")", "{": "}"}
+_CONSTANTS = {
+    "null": None,
+    "None": None,
+    "nothing": None,
+    "true": True,
+    "True": True,
+    "false": False,
+    "False": False,
+}
+_FRACTIONS = re.compile(r"([\w.]+\.)?(Rational|Fraction|mpq|fmpq)")
+_WRAPPERS = re.compile(
+    r"([\w.]+\.)?([Aa]rray|DeviceArray|matrix|tensor|(float|u?int)\d*|longdouble|Decimal|mpf)"
+)
+_RESULT = "NashComputationResult"
+# Other labels may be those of players or of payoffs, so they are not passed over.
+_LABEL = r"[ \t]*(?:(?i:(?:nash )?(?:equilibri(?:um|a)|eq|ne|profile|solution|result) ?#?\d*|Out\[\d+\]) ?[:=])?[ \t]*"
+_CALL = rf"(?:[\w.]+\.)?(?:[Aa]rray|tensor|matrix|Rational|Fraction|{_RESULT})\("
+_OPENING = rf"[\[({{]|{_CALL}|[A-Z]\w+(?:\{{[\w{{}}, ]*\}})?\[(?!\d\])"
+STARTS_A_VALUE = re.compile(rf"{_LABEL}(?:{_OPENING}|(?:null|None|nothing)\s*$)")
+_JULIA_HEADING = re.compile(r"(?m)^\d+-element \w+\{.*\}:[ \t]*$")
+_DEEPEST = 50
+
+
+def read_printed(text: str) -> Iterator[tuple[int, Any]]:
+    """Each value with the number of its first line. Several values on one line make a list."""
+    text = _JULIA_HEADING.sub("", text)
+    place, line = 0, 1
+    while start := re.compile(r"\S").search(text, place):
+        line += text.count("\n", place, start.start())
+        parser = _Parser(text, start.start())
+        try:
+            value, place = parser.line(), parser.place
+        except InputError as error:
+            value = Unreadable(f"line {line} is no profile as JSON, Python or Julia write one: {error}")
+            # Lines that are further indented, or that close a bracket, go on with the same value.
+            indent = start.start() - text.rfind("\n", 0, start.start()) - 1
+            after = re.compile(rf"\n(?=[ \t]{{0,{indent}}}[^\s\])}}])|\Z").search(text, start.start())
+            place = after.end() if after else len(text)
+        yield line, value
+        line += text.count("\n", start.start(), place)
+
+
+def plain_number(cell: str) -> Any:
+    """0.5 for np.float64(0.5), and 1/2 for 1//2. Any other cell stays as it is."""
+    try:
+        value = _Parser(cell, 0).line() if re.search(r"\(|//", cell) else cell
+    except InputError:
+        return cell
+    return value if isinstance(value, str) else cell
+
+
+class _Parser:
+    """Numbers stay text, to be read exactly."""
+
+    def __init__(self, text: str, place: int) -> None:
+        label = re.compile(_LABEL).match(text, place)
+        self.text, self.next_place = text, label.end() if label else place
+        self.advance()
+
+    def advance(self) -> None:
+        self.place = self.next_place
+        match = _TOKEN.match(self.text, self.place)
+        self.kind = match.lastgroup if match else None
+        self.token: str = match[self.kind] if match and self.kind else ""
+        self.next_place = match.end() if match else self.place
+
+    def skip(self, *tokens: str) -> bool:
+        if found := self.token in tokens:
+            self.advance()
+        return found
+
+    def skip_line_ends(self) -> None:
+        while self.skip("\n"):
+            pass
+
+    def fault(self) -> InputError:
+        if self.token in ("...", "…", "⋮"):
+            return InputError("it was shortened in printing; print a list, or save the array")
+        return InputError(
+            f"{self.token[:40]!r} is out of place" if self.token.strip() else "it ends too early"
+        )
+
+    def line(self) -> Any:
+        values = [self.value(0)]
+        while self.token not in ("\n", ""):
+            if not self.skip(",", ";") or self.token not in ("\n", ""):
+                values.append(self.value(0))
+        return values[0] if len(values) == 1 else values
+
+    def value(self, depth: int) -> Any:
+        kind, token = self.kind, self.token
+        if depth > _DEEPEST:
+            raise InputError("the brackets nest too deep")
+        if token in _CLOSING:
+            items, named = self.items(depth)
+            if named and (items or token != "{"):
+                raise InputError("it mixes keys and plain values")
+            return named if token == "{" and not items else items
+        if kind == "other":
+            raise self.fault()
+        self.advance()
+        if kind == "name":
+            return self.after_name(token, depth)
+        if kind == "number" and self.token[:1] in ("-", "+") and self.text[self.place] == self.token[0]:
+            raise self.fault()  # 1-0.5 is arithmetic, and not two numbers
+        return token[1:-1] if kind == "text" else re.sub(r"(?<=[\d.])f", "e", token).replace("//", "/")
+
+    def after_name(self, name: str, depth: int) -> Any:
+        if (
+            self.text[self.place : self.place + 1] == "[" and name[0].isupper()
+        ):  # Julia puts the type in front.
+            return self.value(depth + 1)
+        if self.text[self.place : self.place + 1] != "(":
+            return _CONSTANTS.get(name, name)
+        arguments, named = self.items(depth)
+        if (
+            _FRACTIONS.fullmatch(name)
+            and len(arguments) in (1, 2)
+            and all(isinstance(a, str) for a in arguments)
+        ):
+            return "/".join(arguments)
+        if _WRAPPERS.fullmatch(name) and len(arguments) == 1:
+            return arguments[0]
+        if name == _RESULT:
+            return named
+        raise InputError(f"{name[:40]}(…) is no number or list that we know")
+
+    def items(self, depth: int) -> tuple[list[Any], dict[str, Any]]:
+        """What stands between two brackets, without and with keys. In Julia a semicolon ends a row of a matrix."""
+        closing = _CLOSING[self.token]
+        self.advance()
+        rows: list[list[Any]] = [[]]
+        named: dict[str, Any] = {}
+        with_commas: set[bool] = set()
+        self.skip_line_ends()
+        while not self.skip(closing):
+            item = self.value(depth + 1)
+            self.skip_line_ends()
+            if isinstance(item, str) and self.skip(":", "="):
+                self.skip_line_ends()
+                named[item] = self.value(depth + 1)
+                self.skip_line_ends()
+            else:
+                rows[-1].append(item)
+            if self.skip(";"):
+                rows.append([])
+            elif self.token != closing:
+                with_commas.add(self.skip(","))
+            self.skip_line_ends()
+        if len(with_commas) > 1:  # as decimal commas would
+            raise InputError("some entries are split by commas and some by spaces")
+        return rows[0] if len(rows) == 1 else rows, named

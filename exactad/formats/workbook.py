@@ -1,0 +1,44 @@
+"""The cells of an .xlsx workbook, as text."""
+
+import io
+import warnings
+from typing import Any
+
+from ..errors import InputError
+from . import limits
+from .unpacking import damaged
+
+
+def read_sheet(data: bytes) -> list[list[str]]:
+    """The rows of the one sheet that is not empty. A formula stands for its saved value."""
+    import openpyxl
+
+    with damaged("xlsx"), warnings.catch_warnings(action="ignore"):  # It warns about styles.
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        sheets = {sheet.title: rows for sheet in book.worksheets if any(rows := _rows(sheet))}
+    if len(sheets) != 1:
+        listed = "".join(f", {title!r}" for title in list(sheets)[:5])
+        raise InputError(
+            f"the workbook has {len(sheets)} sheets with data{listed}; save the one that you mean as CSV"
+        )
+    return sheets.popitem()[1]
+
+
+def _rows(sheet: Any) -> list[list[str]]:
+    sheet.reset_dimensions()  # Some programs declare a size that leaves rows out.
+    rows, size = [], 0
+    for values in sheet.iter_rows(values_only=True):
+        # A few bytes can name a far cell, and each cell before it then takes a pointer.
+        size += 64 + 8 * len(values)
+        limits.require("file_bytes", size, "its table")
+        row = list(map(_text, values))
+        while row and not row[-1]:
+            row.pop()
+        rows.append(row)
+    return rows
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else str(value).strip()
