@@ -86,3 +86,24 @@ def test_nashpy():
         assert_equilibrium(game, game.support_enumeration())
         grade = exactad.grade(case.game, next(game.support_enumeration()), certify=True)
         assert case.ratio_lower_bound <= grade.certificate.verdict.defense_ratio <= case.worst_ratio
+
+
+def test_behaviour_profiles(gambit, tmp_path):
+    """Player 1 moves twice, so her strategies in the table are not her actions."""
+    (tmp_path / "g.efg").write_text(
+        'EFG 2 R "" { "A" "B" } ""\np "" 1 1 "" { "in" "out" } 0\np "" 2 1 "" { "l" "r" } 0\n'
+        'p "" 1 2 "" { "x" "y" } 0\nt "" 1 "a" { 3, 0 }\nt "" 2 "b" { 0, 2 }\n'
+        'p "" 1 2 "" { "x" "y" } 0\nt "" 3 "c" { 0, 1 }\nt "" 4 "d" { 2, 0 }\nt "" 5 "e" { 1, 1 }\n'
+    )
+    game = gambit.read_efg(str(tmp_path / "g.efg"))
+    result = gambit.nash.lcp_solve(game, rational=True)
+    assert hasattr(result.equilibria[0], "as_strategy")
+    assert {grade.status for grade in exactad.grade_all(game, result)} == {"exact"}
+    uniform = game.mixed_behavior_profile(rational=True)
+    assert exactad.grade(game, uniform).max_regret == uniform.as_strategy().max_regret() > 0
+
+
+def test_what_gambit_prints(gambit, tmp_path):
+    game = gambit.Game.from_arrays([[2, 0], [0, 1]], [[1, 0], [0, 2]])
+    (tmp_path / "p").write_text(str(gambit.nash.enummixed_solve(game)))
+    assert [grade.status for grade in exactad.grade_all(game, tmp_path / "p")] == ["exact"] * 3
