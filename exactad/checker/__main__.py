@@ -1,9 +1,9 @@
 """The checker on its own: python -m checker FILE..."""
 
-import io
 import sys
 
 from . import EXIT_CODES, check
+from .streams import use_utf8_when_redirected
 from .text import printable
 
 
@@ -11,8 +11,7 @@ def main(paths: list[str]) -> int:
     if not paths:
         print("usage: python -m checker FILE...", file=sys.stderr)
         return 2
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    use_utf8_when_redirected()
     code = 0
     for path in paths:
         verdict = check(path)

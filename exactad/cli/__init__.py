@@ -1,12 +1,12 @@
 """The exactad command: arguments in, exit code out."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
 from contextvars import copy_context
 from importlib import import_module
 
+from ..checker.streams import use_utf8_when_redirected
 from ..errors import DoesNotExist, ExactadError, InputError
 from ..formats.limits import ReadingLimits
 from ..formats.limits import current as reading_limits
@@ -18,9 +18,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # 128 and the number of the signal, as a 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    use_utf8_when_redirected()
     try:
         code = copy_context().run(_run, arguments, Output(as_json="--json" in arguments))
         sys.stdout.flush()
