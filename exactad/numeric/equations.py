@@ -106,5 +106,6 @@ class Equations:
 
 def free_directions(jacobian: Matrix, cutoff: float = 1e-7) -> Matrix:
     """The directions along a continuum of solutions, as columns."""
-    _, sizes, rows = np.linalg.svd(jacobian)
+    # The full left factor is square in the ties, of which there may be many thousands.
+    _, sizes, rows = np.linalg.svd(jacobian, full_matrices=jacobian.shape[0] < jacobian.shape[1])
     return rows[int((sizes > cutoff * sizes[0]).sum()) :].T

@@ -17,8 +17,17 @@ class NumberField:
     theta: fmpq
 
     def inverse(self, number: fmpq_poly) -> fmpq_poly:
-        divisor, inverse, _ = number.xgcd(self.modulus)
-        return inverse / divisor[0]
+        """By Faddeev and LeVerrier, in short steps. flint's xgcd is one long call, and deaf to Ctrl-C."""
+        adjugate = fmpq_poly([1])
+        for step in range(1, self.modulus.degree()):
+            product = number * adjugate % self.modulus
+            adjugate = product - self._trace(product) / step
+        return adjugate / (number * adjugate % self.modulus)[0]
+
+    def _trace(self, number: fmpq_poly) -> fmpq:
+        """The sum of its conjugates, by Euler's formula."""
+        degree = self.modulus.degree()
+        return (number * self.modulus.derivative() % self.modulus)[degree - 1] / self.modulus[degree]
 
     def interval(self) -> tuple[fmpq, fmpq]:
         """Short decimals around θ, between which the modulus changes sign and its derivative cannot vanish."""

@@ -3,6 +3,8 @@
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from importlib import import_module
 
 import numpy as np
 from flint import fmpq, fmpq_poly
@@ -13,12 +15,15 @@ from ..errors import InputError, Undecided
 from ..formats.numbers import scientific
 from ..game.strategic import Mixed, StrategicGame, regrets
 from ..game.utilities import total
+from .cutoff import run_until
 from .documents import ExactProfile, exact_document
 from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
 from .recognition import RATIONALS, as_algebraic, as_rational, simplest_near
 from .repair import Repaired
 
 MOST_UNKNOWNS = 400
+# Seconds past the time limit for work that does not look at the clock, so that a late candidate is still checked.
+_GRACE = 2.0
 _FIRST_BITS = 512
 # The degree of θ that is tried at each precision.
 _LEVELS = ((2, _FIRST_BITS), (4, 2048), (10, 8192), (20, 16384))
@@ -33,11 +38,12 @@ def recover(
 ) -> tuple[CheckedCertificate, fmpq]:
     """The certificate, and a bound on how far any of its probabilities is from the one that was typed."""
     search = _Search(game, given.profile, furthest, time.monotonic() + time_limit)
+    candidates, cutoff = search.candidates(repaired=bool(given.repairs)), search.deadline + _GRACE
     try:
-        for exact in search.candidates(repaired=bool(given.repairs)):
-            if (distance := exact.distance_from(given.typed)) <= furthest:
+        while exact := run_until(cutoff, lambda: next(candidates, None)):
+            if (distance := run_until(cutoff, partial(exact.distance_from, given.typed))) <= furthest:
                 try:
-                    return CheckedCertificate(exact_document(game, exact), limits), distance
+                    return _checked(game, exact, limits, cutoff), distance
                 except Undecided:
                     search.reason = "the exact numbers that fit its digits are not an equilibrium"
     except TimeoutError:
@@ -47,6 +53,14 @@ def recover(
     except InputError as error:
         raise NotRecovered(str(error)) from None
     raise NotRecovered(search.reason)
+
+
+def _checked(
+    game: StrategicGame, exact: ExactProfile, limits: Limits | None, cutoff: float
+) -> CheckedCertificate:
+    if exact.field is not RATIONALS:
+        import_module("sympy")  # The checker needs it, and an import that is cut off leaves it broken.
+    return run_until(cutoff, lambda: CheckedCertificate(exact_document(game, exact), limits))
 
 
 @dataclass(frozen=True)
