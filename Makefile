@@ -1,7 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv-lowest
+# A short selection that reaches every dependency.
+LOWEST_TESTS := \
+	tests/test_dependencies.py \
+	tests/test_cli.py \
+	tests/test_grading.py \
+	tests/test_check_algebraic.py \
+	tests/test_identity.py \
+	tests/test_graph_formats.py \
+	tests/test_reports.py \
+	tests/test_decisions.py::test_partition_cases \
+	tests/test_decisions.py::test_files_for_outside_checkers \
+	tests/test_graph_algorithms.py::test_fractional_covers_certify_themselves \
+	tests/test_audit_runs.py::test_the_tutorial \
+	tests/test_audit_workers.py::test_a_scheduler_that_is_lost_while_chunks_are_out
 
-.PHONY: run test test-peers test-rendering lint certificates checklist benchmark mutants fuzz
+.PHONY: run test test-lowest test-peers test-rendering lint certificates checklist benchmark mutants fuzz
 
 run: .venv/has-test
 	mkdir -p build
@@ -10,6 +25,9 @@ run: .venv/has-test
 
 test: .venv/has-test
 	$(BIN)/pytest -q -n auto
+
+test-lowest: $(LOWEST)/installed
+	$(LOWEST)/bin/pytest -q -n auto $(LOWEST_TESTS)
 
 # pygambit compiles for about five minutes the first time.
 test-peers: .venv/has-test .venv/has-peers
@@ -49,4 +67,11 @@ $(BIN)/pip:
 # The package with one of the extras of pyproject.toml.
 .venv/has-%: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	touch $@
+
+# Each dependency at the lower bound that pyproject.toml declares.
+$(LOWEST)/installed: pyproject.toml tests/lowest_versions.py
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python tests/lowest_versions.py > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/pip install --quiet --disable-pip-version-check --constraint $(LOWEST)/constraints.txt --editable '.[test]'
 	touch $@
