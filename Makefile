@@ -9,6 +9,8 @@ LOWEST_TESTS := \
 	tests/test_check_algebraic.py \
 	tests/test_identity.py \
 	tests/test_graph_formats.py \
+	tests/test_graph_packages.py \
+	tests/test_solver_files.py \
 	tests/test_reports.py \
 	tests/test_decisions.py::test_partition_cases \
 	tests/test_decisions.py::test_files_for_outside_checkers \
