@@ -15,6 +15,9 @@ PATH = ["10|20", "20|30", "30|40"]
         ("index;gene1;gene2;p\n0;10;20;7\n1;20;30;7\n2;30;40;7\n", PATH),
         (",a,b,weight\n0,10,20,0.5\n1,20,30,1\n2,30,40,2\n3,40,50,3\n4,50,60,1\n", [*PATH, "40|50", "50|60"]),
         ("person,friend,type\nann,bob,work\ncat,bob,school\n", ["ann|bob", "bob|cat"]),
+        ("v,u,edge_id\n20,10,1\n30,20,2\n40,30,3\n", PATH),
+        ("u v 0.5\nw x 0.5\n", ["u|v", "w|x"]),
+        ("10| 20| -1\n20| 30| 0\n30| 40| -1\n", PATH),
         ("10 20 1082040961\n30 20 1082155839\n", ["10|20", "20|30"]),
         ("10,20,-3,1407470400\n30,20,10,1407470400\n", ["10|20", "20|30"]),
         ("10 20 5\n20 30 7\n30 40 1\n", PATH),
@@ -76,6 +79,9 @@ def test_what_a_flag_settles(read, text, words, options, expected):
     ("text", "options", "words"),
     [
         ("1 2 3\n1 3 4\n2 3 5\n2 4 5\n", {}, "adjacency-list"),
+        ("a,b,weight\nann,bob,NA\ncat,dan,5\n", {}, "line 2 .* mend it"),
+        ("7 8 x\n1 2 0.5\n2 3 0.5\n", {}, "line 1 .* mend it"),
+        ("edge_id,u\n1,10\n2,20\n", {}, "only one end"),
         ("0 1 1 2\n1 0 2 1\n", {}, "may have"),
         ("0 0 1 2 3\n0 1 2 3 4\n1 2 3 4 0\n", {}, "may have"),
         ("s,p,o\nann,knows,bob\nann,likes,cat\nbob,knows,cat\n", {"header": True}, "--columns 1,3"),
@@ -108,6 +114,7 @@ def test_refused(read, text, options, words):
 
 def test_a_missing_value_is_pointed_out(read):
     assert "'NA' may stand for a missing value" in read("a,b\nb,NA\n").notes[0]
+    assert "'#REF!' may stand for a missing value" in read("a,b\n#REF!,b\n").notes[0]
 
 
 @pytest.mark.parametrize("command", ["solve g.csv -a 1 -d 1 --json", "sweep g.csv --json"])

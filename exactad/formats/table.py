@@ -11,6 +11,8 @@ from .workbook import read_sheet
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " ", "pipe": "|"}
 COMMENT_MARKS = ("#", "%", "//")
+# They begin like comments, and are cells.
+SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _NEEDS_CARE = re.compile(r'[#%"{]|//')
 _FAILED_NUMBER = re.compile(
     r"(?i)^(nan\d*(\(.*\))?|inf(inity)?\d*|n/?a|none|null|nil|nothing|missing|undefined|true|false)$"
@@ -61,7 +63,7 @@ def read_table(text: str, delimiter_name: str | None) -> Table:
     for number, line in enumerate(lines, 1):
         if delimiter == " " and not _NEEDS_CARE.search(line):
             rows.append(line.split())
-        elif line.lstrip().startswith(COMMENT_MARKS):
+        elif line.lstrip().startswith(COMMENT_MARKS) and not line.startswith(SPREADSHEET_ERRORS):
             comments.append((number, split_line(line, delimiter)))
             rows.append([])
         elif line.count('"') % 2 and re.search(f'(^|[{delimiter}])\\s*"', line):
@@ -145,6 +147,6 @@ def _find_delimiter(lines: list[str]) -> str:
 
 
 def _score(row: list[str], delimiter: str) -> int:
-    if len(row) < 2 or (delimiter == " " and any(cell.strip(",;") != cell for cell in row[:2])):
+    if len(row) < 2 or (delimiter == " " and any(cell.strip(",;|") != cell for cell in row[:2])):
         return 0
     return 2 if all(is_number(cell) or cell.startswith("{") for cell in row[2:]) else 1

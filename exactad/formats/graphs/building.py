@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...graphs.graph import Graph
+from ..table import SPREADSHEET_ERRORS
 from .listing import Listing, some
 from .options import ReadOptions
 
-_MISSING = ("NA", "N/A", "#N/A", "nan", "NaN", "NULL", "null", "None")
+_MISSING = ("NA", "N/A", "nan", "NaN", "NULL", "null", "None", *SPREADSHEET_ERRORS)
 
 
 def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:

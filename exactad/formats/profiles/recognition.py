@@ -13,11 +13,11 @@ from ..files import Location
 from ..source import Read, Recognised, Source, open_source, read_with
 from ..table import is_name, is_number, table_in
 from .printed import STARTS_A_VALUE, read_printed
-from .rows import Row, cells_of, delimiter_of, probabilities_in, read_lrsnash, read_rows
+from .rows import COMMENT_MARK, Row, cells_of, delimiter_of, probabilities_in, read_lrsnash, read_rows
 from .values import Shape, Unreadable, split_profiles
 
 Profiles = Recognised[list[Any]]
-_COMMENT = re.compile(r"(?m)^[ \t]*(#(?![A-Z/0]+[!?]|N/A)|//|```|sep=.$).*")
+_COMMENT = re.compile(rf"(?m)^[ \t]*({COMMENT_MARK}|```|sep=.$).*")
 _GAMBIT_BANNER = re.compile(
     r"(?m)(^[A-Z].*\n+){0,2}^Gambit version .*(\n+[A-Z].*(Copyright|free software).*)*"
 )

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..table import is_number, split_cells
+from ..table import SPREADSHEET_ERRORS, is_number, split_cells
 from .printed import plain_number
 from .values import Unreadable
 
 Row = tuple[int, list[str]]  # the number of its line, and its cells
+COMMENT_MARK = f"(?!{'|'.join(map(re.escape, SPREADSHEET_ERRORS))})#|//"
 _DECIMAL_COMMAS = re.compile(r"-?\d(,\d+)?([eE][-+]?\d+)?( +-?\d(,\d+)?([eE][-+]?\d+)?)+")
 
 
@@ -20,8 +21,7 @@ def delimiter_of(line: str) -> str:
 
 
 def cells_of(line: str) -> list[str]:
-    # A spreadsheet's error, such as #N/A, is a faulty number and not a comment.
-    line = re.sub(r"(?<=[\s,;])(#(?![A-Z/0]+[!?]|N/A)|%\s|//).*", "", line).strip(" ")
+    line = re.sub(rf"(?<=[\s,;])({COMMENT_MARK}|%\s).*", "", line).strip(" ")
     return split_cells(line, delimiter_of(line.strip()))
 
 

@@ -8,7 +8,7 @@ _FIRST_END = re.compile(r"(source|src|from|start|origin|tail)(node|vertex)?(id)?
 _SECOND_END = re.compile(
     r"(target|tgt|dst|dest|destination|to|end|head)(node|vertex)?(id)?|(node|vertex|id)(2|b)"
 )
-_LETTERS = {("u", "v"), ("i", "j")}
+_LETTERS = (("u", "v"), ("i", "j"))
 _TWINS = {("1", "2"), ("a", "b"), ("0", "1")}
 _ROW_NAME = re.compile(r"|unnamed0|index|idx|row|rowid|eid|(edge|link)(id|index|no|number)?")
 _ABOUT_AN_EDGE = re.compile(
@@ -37,12 +37,15 @@ def named_ends(row: Sequence[str]) -> Columns | None:
     return None if first is None or second is None else (first, second)
 
 
+def lettered_ends(row: Sequence[str]) -> Columns | None:
+    """By u and v, or i and j. Those are labels too, so this is for a row that cannot be an edge."""
+    words = words_of(row)
+    return next(((words.index(u), words.index(v)) for u, v in _LETTERS if u in words and v in words), None)
+
+
 def implied_ends(header: Sequence[str]) -> Columns | None:
-    """In a row that is known to be a header: u and v, twins such as gene1 and gene2, or all that is left."""
+    """In a row that is known to be a header: twins such as gene1 and gene2, or all that is left."""
     words = words_of(header)
-    for column in range(len(words) - 1):
-        if (words[column], words[column + 1]) in _LETTERS:
-            return column, column + 1
     left = [
         column
         for column, word in enumerate(words)
@@ -73,6 +76,10 @@ def may_name_columns(pair: Sequence[str]) -> bool:
         or (len(first) > 3 and _are_twins(first, second))
         or all(map(_ROLE.fullmatch, (first, second)))
     )
+
+
+def numbers_its_rows(header: Sequence[str]) -> bool:
+    return any(header[:1]) and bool(_ROW_NAME.fullmatch(words_of(header)[0]))
 
 
 def is_about_vertices(header: Sequence[str]) -> bool:

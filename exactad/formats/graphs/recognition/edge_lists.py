@@ -11,7 +11,7 @@ from ...table import Table, is_number
 from ..listing import Listing
 from ..options import ReadOptions
 from ..readers.edge_list import read_edge_list
-from .column_names import Columns, implied_ends, named_ends, starts_with_no_end
+from .column_names import Columns, implied_ends, lettered_ends, named_ends, starts_with_no_end
 from .headers import MOST_TITLE_ROWS, Top, doubtful_comments, find_top
 from .not_edges import refuse_other_notations, refuse_other_tables, require_labels_and_data
 from .rivals import rival_readings
@@ -115,8 +115,6 @@ def _by_names(table: Table, start: int, header: list[str], width: int) -> tuple[
     # SNAP and numpy.savetxt put the header in the last comment above the rows.
     for line, cells in [comment for comment in table.comments if comment[0] < table.lines[0]][-1:]:
         names = re.split(r"[\s,;|]+", " ".join(cells).lstrip("#%/ "))
-        if len(names) == width and (
-            ends := named_ends(names) or ((0, 1) if names[:2] == ["u", "v"] else None)
-        ):
+        if len(names) == width and (ends := named_ends(names) or lettered_ends(names)):
             return ends, f"which line {line} names"
     return None

@@ -12,6 +12,7 @@ from .column_names import (
     has_known_name,
     implied_ends,
     is_about_vertices,
+    lettered_ends,
     may_name_columns,
     named_ends,
 )
@@ -74,7 +75,7 @@ def _has_siblings(label: str, rows: Rows) -> bool:
 def _named_header(table: Table) -> Top | None:
     rows = table.rows
     for index, row in enumerate(rows[:MOST_TITLE_ROWS]):
-        if (ends := named_ends(row)) is None:
+        if (ends := named_ends(row) or (None if is_edge(row) else lettered_ends(row))) is None:
             continue
         names, below = [row[column] for column in ends], rows[index + 1 :]
         if row in below:
@@ -83,7 +84,7 @@ def _named_header(table: Table) -> Top | None:
                 " remove it, or pass --no-header if both are edges"
             )
         # Names that are also used as labels, or that stand below edges, are vertices.
-        are_labels = is_edge(row) and (_recurs(names, below) or _has_siblings(names[0], below))
+        are_labels = row[0] and (_recurs(names, below) or (is_edge(row) and _has_siblings(names[0], below)))
         if not are_labels and not any(
             is_edge(above) and _recurs(above[:2], rows[index:]) for above in rows[:index]
         ):
@@ -110,7 +111,8 @@ def _unnamed_header(table: Table, header: bool | None) -> Top:
         return Top(count)
     if is_about_vertices(first) or (not any(map(is_number, first)) and all(numbers)):
         return Top(count + 1)
-    if not _look_alike(first, rest) or (may_name_columns(first) and not _has_siblings(first[0], rest)):
+    like_names = len(rows[count]) == 2 and may_name_columns(first) and not _has_siblings(first[0], rest)
+    if like_names or not _look_alike(first, rest):
         raise InputError(f"{doubt}; pass --header or --no-header")
     return Top(count, notes=[f"{doubt}; it was read as an edge, and --header skips it"])
 
@@ -137,10 +139,12 @@ def _titles(table: Table) -> int:
         words = [cell for cell in row[2:][-1:] if not is_number(cell)]
         if len(row) == 1 and row[0] in (str(len(below)), str(len(set(_labels(below))))):
             continue  # the number of edges or of vertices
-        if _recurs(row[:2] + words, below) or (len(row) == 1 and _look_alike(row, below)):
+        below_a_header = index > 0 and len(rows[index - 1]) == len(row) == len(rows[-1])
+        like_labels = (len(row) == 1 or all(map(is_number, row[:2]))) and _look_alike(row[:2], below)
+        if _recurs(row[:2] + words, below) or like_labels or below_a_header:
             raise InputError(
                 f"{table.quote(index)} is not an edge, but it seems to name a vertex;"
-                " mend it, or start the line with # if it is a title"
+                " mend it, pass --columns, or start the line with # if it is a title"
             )
     return count
 

@@ -5,7 +5,7 @@ from itertools import chain
 
 from ....errors import InputError
 from ...table import Table, is_number
-from .column_names import is_about_vertices
+from .column_names import is_about_vertices, numbers_its_rows
 from .headers import is_data, is_edge
 
 _OTHERWISE = "if it is an edge list, pass --columns 1,2"
@@ -18,6 +18,8 @@ def refuse_other_tables(table: Table, start: int, header: list[str]) -> None:
         raise InputError(
             f"{table.quote(start - 1)} heads a table of vertices; give the edges, or {_OTHERWISE}"
         )
+    if len(header) == 2 and numbers_its_rows(header) and max(map(len, rows), default=0) == 2:
+        raise InputError(f"{table.quote(start - 1)} names an id and only one end; {_OTHERWISE}")
     if len(rows) < 2 or min(map(len, rows)) < 2:
         return
     if (index := _first_with_a_list(rows)) is not None:
