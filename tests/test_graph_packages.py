@@ -89,7 +89,7 @@ def test_numbers_and_matrices_in_a_workbook(read):
         (zipped({"mimetype": b"", "content.xml": b""}), r"\.ods"),
         (zipped({"xl/workbook.xml": b"<"}), "xlsx data is damaged"),
         (workbook(SHEET, SHEET), "2 sheets with data"),
-        (workbook(SHEET | {"C5": '=C3&"x"'}), "line 5 .* one label"),
+        (workbook(SHEET | {"C5": '=C3&"x"'}), "formula in C5 has no saved value"),
         (tarred(), "tar archive; unpack"),
         (gzip.compress(gzip.compress(gzip.compress(gzip.compress(gzip.compress(TEXT))))), "4 times"),
         (pickle.dumps([("a", "b")]), "pickle"),

@@ -6,6 +6,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
+import openpyxl
 import pytest
 from support import ROOT
 
@@ -83,7 +84,7 @@ def test_samples(game, name, statuses):
         (saved(np.savez_compressed, [PURE[0], MIXED[0]], [PURE[1], MIXED[1]]), "exact approximate"),
         (saved(np.savez, np.hstack(PURE), np.hstack(PURE)), "exact exact"),
     ],
-    ids=range(25),
+    ids=lambda value: ascii(value)[1:25],
 )  # fmt: skip
 def test_what_solvers_print(cli, content, statuses):
     assert grades(cli, content) == (statuses, 0)
@@ -101,6 +102,10 @@ def test_one_strategy_of_lrsnash_answers_several(cli):
         "missing,missing,NA,NA,NA",
         "True,False,False,True,False",
         "x,x,x,x,x",
+        "#NV;#NV;0;1;0",
+        "########,0,0,1,0",
+        "#N/A",
+        '{"profile": [1, 0, 0, 1, 0], "equilibria": []}',
         "sqrt(2),a,b,c,d",
         "80%,20%,0%,67%,33%",
         "error: did not converge",
@@ -123,6 +128,7 @@ def test_a_first_row_that_fails_is_never_a_header(cli, row):
         "Segmentation fault\n",
         "Traceback (most recent call last):\n  File x\nValueError\n",
         "<equilibria/>",
+        "#1: [[1, 0, 0], [1, 0]]\n",
         "Gambit version 16\nError: unable to read the file\n",
         "a,b,c,d,e\n",
         "1,0,0,,\n1,0,,,\n",
@@ -134,7 +140,7 @@ def test_a_first_row_that_fails_is_never_a_header(cli, row):
         saved(np.save, np.ones(5, complex)),
         saved(np.save, np.ones(5))[:-3],
     ],
-    ids=range(13),
+    ids=lambda value: ascii(value)[1:25],
 )
 def test_what_we_cannot_read_is_not_blamed_on_the_solver(cli, content):
     statuses, code = grades(cli, content)
@@ -150,7 +156,7 @@ def test_what_we_cannot_read_is_not_blamed_on_the_solver(cli, content):
         "*Number of equilibria found: 0\n",
         saved(np.save, np.ones((10**9, 0))),
     ],
-    ids=range(5),
+    ids=lambda value: ascii(value)[1:25],
 )
 def test_a_solver_that_found_nothing(cli, content):
     assert grades(cli, content) == ("none", 1)
@@ -171,10 +177,12 @@ def payoffs(game):
         ",L,R\nT,3,3\nM,2,5\nB,0,6\n,,\n,L,R\nT,3,2\nM,2,6\nB,3,1\n",
         "# row player\nL R\n3 3\n2 5\n0 6\n# column player\n3 2\n2 6\n3 1\n",
         'NFG 1 R "" { "" "" } { 3 2 } { {"" 3 3} {"" 2 2} {"" 0 3} {"" 3 2} {"" 5 6} {"" 6 1} } 01 2 003 4 5 6',
+        '"V1" "V2"\n"1" 3 3\n"2" 2 5\n"3" 0 6\n\n"V1" "V2"\n"1" 3 2\n"2" 2 6\n"3" 3 1\n',
+        "A,1,2\n1,3,3\n2,2,5\n3,0,6\n\nB,1,2\n1,3,2\n2,2,6\n3,3,1\n",
         saved(np.savez, A=A, B=B),
         saved(np.save, np.stack([A, B], -1)),
     ],
-    ids=range(10),
+    ids=lambda value: ascii(value)[1:25],
 )
 def test_games(cli, content):
     write("g", content)
@@ -217,11 +225,12 @@ def test_games_that_are_refused_by_name(cli, name, content, words, flags):
         ("nan,nan\n0,1\n\n1,0\n0,1\n", "line 1: 'nan'"),
         ("1,000;0\n0;1\n\n1;0\n0;1\n", "decimals or thousands"),
         (",L,R\nT,1,0\n\n,R,L\nT,0,1\n", "name their rows or columns differently"),
+        ("2 3\n\n1 2 3\n4 5 6\n\n1 4\n2 5\n3 6\n", "do not transpose"),
         ("1,0\n0,1\n", "two matrices.*needs both -a and -d"),
         (saved(np.save, np.ones((2, 2, 2))), "first axis or the last"),
         (saved(np.savez, B=B, A=A), "order of their names"),
     ],
-    ids=range(9),
+    ids=lambda value: ascii(value)[1:25],
 )
 def test_faulty_games(cli, content, words):
     write("g", content)
@@ -238,3 +247,13 @@ def test_a_game_laid_out_as_quantecon_has_it():
     )
     profile = [[0.5, 0.5], [0.1, 0.2, 0.7], [0.4, 0.3, 0.2, 0.1]]
     assert exactad.grade(theirs, profile) == exactad.grade(exactad.Game.from_arrays(*tables), profile)
+
+
+def test_what_is_passed_over_or_in_doubt_gets_a_note(cli):
+    book = openpyxl.Workbook()
+    for row in ([1, 0, 1, 0], [], [0, 1, 0, 1]):
+        book.active.append(row)
+    book.save("p.xlsx")
+    write("g", "0,1\n2,0\n\n0,1\n1,0\n")
+    printed = cli("grade g p.xlsx").err
+    assert "1 rows of empty cells" in printed and "pandas' header" in printed

@@ -63,6 +63,8 @@ def read_table(text: str, delimiter_name: str | None) -> Table:
     for number, line in enumerate(lines, 1):
         if delimiter == " " and not _NEEDS_CARE.search(line):
             rows.append(line.split())
+        elif number == 1 and line.strip() == f"sep={delimiter}":  # Excel's hint
+            rows.append([])
         elif line.lstrip().startswith(COMMENT_MARKS) and not line.startswith(SPREADSHEET_ERRORS):
             comments.append((number, split_line(line, delimiter)))
             rows.append([])

@@ -14,8 +14,15 @@ def read_sheet(data: bytes) -> list[list[str]]:
     import openpyxl
 
     with damaged("xlsx"), warnings.catch_warnings(action="ignore"):  # It warns about styles.
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        sheets = {sheet.title: rows for sheet in book.worksheets if any(rows := _rows(sheet))}
+        values, formulas = (
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=saved).worksheets
+            for saved in (True, False)
+        )
+        sheets = {
+            sheet.title: rows
+            for sheet, typed in zip(values, formulas, strict=True)
+            if any(rows := _rows(sheet, typed))
+        }
     if len(sheets) != 1:
         listed = "".join(f", {title!r}" for title in list(sheets)[:5])
         raise InputError(
@@ -24,14 +31,20 @@ def read_sheet(data: bytes) -> list[list[str]]:
     return sheets.popitem()[1]
 
 
-def _rows(sheet: Any) -> list[list[str]]:
-    sheet.reset_dimensions()  # Some programs declare a size that leaves rows out.
+def _rows(sheet: Any, with_formulas: Any) -> list[list[str]]:
+    for view in (sheet, with_formulas):
+        view.reset_dimensions()  # Some programs declare a size that leaves rows out.
     rows, size = [], 0
-    for values in sheet.iter_rows(values_only=True):
+    for cells, typed in zip(sheet.iter_rows(), with_formulas.iter_rows(), strict=True):
         # A few bytes can name a far cell, and each cell before it then takes a pointer.
-        size += 64 + 8 * len(values)
+        size += 64 + 8 * len(cells)
         limits.require("file_bytes", size, "its table")
-        row = list(map(_text, values))
+        for cell, source in zip(cells, typed, strict=True):
+            if source.data_type == "f" and cell.value is None and cell.data_type == "n":
+                raise InputError(
+                    f"the formula in {source.coordinate} has no saved value; open the workbook and save it again"
+                )
+        row = [_text(cell.value) for cell in cells]
         while row and not row[-1]:
             row.pop()
         rows.append(row)

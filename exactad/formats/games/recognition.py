@@ -64,6 +64,8 @@ def recognise_game(source: Source) -> Recognised[TableGame]:
         return _two_matrices(blocks, "one below the other")
     if len(words) > 2 and all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words[:2]):
         sizes_stand_alone = len(blocks) == 3 and len(blocks[0].rows) == 1
+        if sizes_stand_alone and 1 < len(blocks[1].rows) != len(blocks[2].rows) > 1:
+            raise InputError("the two matrices have different numbers of rows; do not transpose the second")
         if sizes_stand_alone or len(words) == 2 + 2 * int(words[0]) * int(words[1]):
             return lrsnash
     if len(blocks) == 2:
@@ -84,7 +86,12 @@ def recognise_pair(sources: Sequence[Source]) -> Recognised[TableGame]:
 
 def _two_matrices(blocks: Sequence[Block], where: str) -> Recognised[TableGame]:
     why = f"{where}; the rows of both are the first player's strategies"
-    return Recognised("two matrices", why, partial(read_blocks, blocks))
+    tops = [block.table.rows[block.rows[0]] for block in blocks]
+    notes = [
+        "both matrices start with the row 0, 1, …; it was read as payoffs, so remove it if it is pandas' header"
+    ]
+    counting = all(len(top) > 1 and top == list(map(str, range(len(top)))) for top in tops)
+    return Recognised("two matrices", why, partial(read_blocks, blocks), tuple(notes * counting))
 
 
 def _arrays(source: Source) -> Recognised[TableGame]:
@@ -117,9 +124,16 @@ def _blocks(table: Table) -> list[Block]:
     blocks = []
     for run in runs:
         top = rows[run[0]]
-        corner = not top[0] and len(top) > 1  # as pandas writes
-        above = len(run) > 1 and (corner or all(map(is_name, top)))
-        left = corner or all(is_name(rows[index][0]) for index in run[above:])
+        below = [rows[index] for index in run[1:]]
+        named_left = bool(below) and all(is_name(row[0]) for row in below)
+        # pandas leaves the corner blank, R leaves it out, and a spreadsheet may name the matrix there.
+        corner = len(top) > 1 and (
+            not top[0] or (is_name(top[0]) and not named_left and not any(map(is_name, top[1:])))
+        )
+        above = bool(below) and (corner or all(map(is_name, top)))
+        left = (above and (corner or len(top) < len(below[0]))) or all(
+            is_name(rows[i][0]) for i in run[above:]
+        )
         blocks.append(Block(table, range(run[0], run[-1] + 1), above, left))
     return blocks
 

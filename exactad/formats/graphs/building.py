@@ -13,7 +13,7 @@ from ..table import SPREADSHEET_ERRORS
 from .listing import Listing, some
 from .options import ReadOptions
 
-_MISSING = ("NA", "N/A", "nan", "NaN", "NULL", "null", "None", *SPREADSHEET_ERRORS)
+_MISSING = ("NA", "N/A", "nan", "NaN", "NULL", "\\N", "null", "None", *SPREADSHEET_ERRORS)
 
 
 def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:

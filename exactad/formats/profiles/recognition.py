@@ -34,7 +34,8 @@ def read_profiles(path: Location, encoding: str | None, shape: Shape) -> Read[li
 def _recognise(source: Source, shape: Shape) -> Profiles:
     if source.binary == "xlsx":
         sheet = table_in(source)
-        return _table(list(zip(sheet.lines, sheet.rows, strict=True)), shape, [], by_spaces=False)
+        empty = sheet.lines[-1] - sheet.lines[0] + 1 - len(sheet.lines)
+        return _table(list(zip(sheet.lines, sheet.rows, strict=True)), shape, empty, by_spaces=False)
     if source.binary:
         return _arrays(source, shape)
     if tagged := re.findall(r'(?im)^[ \t]*"?NE"?[ \t]*[,;\t].*', source.text):
@@ -44,6 +45,10 @@ def _recognise(source: Source, shape: Shape) -> Profiles:
     if "Gambit version" in text:
         text = _GAMBIT_BANNER.sub(lambda banner: "\n" * banner[0].count("\n"), text)
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
+    if not lines and re.search(r"(?m)^\s*#.*\d\s*[,;\t]\s*\d.*[,;\t]", source.text):
+        return Recognised(
+            "text", "only comments", lambda: [Unreadable("every line of numbers starts with #")]
+        )
     if found := _lrsnash(lines, shape):
         return found
     if any(STARTS_A_VALUE.match(line) for _, line in lines):
@@ -51,11 +56,8 @@ def _recognise(source: Source, shape: Shape) -> Profiles:
             "printed values", "brackets, as in JSON, Python or Julia", partial(_printed, text, shape)
         )
     empty = len(re.findall(r"(?m)^[,;]+$", text))
-    notes = [f"{empty} rows of empty cells were passed over; write nan for a profile that failed"] * bool(
-        empty
-    )
     by_spaces = all(delimiter_of(line.strip()) == " " for _, line in lines[:1])
-    return _table([(number, cells_of(line)) for number, line in lines], shape, notes, by_spaces)
+    return _table([(number, cells_of(line)) for number, line in lines], shape, empty, by_spaces)
 
 
 def _arrays(source: Source, shape: Shape) -> Profiles:
@@ -116,7 +118,7 @@ def _has_a_row_for_each_player(rows: Sequence[Sequence[str]], shape: Shape) -> b
     )
 
 
-def _table(rows: list[Row], shape: Shape, notes: list[str], by_spaces: bool) -> Profiles:
+def _table(rows: list[Row], shape: Shape, empty: int, by_spaces: bool) -> Profiles:
     margin = min((next((c for c, cell in enumerate(cells) if cell), 0) for _, cells in rows), default=0)
     rows = [(line, cells[margin:]) for line, cells in rows]
     numeric = [any(map(is_number, probabilities_in(cells))) for _, cells in rows]
@@ -125,7 +127,10 @@ def _table(rows: list[Row], shape: Shape, notes: list[str], by_spaces: bool) -> 
     start, indexed = _header(rows, by_spaces)
     if start and all(cells[0] == str(k) for k, (_, cells) in enumerate(rows[start:], 1)):  # R's row names
         indexed |= all(len(cells) == len(rows[start - 1][1]) + 1 for _, cells in rows[start:])
-    notes = notes + [
+    notes = [f"{empty} rows of empty cells were passed over; write nan for a profile that failed"] * bool(
+        empty
+    )
+    notes += [
         f"line {line} is a title or header, and was passed over; columns are read in the game's order"
         for line, _ in rows[:start]
     ]

@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..table import SPREADSHEET_ERRORS, is_number, split_cells
+from ..table import is_number, split_cells
 from .printed import plain_number
 from .values import Unreadable
 
 Row = tuple[int, list[str]]  # the number of its line, and its cells
-COMMENT_MARK = f"(?!{'|'.join(map(re.escape, SPREADSHEET_ERRORS))})#|//"
+# A spreadsheet's error, such as #N/A, #NV or ####, is a faulty number and not a comment.
+COMMENT_MARK = r"#(?![A-Z/0#¡]+[!?]?(?:[,;\t]|(?<=[!?A])(?: |$)))|//"
 _DECIMAL_COMMAS = re.compile(r"-?\d(,\d+)?([eE][-+]?\d+)?( +-?\d(,\d+)?([eE][-+]?\d+)?)+")
 
 
@@ -45,7 +46,7 @@ def _row(line: int, cells: list[str]) -> Any:
     if not any(map(is_number, numbers)):
         text = " ".join(cells)[:60]
         return Unreadable(
-            f"line {line} ({text!r}) holds no finite number; start the line with # if it is a title"
+            f"line {line} ({text!r}) is no row of finite numbers; start the line with # if it is a title"
         )
     return numbers
 

@@ -43,12 +43,10 @@ def as_lists(value: Any, depth: int = 4) -> Any:
     elif hasattr(value, "mixed_strategies"):
         value = [[value[strategy] for strategy in player.strategies] for player in value.game.players]
     elif isinstance(value, Mapping):
-        key = next((key for key in _KEYS if key in value), None)
-        return (
-            as_lists(value[key], depth - 1)
-            if key and depth
-            else Unreadable('an object needs the key "profile"')
-        )
+        keys = [key for key in _KEYS if key in value]
+        if len(keys) != 1 or not depth:
+            return Unreadable('an object needs the key "profile", or one of "profiles" and "equilibria"')
+        return as_lists(value[keys[0]], depth - 1)
     return [as_lists(item, depth - 1) for item in value] if depth and is_list(value) else value
 
 

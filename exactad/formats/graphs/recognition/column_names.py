@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import combinations
 
 Columns = tuple[int, int]  # counted from 0
 _FIRST_END = re.compile(r"(source|src|from|start|origin|tail)(node|vertex)?(id)?|(node|vertex|id)(1|a)")
@@ -41,6 +42,24 @@ def lettered_ends(row: Sequence[str]) -> Columns | None:
     """By u and v, or i and j. Those are labels too, so this is for a row that cannot be an edge."""
     words = words_of(row)
     return next(((words.index(u), words.index(v)) for u, v in _LETTERS if u in words and v in words), None)
+
+
+def rival_ends(header: Sequence[str], ends: Columns) -> Columns | None:
+    """Another pair that may be the ends, where start and end, or from and to, may be times."""
+    words = words_of(header)
+    rest = [(column, word) for column, word in enumerate(words) if column not in ends][:200]
+    for (i, first), (j, second) in combinations(rest, 2):
+        stems = re.fullmatch("(?:from|source|src)(.*) (?:to|target|dst)(.*)", f"{first} {second}")
+        is_pair = (first, second) in _LETTERS or _are_twins(first, second) or (stems and stems[1] == stems[2])
+        if is_pair and (words[ends[0]] == "start" or (words[ends[0]] == "from" and i < ends[0])):
+            return i, j
+    return None
+
+
+def names_two_sides(header: Sequence[str]) -> bool:
+    """Such as userId,movieId, where each column counts things of its own."""
+    pattern = "(user|customer|author|actor)(id)? (item|movie|product|book|song|artist|paper)(id)?"
+    return bool(re.fullmatch(pattern, " ".join(words_of(header[:2]))))
 
 
 def implied_ends(header: Sequence[str]) -> Columns | None:

@@ -15,6 +15,7 @@ from .column_names import (
     lettered_ends,
     may_name_columns,
     named_ends,
+    rival_ends,
 )
 
 MOST_TITLE_ROWS = 10
@@ -88,6 +89,11 @@ def _named_header(table: Table) -> Top | None:
         if not are_labels and not any(
             is_edge(above) and _recurs(above[:2], rows[index:]) for above in rows[:index]
         ):
+            if other := rival_ends(row, ends):
+                raise InputError(
+                    f"{table.quote(index)} may name the ends as {row[ends[0]]!r} and {row[ends[1]]!r}, or as"
+                    f" {row[other[0]]!r} and {row[other[1]]!r}; pass --columns with their names"
+                )
             return Top(index + 1, ends)
     return None
 
@@ -103,6 +109,8 @@ def _unnamed_header(table: Table, header: bool | None) -> Top:
     doubt = f"{table.quote(count)} may be a header or an edge"
     if first == ["0", "1"] and not any(numbers):  # pandas numbers its columns
         return Top(count + 1)
+    if table.delimiter == "comma" and not count and rows[0] == ["0", "1", "2"] and not _recurs(["0"], rest):
+        raise InputError(f"{doubt}, as pandas numbers its columns so; pass --header or --no-header")
     if _gives_sizes(rows[count], rest):
         raise InputError(
             f"{doubt}, as it gives the numbers of vertices and edges below it; pass --header or --no-header"
@@ -144,18 +152,18 @@ def _titles(table: Table) -> int:
         if _recurs(row[:2] + words, below) or like_labels or below_a_header:
             raise InputError(
                 f"{table.quote(index)} is not an edge, but it seems to name a vertex;"
-                " mend it, pass --columns, or start the line with # if it is a title"
+                " mend it, pass --columns or --format adjacency-list, or start the line with # if it is a title"
             )
     return count
 
 
 def may_count_rows(number: str, rows: int) -> bool:
-    """A file may list each of its edges in both directions."""
-    return number == str(rows) or (rows % 2 == 0 and number == str(rows // 2))
+    """A file may list each of its edges in both directions, or have queries below them."""
+    return bool(re.fullmatch("[0-9]{1,18}", number)) and rows <= 2 * int(number) <= 2 * rows
 
 
 def _gives_sizes(row: list[str], below: Rows) -> bool:
-    """Whether it can be `n m`, `m n` or `n n m`, for n vertices and m edges."""
+    """Whether it can be `n m`, `n m k`, `m n` or `n n m`, for n vertices and m edges."""
     first, second = row[:2]
     if not any(may_count_rows(cell, len(below)) for cell in row[:3]):
         return False
@@ -164,11 +172,17 @@ def _gives_sizes(row: list[str], below: Rows) -> bool:
     if all(re.fullmatch("[0-9]{1,18}", label) for label in labels):  # Some vertices may have no edge.
         orders |= {str(max(map(int, labels)) + offset) for offset in (0, 1)}
     sizes = {str(len(below)), str(len({frozenset(edge[:2]) for edge in below}))}
-    if len(row) > 2:
-        return first == second and first in orders and row[2] in sizes
-    # In the rarer order, m has to be past the vertices' numbers, or any short path would be in doubt.
-    return (first in orders and second in sizes) or (
-        first in sizes and second in orders and int(first) > max(map(int, orders))
+    if first in orders and (second in sizes or (first == second and not sizes.isdisjoint(row[2:3]))):
+        return True
+
+    # With more lines below the edges, or in the rarer order, any short path would be in doubt. So m must stand out.
+    def stands_out(size: str) -> bool:
+        return may_count_rows(size, len(below)) and (
+            int(size) > max(map(int, orders)) or len(row) < len(below[0])
+        )
+
+    return (first in orders and stands_out(second)) or (
+        second in orders and first in sizes and stands_out(first)
     )
 
 

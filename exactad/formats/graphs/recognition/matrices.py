@@ -6,7 +6,7 @@ from itertools import chain
 
 from ....errors import InputError
 from ...source import Recognised
-from ...table import Table, is_number
+from ...table import Table, is_name, is_number
 from ..listing import Listing
 from ..readers.adjacency import read_adjacency_matrix
 from ..readers.numbered import is_zero
@@ -56,6 +56,13 @@ def _parts(table: Table) -> tuple[list[str] | None, list[list[str]], int] | None
             return names, [row[1:] for row in body], 0
         if skip and labels != names:
             continue
+        if (
+            skip
+            and len(above[-1]) > size
+            and is_number(above[-1][0])
+            and (gap := next((n for n in names if not is_number(n) and not is_name(n)), None))
+        ):
+            raise InputError(f"this may be a matrix with {gap[:40]!r} where there is no edge; write 0 there")
         titles = above[:-1] if labels else above
         numbers_above = not skip and labels and all(map(is_number, labels)) and len(set(labels)) < size
         if not numbers_above and len(titles) < 10 and not any(all(map(is_number, row)) for row in titles):

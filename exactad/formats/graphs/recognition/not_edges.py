@@ -5,7 +5,7 @@ from itertools import chain
 
 from ....errors import InputError
 from ...table import Table, is_number
-from .column_names import is_about_vertices, numbers_its_rows
+from .column_names import is_about_vertices, names_two_sides, numbers_its_rows
 from .headers import is_data, is_edge
 
 _OTHERWISE = "if it is an edge list, pass --columns 1,2"
@@ -22,6 +22,11 @@ def refuse_other_tables(table: Table, start: int, header: list[str]) -> None:
         raise InputError(f"{table.quote(start - 1)} names an id and only one end; {_OTHERWISE}")
     if len(rows) < 2 or min(map(len, rows)) < 2:
         return
+    if names_two_sides(header) and (both := {row[0] for row in rows} & {row[1] for row in rows}):
+        raise InputError(
+            f"{min(both)!r} is both a {header[0]} and a {header[1]}; give the two sides different labels, or pass"
+            " --columns 1,2 if it is one vertex"
+        )
     if (index := _first_with_a_list(rows)) is not None:
         raise InputError(
             f"{table.quote(start + index)} may be a vertex and a list of its neighbours;"

@@ -56,8 +56,13 @@ def _numbered_pairs(source: Source) -> Recognised[Listing] | None:
         text,
         re.ASCII,
     )
-    if not match or any(may_count_rows(match[k], text.count("\n", match.start("lines")) - 1) for k in (2, 3)):
+    if not match:
         return None
+    rows = text.count("\n", match.start("lines")) - 1
+    for number in (match[2], match[3]):  # The table decides on a first line that may count the edges.
+        is_label = partial(re.compile(rf"\b{number}\b").search, text, match.end(3))
+        if number in (str(rows), str(rows // 2)) or (may_count_rows(number, rows) and not is_label()):
+            return None
     return Recognised("an edge list", "two numbers a line", partial(read_numbered_pairs, match["lines"]))
 
 
@@ -121,7 +126,7 @@ def _why_adjacency(rows: list[list[str]], table: Table, suffix: str) -> str | No
     ):
         return "it has the comments of networkx.write_adjlist"
     if all(heads.issuperset(row) and len(set(row)) == len(row) for row in rows):
-        if 1 in widths:
+        if 1 in widths and not (len(rows[0]) == 1 and widths == {1, 2}):  # That may be a count above edges.
             return "each neighbour has a line of its own"
         if not one_way([(row[0], cell) for row in rows for cell in row[1:]]):
             return "each neighbour lists the vertex back"
