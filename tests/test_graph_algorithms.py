@@ -7,15 +7,21 @@ from exactad.graphs import partition
 from exactad.graphs.cycle_picking import pick_cycles
 from exactad.graphs.fractional import fractional_cover
 from exactad.graphs.graph import Graph
-from exactad.graphs.matching import Matching, maximum_matching
+from exactad.graphs.matching import maximum_matching
 from exactad.graphs.odd_cycles import induced_odd_cycles
 from exactad.graphs.pieces import halves, pack
 
 
+def full_of_blossoms():
+    for seed in range(60):
+        source = nx.random_geometric_graph(120, 0.1 + seed / 1500, seed=seed)
+        yield source, Graph.numbered(120, source.edges)
+
+
 def test_matchings_are_maximum_and_their_barriers_prove_it():
-    for source, graph in random_graphs(300, range(2, 60), 2):
+    for source, graph in (*random_graphs(300, range(2, 60), 2), *full_of_blossoms()):
         size = len(nx.max_weight_matching(source))
-        for start in (None, Matching([-1] * graph.order, [], [], [])):
+        for start in ((), fractional_cover(graph).rounded_matching()):
             matching = maximum_matching(graph.neighbours, start=start)
             assert nx.is_matching(source, set(matching.edges)) and len(matching.edges) == size
             rest = source.subgraph(set(source) - set(matching.barrier))

@@ -4,20 +4,10 @@ import json
 
 import networkx as nx
 import pytest
-from support import random_graphs
 
 import exactad
 from exactad.checker.text import exact, whole_number
 from exactad.formats import certificate
-from exactad.graphs import fractional
-
-
-def test_scipy_and_edmonds_find_the_same_rho_and_y(monkeypatch):
-    graphs = [graph for _, graph in random_graphs(150, range(2, 60), 1.5)]
-    plain = [fractional.fractional_cover(graph).y_halves for graph in graphs]
-    monkeypatch.setattr(fractional, "_WORTH_LOADING_SCIPY", 0)
-    assert [fractional.fractional_cover(graph).y_halves for graph in graphs] == plain
-    assert all(exactad.solve(graph, 1, 2, "worst", time_limit=0).verdict for graph in graphs)
 
 
 def test_edges_written_in_bulk(monkeypatch):

@@ -34,7 +34,7 @@ def pick_cycles(graph: Graph, parts: int, matching: Matching) -> Generator[None,
         if failures >= _TRIES_BEFORE_UNDOING and cycles:
             for _ in range(min(len(cycles), shuffler.randint(1, 3))):
                 used.difference_update(cycles.pop(shuffler.randrange(len(cycles))))
-            matching, failures = maximum_matching(graph.neighbours, used, matching), 0
+            matching, failures = maximum_matching(graph.neighbours, used, matching.mate), 0
             continue
         # Only a cycle among the missable vertices can leave fewer vertices exposed.
         candidates = matching.missable or [v for v in range(graph.order) if v not in used]
@@ -46,7 +46,7 @@ def pick_cycles(graph: Graph, parts: int, matching: Matching) -> Generator[None,
         cycle = min(filter(None, found), key=len, default=None)
         failures += 1
         if cycle and len(cycle) <= size:
-            rest = maximum_matching(graph.neighbours, used.union(cycle), matching)
+            rest = maximum_matching(graph.neighbours, used.union(cycle), matching.mate)
             if len(rest.exposed) == abs(len(matching.exposed) - 1):
                 cycles.append(cycle)
                 used.update(cycle)

@@ -1,7 +1,7 @@
 """Maximum matchings in general graphs (Edmonds), and minimum edge covers from them."""
 
 from collections import deque
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from .graph import Adjacency, Edge, ordered
@@ -33,10 +33,10 @@ class Matching:
 
 
 def maximum_matching(
-    neighbours: Adjacency, removed: Collection[int] = (), start: Matching | None = None
+    neighbours: Adjacency, removed: Collection[int] = (), start: Sequence[int] = ()
 ) -> Matching:
-    """A maximum matching of the graph without `removed`, grown from what is left of `start`."""
-    mate = list(start.mate) if start else _greedy_matching(neighbours)
+    """A maximum matching of the graph without `removed`, grown from what is left of the mates in `start`."""
+    mate = list(start) or [FREE] * len(neighbours)
     for vertex in removed:
         if mate[vertex] != FREE:
             mate[mate[vertex]] = FREE
@@ -46,26 +46,6 @@ def maximum_matching(
         if not forest.augment():
             odd, even = ([v for v, mark in enumerate(forest.mark) if mark == side] for side in (_ODD, _EVEN))
             return Matching(mate, forest.roots, odd, even)
-
-
-def _greedy_matching(neighbours: Adjacency) -> list[int]:
-    """Karp and Sipser: a vertex with one free neighbour is matched first, which is never a mistake."""
-    mate = [FREE] * len(neighbours)
-    degree = [len(neighbours[vertex]) for vertex in range(len(neighbours))]
-    forced = [vertex for vertex, count in enumerate(degree) if count == 1]
-    for first in range(len(neighbours)):
-        while forced or (mate[first] == FREE and degree[first]):
-            u = forced.pop() if forced else first
-            if mate[u] != FREE or not degree[u]:
-                continue
-            v = min((w for w in neighbours[u] if mate[w] == FREE), key=degree.__getitem__)
-            mate[u], mate[v] = v, u
-            for end in (u, v):
-                for w in neighbours[end]:
-                    degree[w] -= 1
-                    if degree[w] == 1:
-                        forced.append(w)
-    return mate
 
 
 class _Forest:
@@ -80,9 +60,9 @@ class _Forest:
         self.tree = [FREE] * len(mate)
         for root in self.roots:
             self.mark[root], self.tree[root] = _EVEN, root
-        # From an even vertex v, the alternating path to its root goes on with mate[v], previous[mate[v]].
-        self.previous = [FREE] * len(mate)
-        self.towards_base: dict[int, int] = {}
+        self.previous = [FREE] * len(mate)  # the even vertex from which an odd one was reached
+        self.bridge: dict[int, tuple[int, int]] = {}  # the edge whose blossom made an odd vertex even
+        self.towards_base = [FREE] * len(mate)
         self.queue = deque(self.roots)
 
     def augment(self) -> bool:
@@ -111,19 +91,27 @@ class _Forest:
         return bool(used)
 
     def _flip(self, vertex: int, partner: int) -> None:
-        while (old := self.mate[vertex]) != FREE:
-            self.mate[vertex] = partner
-            vertex, partner = self.previous[old], old
-            self.mate[old] = vertex
-        self.mate[vertex] = partner
+        """Match an even vertex to `partner`, and rematch the path from it to its root (Gabow)."""
+        mate, pending = self.mate, [(vertex, partner)]
+        while pending:
+            vertex, partner = pending.pop()
+            old, mate[vertex] = mate[vertex], partner
+            if old == FREE or mate[old] != vertex:
+                continue
+            if vertex in self.bridge:
+                u, v = self.bridge[vertex]
+                pending += ((v, u), (u, v))
+            else:
+                mate[old] = self.previous[old]
+                pending.append((mate[old], old))
 
     def _base(self, vertex: int) -> int:
-        path = []
-        while vertex in self.towards_base:
-            path.append(vertex)
-            vertex = self.towards_base[vertex]
-        self.towards_base.update(dict.fromkeys(path, vertex))
-        return vertex
+        towards, base = self.towards_base, vertex
+        while towards[base] != FREE:
+            base = towards[base]
+        while vertex != base:
+            towards[vertex], vertex = base, towards[vertex]
+        return base
 
     def _common_base(self, u: int, v: int) -> int:
         # The two walks to the root take turns, so the cost follows the blossom and not the depth.
@@ -138,16 +126,12 @@ class _Forest:
             u, v = v, u
 
     def _shrink(self, u: int, v: int) -> None:
+        # The walk goes from base to base. Through the blossoms themselves it would take quadratic time.
         base = self._common_base(u, v)
-        members: list[int] = []
-        for vertex, across in ((u, v), (v, u)):
-            while self._base(vertex) != base:
-                self.previous[vertex], across = across, self.mate[vertex]
-                members += (vertex, across)
-                if self.mark[across] == _ODD:
-                    self.mark[across] = _EVEN
-                    self.queue.append(across)
-                vertex = self.previous[across]
-        for member in members:
-            if (old := self._base(member)) != base:
-                self.towards_base[old] = base
+        for vertex in (u, v):
+            while (vertex := self._base(vertex)) != base:
+                odd = self.mate[vertex]
+                self.mark[odd], self.bridge[odd] = _EVEN, (u, v)
+                self.queue.append(odd)
+                self.towards_base[vertex] = self.towards_base[odd] = base
+                vertex = self.previous[odd]

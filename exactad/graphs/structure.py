@@ -16,16 +16,15 @@ class Structure:
 
     @cached_property
     def cover(self) -> FractionalCover:
-        return fractional_cover(self.graph, vars(self).get("matching"))
+        return fractional_cover(self.graph)
 
     @cached_property
     def matching(self) -> Matching:
-        return maximum_matching(self.graph.neighbours)
+        return maximum_matching(self.graph.neighbours, (), self.cover.rounded_matching())
 
     def has_edge_cover(self, size: int) -> bool:
-        """Whether size ≥ β′. The matching is not computed where |V|/2, or a ρ that is at hand, rules it out."""
-        twice_least = self.cover.twice_rho if "cover" in vars(self) else self.graph.order
-        return 2 * size >= twice_least and size >= self.matching.edge_cover_number
+        """Whether size ≥ β′. The matching is not computed where ρ rules it out."""
+        return 2 * size >= self.cover.twice_rho and size >= self.matching.edge_cover_number
 
     def split_quickly(self, count: int) -> list[list[Piece]] | None:
         """An optimal fractional edge cover in `count` groups of equal weight, in polynomial time.
