@@ -7,6 +7,7 @@ from flint import fmpq
 
 from ..game.profile import Group, MixedProfile
 from ..game.ratios import min_hit_digits, min_hit_of_groups
+from ..graphs.graph import Edge
 from ..graphs.pieces import Piece, halves
 from ..graphs.structure import Structure
 
@@ -45,15 +46,21 @@ def on_groups(structure: Structure, groups: list[list[Piece]], alpha: int, delta
     return Construction(MixedProfile(structure.graph, [attackers], defenders), basis, count)
 
 
-def vertex_balanced(structure: Structure, alpha: int, delta: int) -> Construction:
-    """Theorem 9.5 when 2δ divides α, and otherwise Theorem 9.2. It needs δ ≥ β′."""
+def balanced_defenders(structure: Structure, delta: int) -> dict[Edge, int]:
+    """How many of δ ≥ β′ defenders take each edge of a minimum edge cover, as evenly as they can."""
     cover = structure.matching.edge_cover(structure.graph.neighbours)
     rounds, extra = divmod(delta, len(cover))
-    defenders = [Group(rounds + (number < extra), {edge: _ONE}) for number, edge in enumerate(cover)]
+    return {edge: rounds + (number < extra) for number, edge in enumerate(cover)}
+
+
+def vertex_balanced(structure: Structure, alpha: int, delta: int) -> Construction:
+    """Theorem 9.5 when 2δ divides α, and otherwise Theorem 9.2. It needs δ ≥ β′."""
+    on_edges = balanced_defenders(structure, delta)
+    defenders = [Group(count, {edge: _ONE}) for edge, count in on_edges.items()]
     hitting: Counter[int] = Counter()
-    for edge, group in zip(cover, defenders, strict=True):
+    for edge, count in on_edges.items():
         for vertex in edge:
-            hitting[vertex] += group.count
+            hitting[vertex] += count
     if alpha % (2 * delta):
         probability = {count: fmpq(count, 2 * delta) for count in set(hitting.values())}
         attackers = [Group(alpha, {vertex: probability[count] for vertex, count in hitting.items()})]

@@ -3,22 +3,23 @@
 import time
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import cache
 
 from flint import fmpq
 
 from ..game.profile import Group, MixedProfile
 from ..graphs.graph import Edge, Graph, ordered
 from ..graphs.structure import Structure
-from .constructions import Construction, vertex_balanced
+from .constructions import Construction, balanced_defenders
 from .optimality import Finding, Obstacle, defender_pure
 
 _MOST_MOVES = 500
+_QUICK_TEST_EDGES = 20_000  # Up to here, a likely profile is tested even when there is no time to search.
 
 
 def pure(structure: Structure, alpha: int, delta: int, deadline: float) -> Finding:
-    found = defender_pure(structure, alpha, delta)
-    if isinstance(found, Obstacle) or alpha % (2 * delta) == 0:
-        return found
+    if alpha % (2 * delta) == 0 or not structure.has_edge_cover(delta):
+        return defender_pure(structure, alpha, delta)
     graph = structure.graph
     try:
         for attackers, defenders in _candidates(structure, alpha, delta, deadline):
@@ -46,18 +47,15 @@ Placement = tuple[Mapping[int, int], Mapping[Edge, int]]
 def _candidates(structure: Structure, alpha: int, delta: int, deadline: float) -> Iterator[Placement]:
     """Likely profiles first, and then all whose defenders form an edge cover."""
     graph = structure.graph
-    start = {
-        next(iter(group.strategy)): group.count
-        for group in vertex_balanced(structure, 1, delta).profile.defenders
-    }
+    start = balanced_defenders(structure, delta)
     hitting = _hitting(start)
     centres = {max(edge, key=hitting.__getitem__) for edge in start}
     for weights in (hitting, {vertex: hitting[vertex] for vertex in sorted(centres)}):
-        yield _settle(graph, _apportion(alpha, weights), start, deadline)
+        yield from _settled(graph, alpha, weights, start, deadline)
     dominating = _dominating_set(graph, alpha, deadline)
     if dominating is None:
         raise _TooFewAttackers
-    yield _settle(graph, _apportion(alpha, dict.fromkeys(dominating, 1)), start, deadline)
+    yield from _settled(graph, alpha, dict.fromkeys(dominating, 1), start, deadline)
     for on_edges in _compositions(delta, len(graph.edges), deadline):
         defenders = {graph.edges[number]: count for number, count in on_edges.items()}
         if len(_hitting(defenders)) == graph.order:
@@ -80,29 +78,40 @@ def _better_edge(
 ) -> tuple[Edge, Edge] | None:
     """An edge that a defender would leave and the edge that she would take, by Proposition 5.8."""
     hitting = _hitting(defenders)
-    joining = [fmpq(attackers.get(v, 0), hitting[v] + 1) for v in range(graph.order)]
+    share = cache(fmpq)
+    joining = [share(attackers.get(v, 0), hitting.get(v, 0) + 1) for v in range(graph.order)]
     best = max(graph.edges, key=lambda edge: joining[edge[0]] + joining[edge[1]])
-    best_neighbour = [max(around, key=joining.__getitem__) for around in graph.neighbours]
+    best_neighbour = cache(lambda v: max(graph.neighbours[v], key=joining.__getitem__))
     for own in defenders:
-        staying = {v: fmpq(attackers.get(v, 0), hitting[v]) for v in own}
+        staying = {v: share(attackers.get(v, 0), hitting[v]) for v in own}
         current = staying[own[0]] + staying[own[1]]
-        for u, v in (best, *((end, best_neighbour[end]) for end in own)):
+        for u, v in (best, *((end, best_neighbour(end)) for end in own)):
             if staying.get(u, joining[u]) + staying.get(v, joining[v]) > current:
                 return own, ordered(u, v)
     return None
 
 
-def _settle(
-    graph: Graph, attackers: Mapping[int, int], start: Mapping[Edge, int], deadline: float
-) -> Placement:
-    """Let the defenders move to better edges. They play a congestion game, so the moves come to an end."""
-    defenders = Counter(start)
+def _settled(
+    graph: Graph, alpha: int, weights: Mapping[int, int], start: Mapping[Edge, int], deadline: float
+) -> Iterator[Placement]:
+    """Place the attackers by weight, and let the defenders move to better edges.
+
+    They play a congestion game, so the moves come to an end. Nothing comes if it is too late to test it.
+    """
+    if _too_late_to_test(graph, deadline):
+        return
+    attackers, defenders = _apportion(alpha, weights), Counter(start)
     for _ in range(_MOST_MOVES):
         if time.monotonic() >= deadline or not (move := _better_edge(graph, attackers, defenders)):
             break
         defenders[move[1]] += 1
         defenders -= Counter([move[0]])
-    return attackers, defenders
+    if not _too_late_to_test(graph, deadline):
+        yield attackers, defenders
+
+
+def _too_late_to_test(graph: Graph, deadline: float) -> bool:
+    return graph.size > _QUICK_TEST_EDGES and time.monotonic() >= deadline
 
 
 def _apportion(total: int, weights: Mapping[int, int]) -> dict[int, int]:
@@ -126,16 +135,31 @@ def _dominating_set(graph: Graph, size: int, deadline: float) -> list[int] | Non
     most_reached = 1 + max(map(len, graph.neighbours))
     if size * most_reached < graph.order:
         return None
-    stack: list[tuple[list[int], frozenset[int]]] = [([], frozenset(range(graph.order)))]
+    _watch(deadline)
+    around = [(vertex, *neighbours) for vertex, neighbours in enumerate(graph.neighbours)]
+    loneliest_first = sorted(range(graph.order), key=lambda vertex: len(around[vertex]))
+    # One table is changed and changed back, since a copy for each choice would fill the memory.
+    dominators, left = [0] * graph.order, graph.order
+    chosen: list[int] = []
+    # How many are chosen before it, a vertex to choose, and a place before which all are then dominated.
+    stack = [(0, vertex, 0) for vertex in around[loneliest_first[0]]]
     while stack:
         _watch(deadline)
-        chosen, left = stack.pop()
-        left = left.difference(chosen[-1:], *(graph.neighbours[v] for v in chosen[-1:]))
+        depth, vertex, place = stack.pop()
+        while len(chosen) > depth:
+            for v in around[chosen.pop()]:
+                dominators[v] -= 1
+                left += not dominators[v]
+        chosen.append(vertex)
+        for v in around[vertex]:
+            left -= not dominators[v]
+            dominators[v] += 1
         if not left:
             return chosen
-        if (size - len(chosen)) * most_reached >= len(left):
-            lonely = min(left, key=lambda v: (len(graph.neighbours[v]), v))
-            stack += [([*chosen, vertex], left) for vertex in (lonely, *graph.neighbours[lonely])]
+        if (size - len(chosen)) * most_reached >= left:
+            while dominators[loneliest_first[place]]:
+                place += 1
+            stack += [(depth + 1, v, place) for v in around[loneliest_first[place]]]
     return None
 
 
