@@ -24,7 +24,8 @@ def export_formula(
     deadline = time.monotonic() + time_limit
     found = None
     if answer is False:
-        found = take_turns([by_exact_cover(graph, delta), by_vertex_classes(graph, delta)], deadline)
+        attempts = [by_exact_cover(graph, delta, deadline), by_vertex_classes(graph, delta, deadline)]
+        found = take_turns(attempts, deadline)
     if isinstance(found, Refutation):
         if proof_path:
             proof = hinted_proof(found.encoding.formula, found.log, deadline)

@@ -64,7 +64,7 @@ def exact_cover(graph: Graph, parts: int, cycles: Iterable[Piece]) -> Encoding:
 def exact_cover_literals(graph: Graph, parts: int, cycles: list[Piece]) -> int:
     """About how many literals `exact_cover` writes."""
     counter = 0 if graph.order == 3 * parts else 4 * graph.order * min(graph.order, len(cycles))
-    return 18 * sum(map(len, [*cycles, *graph.edges])) + counter
+    return 18 * (sum(map(len, cycles)) + 2 * graph.size) + counter
 
 
 def vertex_classes(graph: Graph, parts: int) -> Encoding:
@@ -100,4 +100,4 @@ def vertex_classes(graph: Graph, parts: int) -> Encoding:
 
 def vertex_classes_literals(graph: Graph, parts: int) -> int:
     """About how many literals `vertex_classes` writes."""
-    return graph.order**2 * (10 + parts // 2) + 12 * len(graph.edges) * (parts + 6)
+    return graph.order**2 * (10 + parts // 2) + 12 * graph.size * (parts + 6)

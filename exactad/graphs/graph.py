@@ -79,11 +79,5 @@ class Graph:
     def names(self, vertices: Iterable[int]) -> list[str]:
         return [self.labels[vertex] for vertex in vertices]
 
-    def induced(self, vertices: Sequence[int]) -> "Graph":
-        """The subgraph whose vertex i is vertices[i]."""
-        new = {vertex: number for number, vertex in enumerate(vertices)}
-        edges = [ordered(new[u], new[v]) for u, v in self.edges if u in new and v in new]
-        return Graph(self.names(vertices), edges)
-
     def __repr__(self) -> str:
         return f"<Graph of {self.order} vertices and {self.size} edges>"

@@ -1,13 +1,14 @@
 """Maximum matchings in general graphs (Edmonds), and minimum edge covers from them."""
 
 from collections import deque
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Generator, Sequence
 from dataclasses import dataclass
 
 from .graph import Adjacency, Edge, ordered
 
 FREE = -1
 _UNSEEN, _EVEN, _ODD, _REMOVED = range(4)
+_VERTICES_PER_SLICE = 50_000
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,19 @@ def maximum_matching(
     neighbours: Adjacency, removed: Collection[int] = (), start: Sequence[int] = ()
 ) -> Matching:
     """A maximum matching of the graph without `removed`, grown from what is left of the mates in `start`."""
+    slices = matching_in_slices(neighbours, removed, start)
+    try:
+        while True:
+            next(slices)
+    except StopIteration as end:
+        matching: Matching = end.value
+        return matching
+
+
+def matching_in_slices(
+    neighbours: Adjacency, removed: Collection[int], start: Sequence[int]
+) -> Generator[None, None, Matching]:
+    """The same for a search, which must be able to stop. It yields after each slice of work."""
     mate = list(start) or [FREE] * len(neighbours)
     for vertex in removed:
         if mate[vertex] != FREE:
@@ -43,7 +57,7 @@ def maximum_matching(
             mate[vertex] = FREE
     while True:
         forest = _Forest(neighbours, mate, removed)
-        if not forest.augment():
+        if not (yield from forest.augment()):
             odd, even = ([v for v, mark in enumerate(forest.mark) if mark == side] for side in (_ODD, _EVEN))
             return Matching(mate, forest.roots, odd, even)
 
@@ -65,11 +79,15 @@ class _Forest:
         self.towards_base = [FREE] * len(mate)
         self.queue = deque(self.roots)
 
-    def augment(self) -> bool:
+    def augment(self) -> Generator[None, None, bool]:
         """Augment along paths between disjoint pairs of trees; False if the matching is maximum."""
         mark, mate, tree, queue = self.mark, self.mate, self.tree, self.queue
         used: set[int] = set()
+        scanned = 0
         while queue:
+            scanned += 1
+            if scanned % _VERTICES_PER_SLICE == 0:
+                yield None
             u = queue.popleft()
             if tree[u] in used:
                 continue
@@ -85,6 +103,8 @@ class _Forest:
                     used.update((tree[u], tree[v]))
                     self._flip(u, v)
                     self._flip(v, u)
+                    if len(used) >= len(self.roots) - 1:  # No pair of trees is left.
+                        return True
                     break
                 elif self._base(u) != self._base(v):
                     self._shrink(u, v)

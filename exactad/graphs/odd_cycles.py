@@ -1,10 +1,13 @@
 """Finding odd cycles: one near a vertex, or all the short ones without a chord."""
 
 from collections.abc import Container, Iterator
+from itertools import repeat
 from random import Random
 
 from .graph import Adjacency
 from .pieces import Piece
+
+_NEIGHBOURS_PER_STEP = 64
 
 
 def nearest_odd_cycle(
@@ -33,7 +36,8 @@ def nearest_odd_cycle(
 def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | None]:
     """Each chordless odd cycle of at most `longest` vertices, once.
 
-    A None comes for each path that is tried, so that the caller can stop a listing that finds nothing.
+    A None comes for each path that is tried, and several for one that ends in a hub, so that the caller can
+    stop a listing that finds nothing.
     """
     around = [set(neighbours[vertex]) for vertex in range(len(neighbours))]
     for least in range(len(neighbours) if longest >= 3 else 0):
@@ -41,7 +45,7 @@ def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | 
         paths: list[Piece] = [(least, second) for second in neighbours[least] if second > least]
         while paths:
             path = paths.pop()
-            yield None
+            yield from repeat(None, 1 + len(neighbours[path[-1]]) // _NEIGHBOURS_PER_STEP)
             for vertex in neighbours[path[-1]]:
                 if vertex <= least or vertex == path[-2] or not around[vertex].isdisjoint(path[1:-1]):
                     continue

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Generator
 from dataclasses import dataclass
 from itertools import count, islice
+from math import inf
 
 from .cycle_picking import pick_cycles
 from .encodings import (
@@ -20,7 +21,7 @@ from .matching import Matching
 from .odd_cycles import induced_odd_cycles
 from .pieces import Piece
 from .sat import Model, solve_in_slices
-from .transversal import Transversal, greedy_transversal, search_transversal
+from .transversal import Transversal, search_transversal
 
 MOST_CYCLES = 30_000
 MOST_PATHS = 2_000_000
@@ -48,14 +49,12 @@ def search_partition(graph: Graph, parts: int, matching: Matching, deadline: flo
     """
     attempts: list[Attempt] = [
         pick_cycles(graph, parts, matching),
-        by_exact_cover(graph, parts),
-        by_vertex_classes(graph, parts),
+        by_exact_cover(graph, parts, deadline),
+        by_vertex_classes(graph, parts, deadline),
     ]
     if graph.order // parts % 2 == 0:
         return take_turns(attempts, deadline)
-    if len((greedy := greedy_transversal(graph)).vertices) < parts:
-        return greedy
-    short_witness = search_transversal(graph, parts - 1)
+    short_witness = search_transversal(graph, parts - 1, deadline)
     found = take_turns([*attempts, short_witness], deadline)
     if isinstance(found, Refutation):
         return take_turns([short_witness], deadline, _SLICES_FOR_A_SHORT_WITNESS) or found
@@ -79,8 +78,8 @@ def take_turns(attempts: list[Attempt], deadline: float, most_slices: int | None
     return None
 
 
-def by_exact_cover(graph: Graph, parts: int) -> Attempt:
-    if graph.order // parts > _LARGEST_COVERED_PART:
+def by_exact_cover(graph: Graph, parts: int, deadline: float = inf) -> Attempt:
+    if graph.order // parts > _LARGEST_COVERED_PART or exact_cover_literals(graph, parts, []) > MOST_LITERALS:
         return None
     cycles = []
     for steps, cycle in enumerate(
@@ -94,15 +93,17 @@ def by_exact_cover(graph: Graph, parts: int) -> Attempt:
             yield None
     if exact_cover_literals(graph, parts, cycles) > MOST_LITERALS:
         return None
-    return (yield from _solve(exact_cover(graph, parts, cycles)))
+    return (yield from _solve(exact_cover(graph, parts, cycles), deadline))
 
 
-def by_vertex_classes(graph: Graph, parts: int) -> Attempt:
+def by_vertex_classes(graph: Graph, parts: int, deadline: float = inf) -> Attempt:
     if vertex_classes_literals(graph, parts) > MOST_LITERALS:
         return None
-    return (yield from _solve(vertex_classes(graph, parts)))
+    return (yield from _solve(vertex_classes(graph, parts), deadline))
 
 
-def _solve(encoding: Encoding) -> Attempt:
-    answer = yield from solve_in_slices(encoding.formula)
+def _solve(encoding: Encoding, deadline: float) -> Attempt:
+    answer = yield from solve_in_slices(encoding.formula, deadline)
+    if answer is None:
+        return None
     return encoding.decode(answer) if isinstance(answer, Model) else Refutation(encoding, answer.log)

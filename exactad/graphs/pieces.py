@@ -60,14 +60,14 @@ def pack(pieces: Sequence[Piece], count: int) -> list[list[Piece]] | None:
     groups: list[list[Piece]] = [[cycle] for cycle in cycles[:singles]] or [[] for _ in range(count)]
     room = [size - sum(map(len, group)) for group in groups]
     rest = cycles[singles:]
-    first_open = 0
+    # Room only shrinks, so a group that was too full for one length is not tried for it again.
+    first_fit: dict[int, int] = {}
     for longer, shorter in zip(rest[: len(rest) // 2], reversed(rest), strict=False):
         needed = len(longer) + len(shorter)
-        while first_open < count and room[first_open] < 6:
-            first_open += 1
-        target = next((number for number in range(first_open, count) if room[number] >= needed), None)
+        target = next((n for n in range(first_fit.get(needed, 0), count) if room[n] >= needed), None)
         if target is None:
             return None
+        first_fit[needed] = target
         groups[target] += (longer, shorter)
         room[target] -= needed
     edges = (piece for piece in pieces if len(piece) == 2)

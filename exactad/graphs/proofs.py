@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from ..errors import Undecided
 from .sat import Formula
 
+_LEMMAS_ALWAYS_REPLAYED = 100
+
 
 @dataclass(frozen=True)
 class Lemma:
@@ -21,7 +23,7 @@ def hinted_proof(formula: Formula, log: list[str], deadline: float) -> list[Lemm
     for count, line in enumerate(log, 1):
         if replay.refuted:
             break
-        if count % 100 == 0 and time.monotonic() > deadline:
+        if count >= _LEMMAS_ALWAYS_REPLAYED and time.monotonic() > deadline:
             raise Undecided(
                 "the solver's proof could not be prepared for the checker in time; raise --time-limit"
             )

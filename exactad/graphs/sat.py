@@ -3,6 +3,8 @@
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass, field
 
+from .background import BackgroundCall
+
 # Slices are counted in the solver's own steps, not in seconds, so a search gives the same answer on any machine.
 PROPAGATIONS_PER_SLICE = 1_000_000
 _CLAUSES_PER_SLICE = 100_000
@@ -48,20 +50,30 @@ class Unsatisfiable:
     log: list[str]  # the solver's lemmas and deletions, in DRUP
 
 
-def solve_in_slices(formula: Formula) -> Generator[None, None, Model | Unsatisfiable]:
+def solve_in_slices(formula: Formula, deadline: float) -> Generator[None, None, Model | Unsatisfiable | None]:
+    """None if time.monotonic() passes `deadline` in the middle of a slice."""
     from pysat.solvers import Glucose4
 
-    with Glucose4(with_proof=True) as solver:
+    solver, call = Glucose4(with_proof=True), None
+    try:
         for start in range(0, len(formula.clauses), _CLAUSES_PER_SLICE):
             if start:
                 yield None
             solver.append_formula(formula.clauses[start : start + _CLAUSES_PER_SLICE])
         while True:
             solver.prop_budget(PROPAGATIONS_PER_SLICE)
-            # With expect_interrupt the solver leaves Ctrl-C to Python.
-            satisfiable = solver.solve_limited(expect_interrupt=True)
-            if satisfiable:
+            # Glucose looks at its budget, and at an interrupt, only when it restarts, which it can put off
+            # for long. With expect_interrupt it releases the GIL and leaves Ctrl-C to Python.
+            call = BackgroundCall(lambda: solver.solve_limited(expect_interrupt=True))
+            if not call.ends_by(deadline):
+                return None
+            if satisfiable := call.result():
                 return Model(frozenset(literal for literal in solver.get_model() if literal > 0))
             if satisfiable is not None:
                 return Unsatisfiable(solver.get_proof())
             yield None
+    finally:
+        if call:
+            call.afterwards(solver.delete)
+        else:
+            solver.delete()

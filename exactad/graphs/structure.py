@@ -1,11 +1,13 @@
 """The facts about one graph that every construction draws on, each computed once."""
 
+import time
 from functools import cached_property
 
 from .fractional import FractionalCover, fractional_cover
 from .graph import Graph
 from .matching import Matching, maximum_matching
 from .partition import Outcome, search_partition
+from .perfect_core import PerfectCore
 from .pieces import Piece, pack
 
 
@@ -47,17 +49,15 @@ class Structure:
             self._searched[count] = self._search(count, deadline)
         return self._searched[count]
 
+    @cached_property
+    def _core(self) -> PerfectCore:
+        return PerfectCore(self.graph, self.cover)
+
     def _search(self, count: int, deadline: float) -> Outcome | None:
-        if self.cover.is_perfect:
-            return search_partition(self.graph, count, self.matching, deadline)
-        # Every optimal cover is a fractional perfect matching where y is 1/2, and has weight 1 at each
-        # vertex where y is 1. The search sees each of those units as an edge apart from the rest.
-        inner = self.cover.vertices_with(1)
-        units = [piece for piece in self.cover.pieces if self.cover.y_halves[piece[0]] != 1]
-        original = inner + [vertex for unit in units for vertex in unit]
-        apart = [(v, v + 1) for v in range(len(inner), len(original), 2)]
-        graph = Graph.numbered(len(original), self.graph.induced(inner).edges + apart)
-        found = search_partition(graph, count, maximum_matching(graph.neighbours), deadline)
-        if not isinstance(found, list):
-            return found
-        return [[tuple(original[vertex] for vertex in piece) for piece in group] for group in found]
+        core = self._core
+        if core.graph.order // count % 2 and len(core.transversal.vertices) < count:
+            return core.transversal
+        if time.monotonic() >= deadline:
+            return None
+        found = search_partition(core.graph, count, core.restrict(self.matching), deadline)
+        return core.in_the_whole(found) if isinstance(found, list) else found

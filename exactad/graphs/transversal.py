@@ -16,18 +16,26 @@ class Transversal:
 
 def greedy_transversal(graph: Graph) -> Transversal:
     """Colour in breadth-first order, and give up each vertex that sees both colours."""
-    colour: dict[int, int | None] = {}
+    neighbours, queued = graph.neighbours, bytearray(graph.order)
+    sees = bytearray(graph.order)  # a bit for each colour among the neighbours
+    given_up = []
     for start in range(graph.order):
-        queue = [start]
+        queue = [] if queued[start] else [start]
+        queued[start] = True
         for u in queue:
-            if u not in colour:
-                free = {0, 1}.difference(map(colour.get, graph.neighbours[u]))
-                colour[u] = min(free, default=None)
-                queue += graph.neighbours[u] if free else []
-    return Transversal(sorted(vertex for vertex, value in colour.items() if value is None))
+            if sees[u] == 0b11:
+                given_up.append(u)
+                continue
+            colour = 0b10 if sees[u] == 0b01 else 0b01
+            for v in neighbours[u]:
+                sees[v] |= colour
+                if not queued[v]:
+                    queued[v] = True
+                    queue.append(v)
+    return Transversal(sorted(given_up))
 
 
-def search_transversal(graph: Graph, most: int) -> Generator[None, None, Transversal | None]:
+def search_transversal(graph: Graph, most: int, deadline: float) -> Generator[None, None, Transversal | None]:
     if graph.order * (most + 1) > _MOST_COUNTER_VARIABLES:
         return None
     formula = Formula()
@@ -35,7 +43,7 @@ def search_transversal(graph: Graph, most: int) -> Generator[None, None, Transve
     formula.clauses += [list(options) for options in zip(left, right, removed, strict=True)]
     formula.clauses += [[-side[u], -side[v]] for u, v in graph.edges for side in (left, right)]
     formula.count_between(removed, 0, most)
-    answer = yield from solve_in_slices(formula)
+    answer = yield from solve_in_slices(formula, deadline)
     if not isinstance(answer, Model):
         return None
     return Transversal(
