@@ -1,6 +1,9 @@
 """Seeded inputs for performance.py."""
 
 import json
+from collections.abc import Callable
+from functools import partial
+from math import pi, sqrt
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -32,6 +35,58 @@ def write_edge_list(path: Path, edges: list[tuple[int, int]]) -> None:
 def random_graph(order: int) -> list[tuple[int, int]]:
     """3·order edges, uniformly at random. The few vertices that get none are left out."""
     return _add_random_edges(set(), order, 3 * order, Random(order))
+
+
+def lattice(order: int, dimensions: int, holes: float, honeycomb: bool = False) -> list[tuple[int, int]]:
+    """A square or a cube of about `order` vertices, row by row, less the share `holes` of them.
+
+    A honeycomb is a grid without every other edge between rows.
+    """
+    side = round(order ** (1 / dimensions))
+    order = side**dimensions
+    removed = set(Random(order).sample(range(order), round(holes * order)))
+    return [
+        (v, v + step)
+        for v in range(order)
+        for step in (side**axis for axis in range(dimensions))
+        if v // step % side < side - 1
+        and not (honeycomb and step == side and (v // side + v % side) % 2)
+        and removed.isdisjoint((v, v + step))
+    ]
+
+
+def geometric(order: int) -> list[tuple[int, int]]:
+    """Random points in a square, joined within the distance that gives each about six neighbours."""
+    from scipy.spatial import KDTree
+
+    chance = Random(order)
+    points = [(chance.random(), chance.random()) for _ in range(order)]
+    return sorted(KDTree(points).query_pairs(sqrt(6 / (pi * order))))
+
+
+def scale_free(order: int) -> list[tuple[int, int]]:
+    """Each new vertex joins two earlier ones, drawn in proportion to their degrees."""
+    chance, ends = Random(order), [0, 1]
+    for v in range(2, order):
+        for u in sorted({chance.choice(ends), chance.choice(ends)}):
+            ends += (u, v)
+    return list(zip(ends[::2], ends[1::2], strict=True))
+
+
+def shuffled(edges: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """A reader numbers the vertices as they appear, so this shuffles those too."""
+    return Random(0).sample(edges, len(edges))
+
+
+FAMILIES: dict[str, Callable[[int], list[tuple[int, int]]]] = {
+    "grid with 1% holes": partial(lattice, dimensions=2, holes=0.01),
+    "grid with 10% holes, shuffled": lambda order: shuffled(lattice(order, 2, 0.1)),
+    "honeycomb with 1% holes": partial(lattice, dimensions=2, holes=0.01, honeycomb=True),
+    "cubic lattice with 1% holes": partial(lattice, dimensions=3, holes=0.01),
+    "geometric graph": geometric,
+    "scale-free graph": scale_free,
+    "random graph": random_graph,
+}
 
 
 def planted(path: Path, order: int) -> list[tuple[int, int]]:

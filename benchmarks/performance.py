@@ -106,6 +106,20 @@ def covers(folder: Path) -> Iterator[Line]:
     yield "", "10⁶ vertices finish, in ≤ 15× the time for 10⁵", ratio(costs[2].seconds, costs[1].seconds)
 
 
+def families(folder: Path) -> Iterator[Line]:
+    edges = folder / "family.txt"
+    wanted = ["-a", 1000, "-d", 1000, "--want", "worst", "-o", folder / "out.json"]
+    for name in inputs.FAMILIES:
+        prepare(f"write_edge_list(Path({str(edges)!r}), FAMILIES[{name!r}](10**5))")
+        solved = process(EXACTAD, "solve", edges, *wanted, repeats=3)
+        read = python(f"import networkx; networkx.read_edgelist({str(edges)!r})", repeats=3)
+        work = f"`solve --want worst`: {name}, 10⁵ vertices"
+        yield work, "≤ 3× `networkx.read_edgelist`", ratio(solved.seconds, read.seconds)
+        prepare(f"write_edge_list(Path({str(edges)!r}), FAMILIES[{name!r}](10**6))")
+        larger = process(EXACTAD, "solve", edges, *wanted, repeats=2)
+        yield "", "≤ 15× that time for 10⁶", ratio(larger.seconds, solved.seconds)
+
+
 def gambit(folder: Path) -> Iterator[Line]:
     import pygambit
 
@@ -202,9 +216,19 @@ def audit(folder: Path) -> Iterator[Line]:
 
 
 # pygambit comes last, since it makes this process large.
-MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [large, covers, small, partitions, audit, gambit]
+MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [
+    large,
+    families,
+    covers,
+    small,
+    partitions,
+    audit,
+    gambit,
+]
 
 if __name__ == "__main__":
+    # An installed package has its bytecode, as the baselines do. An editable one may not.
+    python("import compileall, exactad; compileall.compile_dir(exactad.__path__[0], quiet=1)")
     print("| work | target | measured |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         for measure in MEASUREMENTS:
