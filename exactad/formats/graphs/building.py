@@ -13,6 +13,7 @@ from ..table import SPREADSHEET_ERRORS
 from .listing import Listing, some
 from .options import ReadOptions
 
+_LABELS_AT_ONCE = 500_000  # Ctrl-C is heard only between two calls into numpy.
 _MISSING = ("NA", "N/A", "nan", "NaN", "NULL", "\\N", "null", "None", *SPREADSHEET_ERRORS)
 
 
@@ -27,7 +28,10 @@ def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:
         notes.append("directions were ignored")
     number_of: defaultdict[str, int] = defaultdict(count().__next__)
     deque(map(number_of.__getitem__, listing.vertices), maxlen=0)
-    listed = np.fromiter(map(number_of.__getitem__, ends), np.int32, len(ends)).reshape(-1, 2)
+    numbers, listed = map(number_of.__getitem__, ends), np.empty((len(ends) // 2, 2), np.int32)
+    for start in range(0, len(ends), _LABELS_AT_ONCE):
+        size = min(_LABELS_AT_ONCE, len(ends) - start)
+        listed.ravel()[start : start + size] = np.fromiter(numbers, np.int32, size)
     labels = list(number_of)
     edges = _without_repeats(np.column_stack((np.minimum(*listed.T), np.maximum(*listed.T))))
     if len(edges) < len(listed):
