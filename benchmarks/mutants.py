@@ -173,7 +173,7 @@ def main() -> None:
     if pytest.main(TESTS, plugins=[recorder]):
         sys.exit("the tests must pass first")
     reached, total, survivors = reached_by(list(recorder.cases)), 0, 0
-    for path in sorted(FOLDER.glob("*.py")):
+    for path in sorted(FOLDER.rglob("*.py")):
         if path.name in LEFT_OUT or (sys.argv[1:] and path.name not in sys.argv):
             continue
         tree = ast.parse(path.read_text("utf-8"))

@@ -8,7 +8,7 @@ import pytest
 from support import DELETE, PATH, assert_rejected, changed
 
 import exactad
-from exactad.checker import payoffs, shares
+from exactad.checker.fast import payoffs, shares
 
 BARE = changed(PATH, dict.fromkeys(["min_hit", "defense_ratio", "defense_optimal", "graph/vertices"], DELETE))
 BOUNDS = {

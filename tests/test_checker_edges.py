@@ -20,9 +20,10 @@ from support import (
 )
 
 import exactad
-from exactad.checker import Limits, formulas
-from exactad.checker.fields import Field
-from exactad.checker.graph import Graph
+from exactad.checker import Limits
+from exactad.checker.kinds import formulas
+from exactad.checker.reading.fields import Field
+from exactad.checker.reading.graph import Graph
 
 
 def some_strategy(choices, chance):

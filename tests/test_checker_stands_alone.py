@@ -12,7 +12,7 @@ from support import PATH, ROOT
 FOLDER = ROOT / "exactad/checker"
 
 
-@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.py")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(FOLDER.rglob("*.py")), ids=lambda path: str(path.relative_to(FOLDER)))
 def test_source(path):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         assert not isinstance(node, ast.Assert)
@@ -33,7 +33,7 @@ def test_source(path):
             modules = (
                 [node.module] if isinstance(node, ast.ImportFrom) else [alias.name for alias in node.names]
             )
-            assert level == 1 or (
+            assert 0 < level <= len(path.relative_to(FOLDER).parts) or (
                 level == 0 and {m.split(".")[0] for m in modules} <= {*sys.stdlib_module_names, "sympy"}
             )
 

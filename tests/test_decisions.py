@@ -17,9 +17,9 @@ from support import (
 )
 
 import exactad
-from exactad.checker import formulas
-from exactad.checker.fields import Field
-from exactad.checker.graph import Graph as CheckerGraph
+from exactad.checker.kinds import formulas
+from exactad.checker.reading.fields import Field
+from exactad.checker.reading.graph import Graph as CheckerGraph
 from exactad.equilibria.decisions import decision_document
 from exactad.equilibria.optimality import Obstacle
 from exactad.graphs import encodings, partition

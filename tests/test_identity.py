@@ -6,7 +6,7 @@ import pytest
 from support import DELETE, ROOT, assert_rejected, changed, example, terms
 
 import exactad
-from exactad.checker import identity
+from exactad.checker.kinds import identity
 
 FIVE, ALL = example("paper/lemma-3.1-n-5"), example("paper/lemma-3.1-every-n")
 

@@ -11,7 +11,7 @@ from support import DELETE, assert_rejected, changed, example, graph_section
 from truth import sums_of
 
 import exactad
-from exactad.checker.matchings import has_even_cycle
+from exactad.checker.kinds.matchings import has_even_cycle
 from exactad.graphs.reductions import even_cycle
 
 

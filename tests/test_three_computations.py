@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import exactad
-from exactad.checker.classes import CLASSES
+from exactad.checker.kinds.classes import CLASSES
 
 graphs = st.sampled_from(reference.atlas(6))
 

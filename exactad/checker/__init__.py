@@ -11,17 +11,17 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, BinaryIO, cast
 
-from .algebraic import Algebraic
-from .bounds import check_bounds
-from .correspondence import check_correspondence
-from .decision import check_decision
-from .document import read_file, read_stream
-from .equilibrium import check_equilibrium
-from .fields import Field
-from .identity import check_identity
+from .kinds.bounds import check_bounds
+from .kinds.correspondence import check_correspondence
+from .kinds.decision import check_decision
+from .kinds.equilibrium import check_equilibrium
+from .kinds.identity import check_identity
+from .kinds.normal_form import check_normal_form
+from .kinds.reduction import check_reduction
 from .limits import Limits
-from .normal_form import check_normal_form
-from .reduction import check_reduction
+from .numbers.algebraic import Algebraic
+from .reading.document import read_file, read_stream
+from .reading.fields import Field
 from .verdict import EXIT_CODES, Failure, Stop, Verdict
 
 __all__ = ["EXIT_CODES", "Algebraic", "Failure", "Limits", "Verdict", "check"]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .algebraic import Algebraic
+from .numbers.algebraic import Algebraic
 from .text import short
 from .verdict import Malformed
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
-from .algebraic import Algebraic
+from .numbers.algebraic import Algebraic
 from .text import exact, shown
 
 Status = Literal["valid", "invalid", "malformed", "undecided"]

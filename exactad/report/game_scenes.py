@@ -4,14 +4,14 @@ from fractions import Fraction
 
 import networkx as nx
 
-from ..checker.algebraic import ratio
-from ..checker.fields import Field
-from ..checker.graph import Graph, edge_of
-from ..checker.nash import Conditions
-from ..checker.profile import Group, Profile
+from ..checker.fast.nash import Conditions
+from ..checker.numbers.algebraic import ratio
+from ..checker.reading.fields import Field
+from ..checker.reading.graph import Graph, edge_of
+from ..checker.reading.profile import Group, Profile
+from ..checker.reading.theta import number_reader
+from ..checker.reading.weights import Key
 from ..checker.text import printable, short
-from ..checker.theta import number_reader
-from ..checker.weights import Key
 from .drawing import PAPER
 from .scene import COLOURS, SHADED, Layer, Scene, Table
 

@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ..checker.graph import Edge, Graph
+from ..checker.reading.graph import Edge, Graph
 
 Points = NDArray[np.float64]
 

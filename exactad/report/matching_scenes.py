@@ -1,11 +1,11 @@
 """The scenes of reductions, correspondences and bounds."""
 
-from ..checker.fields import Field
-from ..checker.graph import Graph
-from ..checker.matchings import Matching, read_matching, read_partites
-from ..checker.reduction_step import Step
+from ..checker.kinds.matchings import Matching, read_matching, read_partites
+from ..checker.kinds.reduction_step import Step
+from ..checker.reading.fields import Field
+from ..checker.reading.graph import Graph
+from ..checker.reading.weights import read_vertex_weights
 from ..checker.text import short
-from ..checker.weights import read_vertex_weights
 from .game_scenes import brief
 from .scene import COLOURS, Figure, Frame, Layer, Scene, Table
 

@@ -3,7 +3,7 @@
 import textwrap
 from math import hypot, sqrt
 
-from ..checker.graph import Edge, Graph
+from ..checker.reading.graph import Edge, Graph
 from .drawing import FAINT, INK, PAPER, Disc, Drawing, Line, Point, Text
 from .layout import positions
 from .scene import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene

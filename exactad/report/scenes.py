@@ -3,9 +3,9 @@
 from typing import Any
 
 from ..checker import Limits, Verdict
-from ..checker.fields import Field
-from ..checker.graph import Graph
-from ..checker.reduction_step import Step
+from ..checker.kinds.reduction_step import Step
+from ..checker.reading.fields import Field
+from ..checker.reading.graph import Graph
 from ..checker.text import shown
 from ..checker.verdict import Stop
 from .game_scenes import show_decision, show_equilibrium, show_normal_form

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..reading.profile import Profile
+from ..text import short
+from ..verdict import Invalid, Verdict
 from . import pure_search, witnesses
 from .classes import CLASSES
 from .equilibrium import KEYS, judge_profile
-from .fields import Field
-from .graph import Graph
-from .profile import Profile
 from .refutation import refutation
-from .text import short
-from .verdict import Invalid, Verdict
 
 _NAMES = {
     "defense-optimal": "Defense-Optimal",

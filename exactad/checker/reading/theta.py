@@ -4,9 +4,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, cast
 
-from .algebraic import Algebraic, Root
+from ..numbers.algebraic import Algebraic, Root
+from ..verdict import Invalid
 from .fields import Field
-from .verdict import Invalid
 
 Reader = Callable[[Field], Fraction]
 

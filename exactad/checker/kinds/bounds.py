@@ -3,12 +3,12 @@
 from fractions import Fraction
 from operator import add
 
-from .fields import Field
-from .graph import Graph
-from .limits import digits_of_power
-from .text import short
-from .verdict import Invalid, Verdict, require_claims
-from .weights import read_edge_weights, read_vertex_weights
+from ..limits import digits_of_power
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..reading.weights import read_edge_weights, read_vertex_weights
+from ..text import short
+from ..verdict import Invalid, Verdict, require_claims
 
 CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
 

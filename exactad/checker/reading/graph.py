@@ -7,8 +7,8 @@ from itertools import chain
 from operator import eq
 from typing import Any
 
+from ..text import printable, quoted
 from .fields import Field
-from .text import printable, quoted
 
 Edge = tuple[int, int]  # positions of the two ends, the smaller first
 

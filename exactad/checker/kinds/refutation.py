@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from .fields import Field
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..text import short
+from ..verdict import Invalid
 from .formulas import ENCODINGS
-from .graph import Graph
-from .text import short
-from .verdict import Invalid
 from .witnesses import part_size
 
 

@@ -3,8 +3,9 @@
 from collections import Counter
 from itertools import chain
 
-from .fields import Field
-from .graph import Graph
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..verdict import Invalid, Verdict, require_claims
 from .matchings import (
     Matching,
     first_difference,
@@ -15,7 +16,6 @@ from .matchings import (
     require_partites,
 )
 from .reduction_step import Step
-from .verdict import Invalid, Verdict, require_claims
 
 _EVEN, _ODD, _CASCADE = "eliminate-even-cycles", "isolate-odd-cycles", "cascade"
 _ALGORITHMS = {

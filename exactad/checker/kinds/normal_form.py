@@ -3,10 +3,10 @@
 from fractions import Fraction
 from math import prod
 
-from .fields import Field
-from .text import printable, short
-from .theta import Reader, number_reader
-from .verdict import Failure, Verdict
+from ..reading.fields import Field
+from ..reading.theta import Reader, number_reader
+from ..text import printable, short
+from ..verdict import Failure, Verdict
 
 
 def check_normal_form(source: Field) -> Verdict:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Generic
 
+from ..text import short
 from .fields import Field
 from .graph import Edge, Graph
-from .text import short
 from .theta import number_reader
 from .weights import Key, Weights, common_denominator, read_edge_weights, read_vertex_weights, vertex_sums
 

@@ -8,11 +8,11 @@ from itertools import count
 from math import lcm
 from typing import Any, Generic, TypeVar
 
-from .algebraic import ratio
+from ..limits import Limits
+from ..numbers.algebraic import ratio
+from ..text import short
 from .fields import Field
 from .graph import Edge, Graph, edge_of, types_of
-from .limits import Limits
-from .text import short
 from .theta import Reader
 
 Key = TypeVar("Key", int, Edge)

@@ -5,8 +5,8 @@ from itertools import combinations
 from math import prod
 from typing import Any
 
-from .fields import Field
-from .verdict import Inconsistent, Invalid, Verdict
+from ..reading.fields import Field
+from ..verdict import Inconsistent, Invalid, Verdict
 
 HIGHEST_POWER = 30
 

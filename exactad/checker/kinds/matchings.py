@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from fractions import Fraction
 
-from .fields import Field
-from .graph import Edge, Graph
-from .text import short
-from .verdict import Invalid
-from .weights import read_edge_weights
+from ..reading.fields import Field
+from ..reading.graph import Edge, Graph
+from ..reading.weights import read_edge_weights
+from ..text import short
+from ..verdict import Invalid
 
 Matching = dict[Edge, Fraction]  # on its support
 

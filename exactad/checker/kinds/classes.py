@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .profile import Group, Profile
+from ..reading.profile import Group, Profile
 
 
 def _pure(groups: Sequence[Group[Any]]) -> bool:

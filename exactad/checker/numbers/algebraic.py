@@ -6,7 +6,7 @@ from functools import total_ordering
 from math import floor, lcm
 from typing import Any, cast
 
-from .text import exact, short
+from ..text import exact, short
 
 
 def _fraction(number: Any) -> Fraction:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from .fields import Field
-from .graph import Graph
-from .text import short
-from .verdict import Invalid
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..text import short
+from ..verdict import Invalid
 
 
 def require_few_defenders(graph: Graph, delta: int) -> None:

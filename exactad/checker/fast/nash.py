@@ -5,11 +5,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from ..reading.profile import Group, Profile
+from ..text import short
+from ..verdict import Failure, Inconsistent
 from .payoffs import Payoffs
-from .profile import Group, Profile
 from .shares import Crowd
-from .text import short
-from .verdict import Failure, Inconsistent
 
 MOST_FAILURES_OF_A_CONDITION = 20
 

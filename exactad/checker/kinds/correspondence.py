@@ -4,9 +4,11 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
+from ..reading.fields import Field
+from ..reading.graph import Graph, edge_of
+from ..reading.profile import Profile
+from ..verdict import Invalid, Verdict
 from .equilibrium import KEYS, judge_profile
-from .fields import Field
-from .graph import Graph, edge_of
 from .matchings import (
     Matching,
     first_difference,
@@ -15,8 +17,6 @@ from .matchings import (
     require_matching,
     require_partites,
 )
-from .profile import Profile
-from .verdict import Invalid, Verdict
 
 _TRIANGLES = ("triangles-to-matching", "matching-to-triangles")
 _EQUILIBRIUM = ("equilibrium-to-matching", "matching-to-equilibrium")

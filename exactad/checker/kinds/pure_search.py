@@ -6,11 +6,11 @@ from fractions import Fraction
 from itertools import chain, combinations_with_replacement
 from math import comb
 
-from .fields import Field
-from .graph import Edge, Graph
-from .limits import Budget
-from .text import short
-from .verdict import Invalid
+from ..limits import Budget
+from ..reading.fields import Field
+from ..reading.graph import Edge, Graph
+from ..text import short
+from ..verdict import Invalid
 
 
 def domination(evidence: Field, graph: Graph, alpha: int) -> str:

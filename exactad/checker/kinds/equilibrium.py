@@ -3,15 +3,15 @@
 from fractions import Fraction
 from typing import Any
 
+from ..fast.nash import MOST_FAILURES_OF_A_CONDITION, Conditions
+from ..fast.shares import LEMMA_DEFENDERS
+from ..reading.fields import Field
+from ..reading.graph import Graph
+from ..reading.profile import Profile
+from ..text import short
+from ..verdict import Invalid, Verdict, wrong_claims
 from .bounds import verify_bounds
 from .classes import CLASSES
-from .fields import Field
-from .graph import Graph
-from .nash import MOST_FAILURES_OF_A_CONDITION, Conditions
-from .profile import Profile
-from .shares import LEMMA_DEFENDERS
-from .text import short
-from .verdict import Invalid, Verdict, wrong_claims
 
 KEYS = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal", "classes", "bounds")
 

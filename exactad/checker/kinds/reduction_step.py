@@ -6,11 +6,11 @@ from functools import cache
 from itertools import pairwise
 from typing import Any, NoReturn
 
-from .fields import Field
-from .graph import Edge, Graph, edge_of
+from ..reading.fields import Field
+from ..reading.graph import Edge, Graph, edge_of
+from ..text import short
+from ..verdict import Invalid
 from .matchings import Matching
-from .text import short
-from .verdict import Invalid
 
 
 @cache

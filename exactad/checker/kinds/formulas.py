@@ -7,8 +7,8 @@ proves that, and fixes the order of the variables and the clauses.
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from .graph import Graph
-from .limits import Budget, Limits
+from ..limits import Budget, Limits
+from ..reading.graph import Graph
 
 
 class Formula:

@@ -6,10 +6,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NoReturn
 
+from ..limits import Limits
+from ..text import exact, quoted, short, whole_number
+from ..verdict import Malformed
 from .document import BareNumber
-from .limits import Limits
-from .text import exact, quoted, short, whole_number
-from .verdict import Malformed
 
 _FRACTION = re.compile(r"([+-]?[0-9]+) */ *([0-9]+)")
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")

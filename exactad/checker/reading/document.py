@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any, BinaryIO
 
-from .limits import Limits
-from .text import printable, quoted
-from .verdict import Malformed
+from ..limits import Limits
+from ..text import printable, quoted
+from ..verdict import Malformed
 
 _FRACTION_AT = re.compile(r"/ *[0-9]")
 

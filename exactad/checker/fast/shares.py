@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
 
-from .algebraic import ratio
-from .limits import Budget, digits_of_power
-from .text import short
-from .verdict import Inconsistent
+from ..limits import Budget, digits_of_power
+from ..numbers.algebraic import ratio
+from ..text import short
+from ..verdict import Inconsistent
 
 # Up to this many defenders on a vertex, both sides of Lemma 3.1 are evaluated from their definitions.
 LEMMA_DEFENDERS = 16

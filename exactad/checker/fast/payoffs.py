@@ -7,10 +7,10 @@ from fractions import Fraction
 from functools import cache
 from itertools import count
 
-from .algebraic import ratio
-from .graph import Edge, edge_of
-from .limits import Budget
-from .profile import Profile
+from ..limits import Budget
+from ..numbers.algebraic import ratio
+from ..reading.graph import Edge, edge_of
+from ..reading.profile import Profile
 from .shares import Crowd
 
 # The expected attackers on a vertex, then for each group that hits it: its number and its hit probability.

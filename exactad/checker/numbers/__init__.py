@@ -1,0 +1,1 @@
+"""Exact numbers beyond the rationals."""
