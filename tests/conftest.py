@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 import exactad
+from exactad.checker.kinds import evaluation
 from exactad.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
@@ -47,3 +48,10 @@ def read(tmp_path):
         return exactad.read_graph(tmp_path / name, **options)
 
     return read
+
+
+@pytest.fixture(params=["core", "fast"])
+def either_path(request, monkeypatch):
+    """Small certificates go to the plain core. The second run sends the rational ones to the fast path."""
+    if request.param == "fast":
+        monkeypatch.setattr(evaluation, "CHEAP", 0)

@@ -97,6 +97,16 @@ TINY = f"1/{10**50}"
         (IN_H, {"theta/polynomial": [1, 0, 1]}, "invalid", "theta", "0 real roots"),
         (IN_H, {"theta/polynomial": [1, -2, 0, 1]}, "invalid", "theta", "2 real roots"),
         (IN_H, {"theta/interval": [-2, 0]}, "malformed", "range", "negative"),
+        (IN_H, {"theta/polynomial": []}, "invalid", "theta", "not constant"),
+        (IN_H, {"theta/polynomial": [7]}, "invalid", "theta", "not constant"),
+        (IN_H, {"theta/interval": [1, 1]}, "invalid", "theta", "0 real roots"),
+        (IN_H, {"theta/interval": [1, 2], "defense_optimal": 7}, "malformed", "type", "at defense_optimal"),
+        (IN_H, {"theta/interval": [1, 2], "min_hit": ["x"]}, "malformed", "number", "at min_hit[0]"),
+        (IN_H, {"theta/interval": [1, 2], "attackers/0/strategy": {"1": 2}}, "malformed", "sum", ""),
+        (HUNT, {"theta/interval": [5, 6]}, "invalid", "theta", "0 real roots"),
+        (HUNT, {"profile/0": [[0, -1], [1, 1]]}, "malformed", "range", "negative"),
+        (HUNT, {"payoffs": ["1/2", "1/2", [0, 1]]}, "invalid", "claim", "payoffs[2]"),
+        (BATTLE, {"payoffs": ["2/3"]}, "malformed", "type", "a list of 2"),
         (IN_H, {"theta/polynomial": [1] * 50}, "malformed", "limit", "degree"),
         (IN_H, {"theta/polynomial": ["1e9999"] * 30}, "malformed", "limit", "isolating θ"),
         (IN_H, {"defenders/0/count": 10**12}, "malformed", "limit", "hit probability"),
@@ -147,3 +157,28 @@ TINY = f"1/{10**50}"
 )
 def test_rejected(document, changes, status, code, words):
     assert_rejected(changed(document, changes), status, code, words)
+
+
+def test_an_empty_list_is_zero_and_names_may_repeat():
+    assert exactad.check(changed(IN_H, {"attackers/0/strategy/0": []}))
+    assert exactad.check(
+        changed(BATTLE, {"game/players/1/name": "player 1", "game/players/0/strategies": ["x", "x"]})
+    )
+
+
+def test_the_public_class_is_still_its_own_numerator():
+    assert (RATIO.denominator, RATIO.numerator, RATIO // 2) == (1, RATIO, RATIO / 2)
+    assert (RATIO * RATIO - RATIO).simplest() == 1 and RATIO.simplest() is RATIO and RATIO.bits() > 0
+    assert (RATIO**3000 * RATIO**-3000).simplest() == 1
+    with pytest.raises(ZeroDivisionError):
+        RATIO / (RATIO - RATIO)
+
+
+@pytest.mark.parametrize("groups", [1, 2])
+def test_the_limits_bound_the_work_with_theta(groups):
+    defenders = [
+        {"count": 10_000, "strategy": [["a", "b", p], ["b", "c", q]]} for p, q in ((H, REST), (REST, H))
+    ]
+    theta = {"polynomial": [-1, 1, *[0] * 38, 3], "interval": [0, 1]}
+    document = PATH | {"theta": theta, "defenders": defenders[:groups]}
+    assert_rejected(document, "malformed", "limit", "steps")

@@ -8,7 +8,11 @@ import pytest
 from support import DELETE, PATH, assert_rejected, changed
 
 import exactad
+from exactad.checker.core import attacker_defender
 from exactad.checker.fast import payoffs, shares
+from exactad.checker.kinds import evaluation
+
+pytestmark = pytest.mark.usefixtures("either_path")
 
 BARE = changed(PATH, dict.fromkeys(["min_hit", "defense_ratio", "defense_optimal", "graph/vertices"], DELETE))
 BOUNDS = {
@@ -27,6 +31,9 @@ A, D = "attackers/0/strategy", "defenders/0/strategy"
         PATH,
         BARE,
         PATH | {"bounds": BOUNDS},
+        PATH | {"source": "Example 1", "every_alpha": False},
+        changed(PATH, {"every_alpha": True, "attackers/0/payoff": "1/4"}),
+        changed(PATH, {"attackers/0/payoff": "1/4", "defenders/0/payoff": "3/4"}),
         changed(
             PATH,
             {f"{D}/0": ["b", "a", "0.5"], f"{A}/a": 0.5, f"{A}/c": Fraction(1, 2), "min_hit": Decimal(".75")},
@@ -56,6 +63,8 @@ def test_accepted(document):
         ({"min_hit": "2/3"}, "claim", "min_hit is claimed to be 2/3, but it is 3/4"),
         ({"defense_ratio": "1.3333333333333333"}, "claim", "but it is 4/3"),
         ({"defense_optimal": True}, "claim", "claimed to be true, but it is false"),
+        ({"attackers/0/payoff": "3/4"}, "claim", "attackers[0].payoff is claimed to be 3/4, but it is 1/4"),
+        ({"defenders/0/payoff": "3/2"}, "claim", "defenders[0].payoff is claimed to be 3/2, but it is 3/4"),
         ({"classes": {"pure": True}}, "claim", "classes.pure is claimed to be true"),
         ({"bounds": BOUNDS | {"edge_cover": [["a", "b", "2"]]}}, "edge-cover", "gives c only 0"),
         ({"bounds": BOUNDS | {"independent_set": {"a": 1, "b": 1}}}, "independent-set", "puts 2 on a–b"),
@@ -78,6 +87,10 @@ def test_invalid(changes, code, words):
         ({"format": DELETE}, "missing-key", '"format"'),
         ({"kind": "lemma"}, "type", "at kind"),
         ({"kind": []}, "type", "at kind"),
+        ({"source": 3}, "type", "at source"),
+        ({"every_alpha": 1}, "type", "true or false"),
+        ({"every_alpha": True, "attackers": PATH["attackers"] * 2}, "range", "one group of attackers"),
+        ({"every_alpha": True, "defenders/0/payoff": "3/4"}, "range", "grows with α"),
         ({"minhit": "1"}, "unknown-key", '"minhit"'),
         ({"graph/directed": False}, "unknown-key", "at graph"),
         ({"attackers/0/cuont": 2}, "unknown-key", "at attackers[0]"),
@@ -225,28 +238,44 @@ def test_a_long_list_of_failures_is_cut_and_counted():
     assert "5 more groups" in str(verdict)
 
 
-def test_lemma_3_1_catches_a_wrong_integral(monkeypatch):
-    right = shares._shares_of_equals
+def test_lemma_3_1_catches_a_wrong_share(monkeypatch):
+    fast, plain = shares._shares_of_equals, attacker_defender.expected_share
     monkeypatch.setattr(
-        shares, "_shares_of_equals", lambda counts: {p: 2 * s for p, s in right(counts).items()}
+        shares, "_shares_of_equals", lambda counts: {p: 2 * s for p, s in fast(counts).items()}
     )
+    monkeypatch.setattr(attacker_defender, "expected_share", lambda *given: 2 * plain(*given))
     assert_rejected(PATH, "undecided", "lemma-3.1")
 
 
 @pytest.mark.parametrize("wrong", [(1, 0), (0, 1)])
 def test_lemma_3_1_compares_each_side(monkeypatch, wrong):
-    right = shares.lemma_sides
+    sides, left, right = shares.lemma_sides, evaluation.share_among, evaluation.total
     monkeypatch.setattr(
-        shares, "lemma_sides", lambda ps: [a + b for a, b in zip(right(ps), wrong, strict=True)]
+        shares, "lemma_sides", lambda ps: [a + b for a, b in zip(sides(ps), wrong, strict=True)]
     )
+    monkeypatch.setattr(evaluation, "share_among", lambda others: left(others) + wrong[0])
+    monkeypatch.setattr(evaluation, "total", lambda terms: right(terms) + wrong[1])
     assert_rejected(PATH, "undecided", "lemma-3.1")
 
 
-def test_proposition_5_4_catches_a_wrong_utility(monkeypatch):
-    monkeypatch.setattr(payoffs.Payoffs, "defenders_total", lambda self, groups: Fraction(1))
+@pytest.mark.parametrize("wrong", [1, 2])
+def test_proposition_5_4_catches_a_wrong_utility(monkeypatch, wrong):
+    for owner in (payoffs.Payoffs, attacker_defender.Conditions):
+        monkeypatch.setattr(owner, "defenders_total", lambda *_: Fraction(wrong))
     assert_rejected(PATH, "undecided", "proposition-5.4")
 
 
 def test_the_verdict_says_where_lemma_3_1_was_evaluated():
     assert "Lemma 3.1 on every vertex" in str(exactad.check(changed(BARE, {"defenders/0/count": 16})))
     assert "Lemma 3.1 on 0 of 3" in str(exactad.check(changed(BARE, {"defenders/0/count": 17})))
+
+
+@pytest.mark.parametrize("digits", [701, 5000])
+@pytest.mark.parametrize("count", ["2", "7" * 5000])
+def test_a_long_label_does_not_depend_on_other_numbers(tmp_path, digits, count):
+    label, path = "9" * digits, tmp_path / "c.json"
+    text = json.dumps(BARE).replace('"b"', label).replace('"count": 2', f'"count": {count}', 1)
+    path.write_text(text)
+    assert exactad.check(path)
+    path.write_text(text.replace(label, f'"{label}"', 1))
+    assert exactad.check(path)

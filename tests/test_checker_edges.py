@@ -34,7 +34,7 @@ def some_strategy(choices, chance):
     return {choice: Fraction(weight, sum(weights.values())) for choice, weight in weights.items()}
 
 
-def test_best_replies_agree_with_a_scan_of_all_edges():
+def test_best_replies_agree_with_a_scan_of_all_edges(either_path):
     chance = random.Random(7)
     for graph in chance.sample(reference.atlas(7), 400):
         attackers = [some_strategy(list(graph), chance) for _ in range(chance.randint(1, 4))]
@@ -64,7 +64,7 @@ def test_best_replies_agree_with_a_scan_of_all_edges():
         ("path:4", {0: "0.45", 1: "0.45", 2: "0.05", 3: "0.05"}, [{(0, 1): 1}, {(2, 3): 1}], "defender 2"),
     ],
 )
-def test_the_short_cuts_of_condition_2(graph, attack, defenders, player):
+def test_the_short_cuts_of_condition_2(either_path, graph, attack, defenders, player):
     failures = exactad.check(exactad.Profile(graph, [attack], defenders).certificate()).failures
     assert next((f.details["player"] for f in failures if f.code == "condition-2"), None) == player
 

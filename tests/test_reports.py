@@ -67,10 +67,13 @@ def test_a_large_graph_gets_a_summary(tmp_path):
         ("recovered/golden-ratio", {"theta/interval": [0, 1]}),
         ("matchings/even-cycles", {"steps/0/length": "1e999"}),
         ("matchings/even-cycles", {"matching/0/2": "1e999"}),
-        ("matchings/matching-to-equilibrium", {"matching/0/2": "1", "equilibrium": 3}),
+        ("matchings/matching-to-equilibrium", {"matching/0/2": "1"}),
         ("decisions/no-odd-cycle-transversal", {"graph/edges/0": [0, 2]}),
         ("equilibria/bounds-star-4", {"bounds/independent_set": {}}),
         ("recovered/normal-form-rational", {"profile/0": [1, 0]}),
+        ("verified/path-4-family", {"parameter/interval/1": "1/3"}),
+        ("verified/path-4-family", {"parameter/interval/0": "-1"}),
+        ("verified/kuhn-poker", {"parameter/interval/1": "1/2"}),
     ],
 )
 def test_false_claims_are_drawn_as_false(tmp_path, name, changes):

@@ -143,7 +143,7 @@ def test_classes(attackers, defenders, has, lacks):
 
 
 @pytest.mark.parametrize("counts", [(40, 1), (30, 25), (17, 0), (300, 200)])
-def test_beyond_the_size_of_the_plain_sums_generator_and_checker_agree(counts):
+def test_beyond_the_size_of_the_plain_sums_generator_and_checker_agree(either_path, counts):
     first, second = {(0, 1): "1/3", (1, 2): "2/3"}, {(0, 1): "1/7", (2, 3): "6/7"}
     defenders = [(strategy, count) for strategy, count in zip((first, second), counts, strict=True) if count]
     profile = exactad.Profile("path:4", [{0: "1/5", 1: "2/5", 3: "2/5"}], defenders)

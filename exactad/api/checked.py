@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from ..checker import Limits, Verdict, check, load
-from ..checker.verdict import Stop
+from ..checker.judgement import Malformed
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, Document
 
@@ -47,8 +47,8 @@ def load_and_check(source: object, limits: Limits | None, encoding: str | None) 
     """A user's certificate, read once, with its verdict. It raises if the certificate is malformed."""
     try:
         document = load(source, limits or Limits(), encoding)
-    except Stop as stop:
-        raise InputError(str(stop)) from None
+    except Malformed as fault:
+        raise InputError(str(fault)) from None
     if not isinstance(document, dict):
         raise InputError("a certificate is a JSON object; see docs/certificates.md")
     verdict = check(document, limits=limits)

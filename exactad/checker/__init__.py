@@ -1,6 +1,7 @@
 """The trusted part of exactad: a certificate goes in and a verdict comes out.
 
-This folder imports nothing from the rest of exactad. Copied elsewhere, it runs as
+It is read whole (`reading`), then judged (`kinds`, on `core` and `numbers`), and then the finding is put into
+words (`wording`). This folder imports nothing from the rest of exactad. Copied elsewhere, it runs as
 `python -m checker FILE`. docs/certificates.md specifies what it accepts.
 """
 
@@ -8,63 +9,86 @@ import gc
 import io
 import os
 from collections.abc import Callable
-from dataclasses import replace
-from typing import Any, BinaryIO, cast
+from typing import Any, BinaryIO, NamedTuple, cast
 
-from .kinds.bounds import check_bounds
-from .kinds.correspondence import check_correspondence
-from .kinds.decision import check_decision
-from .kinds.equilibrium import check_equilibrium
-from .kinds.identity import check_identity
-from .kinds.normal_form import check_normal_form
-from .kinds.reduction import check_reduction
+from .judgement import Judgement, Malformed, Rejection
+from .kinds.bounds import judge_bounds
+from .kinds.correspondence import judge_correspondence
+from .kinds.decision import judge_decision
+from .kinds.equilibrium import judge_equilibrium
+from .kinds.family import judge_equilibrium_family, judge_normal_form_family
+from .kinds.identity import judge_identity
+from .kinds.normal_form import judge_normal_form
+from .kinds.reduction import judge_reduction
+from .kinds.settings import Settings
 from .limits import Limits
-from .numbers.algebraic import Algebraic
+from .reading.bounds import read_bounds
+from .reading.decision import read_decision
 from .reading.document import read_file, read_stream
+from .reading.equilibria import read_equilibrium, read_equilibrium_family
 from .reading.fields import Field
-from .verdict import EXIT_CODES, Failure, Stop, Verdict
+from .reading.identity import read_identity
+from .reading.matchings import read_correspondence, read_reduction
+from .reading.normal_form import read_normal_form, read_normal_form_family
+from .verdict import EXIT_CODES, Failure, Verdict
+from .wording import verdicts
+from .wording.algebraic import Algebraic
 
 __all__ = ["EXIT_CODES", "Algebraic", "Failure", "Limits", "Verdict", "check"]
 
+
+class Kind(NamedTuple):
+    read: Callable[[Field], Any]
+    judge: Callable[[Any, Settings], Judgement]
+
+
 FORMAT = "exactad/1"
-KINDS: dict[str, Callable[[Field], Verdict]] = {
-    "equilibrium": check_equilibrium,
-    "normal-form-equilibrium": check_normal_form,
-    "bounds": check_bounds,
-    "decision": check_decision,
-    "reduction": check_reduction,
-    "correspondence": check_correspondence,
-    "identity": check_identity,
+KINDS = {
+    "equilibrium": Kind(read_equilibrium, judge_equilibrium),
+    "normal-form-equilibrium": Kind(read_normal_form, judge_normal_form),
+    "equilibrium-family": Kind(read_equilibrium_family, judge_equilibrium_family),
+    "normal-form-family": Kind(read_normal_form_family, judge_normal_form_family),
+    "bounds": Kind(read_bounds, judge_bounds),
+    "decision": Kind(read_decision, judge_decision),
+    "reduction": Kind(read_reduction, judge_reduction),
+    "correspondence": Kind(read_correspondence, judge_correspondence),
+    "identity": Kind(read_identity, judge_identity),
 }
 
 
-def check(certificate: object, *, limits: Limits | None = None, encoding: str | None = None) -> Verdict:
+def check(
+    certificate: object, *, limits: Limits | None = None, encoding: str | None = None, plain: bool = False
+) -> Verdict:
     """Check a certificate, its dict, a path, or a binary stream.
 
     A false or malformed certificate gives a verdict and raises nothing. `encoding` names the encoding
-    of a file that is not Unicode.
+    of a file that is not Unicode. With `plain`, the definition decides at any size, and not the fast path.
     """
     limits = limits or Limits()
-    kind = None
+    document = kind = citation = None
     collecting = gc.isenabled()
     gc.disable()  # On millions of edges the cycle collector would take longer than the check.
     try:
-        source = Field(load(certificate, limits, encoding), limits)
+        document = load(certificate, limits, encoding)
+        source = Field(document, limits)
         source["format"].choice([FORMAT])
         kind = source["kind"].choice(KINDS)
-        return replace(KINDS[kind](source), kind=kind)
-    except Stop as stop:
-        return Verdict(stop.status, stop.failure.message, [stop.failure], kind=kind)
+        citation = source["source"].text() if "source" in source else None
+        claim = KINDS[kind].read(source)
+        return verdicts.of_judgement(KINDS[kind].judge(claim, Settings(limits, plain)), kind, citation)
+    except Rejection as rejection:
+        return verdicts.of_rejection(rejection, kind, citation)
+    except Malformed as fault:
+        return verdicts.of_malformed(fault, kind, document)
     except MemoryError:
-        failure = Failure("limit", "the check needs more memory than there is")
-        return Verdict("malformed", failure.message, [failure], kind=kind)
+        return verdicts.of_malformed(Malformed("limit", "the check needs more memory than there is"), kind)
     finally:
         if collecting:
             gc.enable()
 
 
 def load(certificate: object, limits: Limits, encoding: str | None) -> Any:
-    """The JSON value of whatever `check` takes. It raises Stop on a file that has none."""
+    """The JSON value of whatever `check` takes. It raises Malformed on a file that has none."""
     if isinstance(certificate, str | os.PathLike):
         return read_file(certificate, limits, encoding)
     if isinstance(certificate, io.BufferedIOBase):

@@ -1,11 +1,9 @@
 """Sizes past which the checker refuses to start on a piece of work."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 
-from .numbers.algebraic import Algebraic
+from .judgement import Malformed
 from .text import short
-from .verdict import Malformed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,18 +29,28 @@ class Limits:
 
 
 class Budget:
-    """Counts the steps of one search against the limit."""
+    """Counts the steps of one piece of work against the limit. Without `limits` nothing is counted."""
 
-    def __init__(self, limits: Limits, what: str) -> None:
+    def __init__(self, limits: Limits | None, what: str) -> None:
         self.limits, self.what, self.spent = limits, what, 0
 
     def spend(self, steps: int) -> None:
         self.spent += steps
-        if self.spent > self.limits.steps:
+        if self.limits and self.spent > self.limits.steps:
             self.limits.require("steps", self.spent, self.what)
 
+    def spend_on_products(self, count: int, bits: int, other_bits: int) -> None:
+        """Of integers of these lengths."""
+        self.spend(count * (1 + (bits + other_bits) // 4000 + bits * other_bits // 300_000))
 
-def digits_of_power(base: Fraction | Algebraic, exponent: int) -> int:
-    """About how many digits the denominator of base ** exponent has, without computing it."""
-    bits = base.bits() if isinstance(base, Algebraic) else (base.denominator - 1).bit_length()
-    return exponent * bits * 3 // 10
+    def spend_on_fractions(self, count: int, bits: int) -> None:
+        self.spend(count * steps_of_a_fraction(bits))
+
+
+def steps_of_a_fraction(bits: int) -> int:
+    """For a sum or a product. Most of it goes to the greatest common divisor."""
+    return 5 + bits // 100 + bits * bits // 300_000
+
+
+def digits_of(bits: int) -> int:
+    return bits * 3 // 10

@@ -24,8 +24,6 @@ def exact(number: Fraction | int) -> str:
 
 def short(number: Fraction | int) -> str:
     """The exact number, with the middle of a very long numerator or denominator left out."""
-    if not isinstance(number, Fraction | int):
-        return str(number)  # an Algebraic
     return "/".join(
         part if len(part) <= LONGEST_SHOWN else f"{part[:12]}…{part[-12:]} ({len(part.lstrip('-'))} digits)"
         for part in exact(number).split("/")
@@ -40,10 +38,3 @@ def printable(text: str) -> str:
 def quoted(text: str) -> str:
     cut = text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + "…"
     return f'"{printable(cut)}"'
-
-
-def shown(value: object) -> str:
-    """A claimed or a true value, as a message gives it."""
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    return short(value) if isinstance(value, Fraction | int) else printable(str(value))

@@ -1,14 +1,14 @@
-"""What the checker answers, and the exceptions that end a check early."""
+"""What the checker answers."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any
 
-from .numbers.algebraic import Algebraic
-from .text import exact, shown
+from .judgement import Status
+from .text import exact
+from .wording.algebraic import Algebraic
 
-Status = Literal["valid", "invalid", "malformed", "undecided"]
 EXIT_CODES: Mapping[str, int] = {"valid": 0, "invalid": 1, "malformed": 2, "undecided": 3}
 
 
@@ -43,7 +43,7 @@ class Verdict:
 
     def _number(self, name: str) -> Fraction | Algebraic | None:
         value = self.facts.get(name)
-        return value.simplest() if isinstance(value, Algebraic) else value
+        return None if isinstance(value, str) else value  # A function of a parameter is a formula in `facts`.
 
     @property
     def min_hit(self) -> Fraction | Algebraic | None:
@@ -93,55 +93,11 @@ def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:
     def written(value: Any) -> Any:
         if isinstance(value, Algebraic):
             return value.formula()
+        if isinstance(value, list):
+            return list(map(written, value))
         # A JSON reader may round a bare integer above 2^53, so those are text like the rationals.
         return (
             exact(value) if isinstance(value, Fraction) or (type(value) is int and value > 2**53) else value
         )
 
     return {key: written(value) for key, value in values.items()}
-
-
-class Stop(Exception):
-    """Ends a check with one failure."""
-
-    status: Status
-
-    def __init__(self, code: str, message: str, **details: Any) -> None:
-        super().__init__(message)
-        self.failure = Failure(code, message, details)
-
-
-class Malformed(Stop):
-    """The input does not state a claim, or is past a limit."""
-
-    status = "malformed"
-
-
-class Invalid(Stop):
-    """The claim is false, or the evidence does not prove it."""
-
-    status = "invalid"
-
-
-class Inconsistent(Stop):
-    """Two computations of one value differ. The fault is then the checker's, so it gives no answer."""
-
-    status = "undecided"
-
-
-def wrong_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> list[Failure]:
-    """A failure for each claimed value that differs from the recomputed one."""
-    return [
-        Failure(
-            "claim",
-            f"{prefix}{name} is claimed to be {shown(value)}, but it is {shown(true[name])}",
-            {"claim": prefix + name, "claimed": value, "actual": true[name]},
-        )
-        for name, value in claimed.items()
-        if value != true[name]
-    ]
-
-
-def require_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> None:
-    for failure in wrong_claims(claimed, true, prefix):
-        raise Invalid(failure.code, failure.message, **failure.details)

@@ -1,44 +1,78 @@
 """The scenes of equilibria and decisions. The exact numbers are the checker's."""
 
-from fractions import Fraction
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
 
 import networkx as nx
 
-from ..checker.fast.nash import Conditions
-from ..checker.numbers.algebraic import ratio
-from ..checker.reading.fields import Field
-from ..checker.reading.graph import Graph, edge_of
-from ..checker.reading.profile import Group, Profile
-from ..checker.reading.theta import number_reader
-from ..checker.reading.weights import Key
-from ..checker.text import printable, short
+from ..checker.core.attacker_defender import Group, expected_attackers
+from ..checker.kinds.evaluation import evaluate
+from ..checker.kinds.settings import Settings
+from ..checker.limits import Budget
+from ..checker.numbers.function import value_at
+from ..checker.numbers.number import Number, sign
+from ..checker.reading.decision import WITH_VERTICES, Decision
+from ..checker.reading.equilibria import Equilibrium, Profile
+from ..checker.reading.graph import edge_of
+from ..checker.reading.normal_form import TableEquilibrium
+from ..checker.text import short
+from ..checker.wording import deviations
+from ..checker.wording.stretches import rational_near
+from ..checker.wording.values import public, shown
 from .drawing import PAPER
 from .scene import COLOURS, SHADED, Layer, Scene, Table
 
 
-def brief(number: Fraction) -> str:
+def brief(number: Number) -> str:
     """For the side of an edge."""
-    return text if len(text := short(number)) <= 7 else f"≈{float(number):.3g}"
+    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.3g}"
 
 
-def _numbers(group: Group[Key]) -> str:
-    return short(group.first) + (f"–{short(group.first + group.count - 1)}" if group.count > 1 else "")
+def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any], str, str]]:
+    """Each group with the numbers of its players, and its name."""
+    first = 1
+    for group in groups:
+        numbers = short(first) + (f"–{short(first + group.count - 1)}" if group.count > 1 else "")
+        yield group, numbers, f"{role}{'s' * (group.count > 1)} {numbers}"
+        first += group.count
 
 
-def _players(group: Group[Key]) -> str:
-    return f"{group.role}{'s' * (group.count > 1)} {_numbers(group)}"
+def show_equilibrium(scene: Scene, claim: Equilibrium) -> None:
+    _draw(scene, claim.profile)
+    scene.tables += [_strategies(claim.profile), *_conditions(claim.profile, scene)]
 
 
-def show_equilibrium(scene: Scene, source: Field, graph: Graph) -> None:
-    profile, figure = Profile(source, graph), scene.figure
-    for number, group in enumerate(profile.defenders):
-        weights = {edge: ratio(part, group.strategy.whole) for edge, part in group.strategy.parts.items()}
-        edges = {edge: (float(p), "" if p == 1 else brief(p)) for edge, p in weights.items()}
-        tag = _numbers(group) if len(profile.defenders) > len(COLOURS) else ""
-        figure.layers.append(Layer(_players(group), COLOURS[number % len(COLOURS)], edges, tag))
-    attack = profile.expected_attackers
+def show_family(scene: Scene, claim: Equilibrium) -> None:
+    """The table has the functions. The picture is of a value at which the family fails, or of the middle."""
+    profile, parameter = claim.profile, claim.numbers.parameter
+    scene.tables.append(_strategies(profile))
+    failure = next(iter(scene.verdict.failures), None)
+    if parameter is None or (failure and failure.code in ("pole", "probability", "family")):
+        return
+    x = (parameter.low + parameter.high) / 2
+    if failure and failure.code.startswith("condition"):
+        x = rational_near(failure.details["value"])
+
+    def there(groups: list[Group[Any]]) -> list[Group[Any]]:
+        values = ({key: value_at(p, x) for key, p in group.strategy.items()} for group in groups)
+        played = ({key: p for key, p in strategy.items() if sign(p) > 0} for strategy in values)
+        return [replace(group, strategy=strategy) for group, strategy in zip(groups, played, strict=True)]
+
+    _draw(scene, Profile(profile.graph, there(profile.attackers), there(profile.defenders)))
+    scene.figure.size_caption += f", at {parameter.name} = {brief(x)}"
+    scene.remark = f"The picture is for {parameter.name} = {shown(x)}."
+
+
+def _draw(scene: Scene, profile: Profile) -> None:
+    figure, graph = scene.figure, profile.graph
+    for number, (group, numbers, name) in enumerate(_numbered(profile.defenders, "defender")):
+        edges = {edge: (float(public(p)), "" if p == 1 else brief(p)) for edge, p in group.strategy.items()}
+        tag = numbers if len(profile.defenders) > len(COLOURS) else ""
+        figure.layers.append(Layer(name, COLOURS[number % len(COLOURS)], edges, tag))
+    attack = expected_attackers(graph.order, profile.attackers)
     figure.sizes = {
-        vertex: float(ratio(part, attack.whole * profile.alpha)) for vertex, part in attack.parts.items()
+        v: float(public(expected / profile.alpha)) for v, expected in enumerate(attack) if expected != 0
     }
     figure.size_caption = "attacked; area by expected attackers"
     deviation = next((f for f in scene.verdict.failures if f.code.startswith("condition")), None)
@@ -49,59 +83,51 @@ def show_equilibrium(scene: Scene, source: Field, graph: Graph) -> None:
         else:
             figure.marked_edges = {edge_of(*map(graph.position.__getitem__, better))}
         figure.mark_caption = (
-            f"{deviation.details['player']} gains {short(deviation.details['gain'])} by moving here"
+            f"{deviation.details['player']} gains {shown(deviation.details['gain'])} by moving here"
         )
-    scene.tables += [_strategies(profile), *_conditions(profile)]
 
 
 def _strategies(profile: Profile) -> Table:
-    def rows(group: Group[Key], names: dict[Key, str]) -> list[list[str]]:
-        """One for each distinct probability."""
-        having: dict[int, list[str]] = {}
-        for choice, part in group.strategy.parts.items():
-            having.setdefault(part, []).append(names[choice])
-        return [
-            [_players(group), ", ".join(each), short(ratio(part, group.strategy.whole))]
-            for part, each in having.items()
-        ]
+    def rows(groups: list[Group[Any]], role: str, name_of: Callable[[Any], str]) -> Iterator[list[str]]:
+        """One for each distinct probability of each group."""
+        for group, _, name in _numbered(groups, role):
+            having: dict[Number, list[str]] = {}
+            for choice, p in group.strategy.items():
+                having.setdefault(p, []).append(name_of(choice))
+            yield from ([name, ", ".join(each), shown(p)] for p, each in having.items())
 
     graph = profile.graph
-    vertices, edges = (
-        {v: graph.name(v) for v in range(graph.order)},
-        {e: graph.edge_name(e) for e in graph.edges},
-    )
-    listed = [row for group in profile.attackers for row in rows(group, vertices)]
-    listed += [row for group in profile.defenders for row in rows(group, edges)]
+    listed = [
+        *rows(profile.attackers, "attacker", graph.name),
+        *rows(profile.defenders, "defender", graph.edge_name),
+    ]
     return Table("Strategies", ["players", "play", "each with probability"], listed)
 
 
-def _conditions(profile: Profile) -> list[Table]:
-    conditions, graph, attack = Conditions(profile), profile.graph, profile.expected_attackers
-    payoffs = conditions.payoffs
-    alike: dict[tuple[Fraction, Fraction], list[str]] = {}
-    for vertex, site in enumerate(payoffs.site_of):
-        key = ratio(attack.parts.get(vertex, 0), attack.whole), payoffs.crowds[site].hit_probability
-        alike.setdefault(key, []).append(graph.name(vertex))
+def _conditions(profile: Profile, scene: Scene) -> list[Table]:
+    graph = profile.graph
+    found, _ = evaluate(profile, Budget(None, ""), Settings(scene.limits))
+    alike: dict[tuple[Number, Number], list[str]] = {}
+    for vertex, attackers in enumerate(expected_attackers(graph.order, profile.attackers)):
+        alike.setdefault((attackers, found.hit(vertex)), []).append(graph.name(vertex))
     first = [
         [
             ", ".join(names),
-            short(attackers),
-            short(hit),
-            "no" if attackers and hit != conditions.min_hit else "yes",
+            shown(attackers),
+            shown(hit),
+            "no" if attackers != 0 and hit != found.min_hit else "yes",
         ]
         for (attackers, hit), names in alike.items()
     ]
     second = []
-    for number, (best, edge) in enumerate(payoffs.best_replies()):
-        least, played = payoffs.worst_played(number)
-        worst, top = (
-            f"{short(least)} on {graph.edge_name(played)}",
-            f"{short(best)} on {graph.edge_name(edge)}",
-        )
-        second.append([_players(profile.defenders[number]), worst, top, "yes" if least == best else "no"])
+    players = deviations.defenders(profile, found, range(len(profile.defenders)))
+    for (_, _, name), player in zip(_numbered(profile.defenders, "defender"), players, strict=True):
+        extremes = [(player.payoffs[edge], edge) for edge in player.extremes()]
+        cells = [f"{shown(payoff)} on {graph.edge_name(edge)}" for payoff, edge in extremes]
+        second.append([name, *cells, "yes" if extremes[0][0] == extremes[1][0] else "no"])
     return [
         Table(
-            f"Condition 1: attacked vertices have the least hit probability, {short(conditions.min_hit)}",
+            f"Condition 1: attacked vertices have the least hit probability, {shown(found.min_hit)}",
             ["vertices", "expected attackers", "hit probability", "holds"],
             first,
         ),
@@ -113,14 +139,14 @@ def _conditions(profile: Profile) -> list[Table]:
     ]
 
 
-def show_decision(scene: Scene, source: Field, graph: Graph) -> None:
-    evidence, figure = source["evidence"], scene.figure
-    kind = evidence["type"].value
-    if kind == "equilibrium":
-        show_equilibrium(scene, evidence, graph)
-    if "vertices" not in evidence:
+def show_decision(scene: Scene, claim: Decision) -> None:
+    evidence, graph, figure = claim.evidence, claim.graph, scene.figure
+    if isinstance(evidence, Equilibrium):
+        show_equilibrium(scene, evidence)
         return
-    chosen = figure.marked_vertices = set(graph.distinct_vertices(evidence["vertices"]))
+    if (kind := evidence.type) not in WITH_VERTICES:
+        return
+    chosen = figure.marked_vertices = set(evidence.vertices)
     rest = nx.restricted_view(nx.Graph(list(graph.edges)), chosen, [])
     if kind == "hall-set":
         figure.mark_caption = "a set with too few neighbours"
@@ -143,13 +169,11 @@ def show_decision(scene: Scene, source: Field, graph: Graph) -> None:
     scene.tables.append(Table("Witness", ["part", "vertices"], rows))
 
 
-def show_normal_form(scene: Scene, source: Field) -> None:
-    read, rows = number_reader(source), []
-    for player, strategy in zip(source["game"]["players"], source["profile"], strict=True):
-        played = zip(player["strategies"], map(read, strategy), strict=True)
-        rows += [
-            [printable(player["name"].label()), printable(label.label()), short(p)]
-            for label, p in played
-            if p
-        ]
+def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:
+    rows = [
+        [shown(player), shown(label), shown(p)]
+        for player, labels, strategy in zip(claim.players, claim.strategies, claim.profile, strict=True)
+        for label, p in zip(labels, strategy, strict=True)
+        if p != 0
+    ]
     scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))

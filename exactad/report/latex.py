@@ -117,7 +117,8 @@ def _table(table: Table, caption: str) -> list[str]:
 
 def latex(scene: Scene) -> str:
     verdict = f"Verdict of exactad, {escape(scene.headline)}."
-    details = " ".join(escape(line[0].upper() + line[1:]) + "." for line in scene.details[:1])
+    cited = [line for line in scene.details[1:] if line.startswith("source")]
+    details = " ".join(escape(line[0].upper() + line[1:]) + "." for line in (*scene.details[:1], *cited))
     table = scene.tables[0]
     lines = _figure(Painter(scene).picture(with_verdict=False), f"{verdict} {details}") if scene.graph else []
     lines += _table(

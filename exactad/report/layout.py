@@ -6,7 +6,8 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ..checker.reading.graph import Edge, Graph
+from ..checker.core.attacker_defender import Edge
+from ..checker.reading.graph import Graph
 
 Points = NDArray[np.float64]
 

@@ -1,10 +1,8 @@
 """The scenes of reductions, correspondences and bounds."""
 
-from ..checker.kinds.matchings import Matching, read_matching, read_partites
-from ..checker.kinds.reduction_step import Step
-from ..checker.reading.fields import Field
+from ..checker.reading.bounds import Bounds
 from ..checker.reading.graph import Graph
-from ..checker.reading.weights import read_vertex_weights
+from ..checker.reading.matchings import Correspondence, Matching, Reduction, Step
 from ..checker.text import short
 from .game_scenes import brief
 from .scene import COLOURS, Figure, Frame, Layer, Scene, Table
@@ -35,13 +33,12 @@ def describe_step(number: int, step: Step) -> str:
     return f"Step {number}: {shape} moves by {short(step.length)}, and {graph.edge_name(step.e0)} leaves the support."
 
 
-def show_reduction(scene: Scene, source: Field, graph: Graph) -> None:
-    start, result = read_matching(source["matching"], graph), read_matching(source["result"], graph)
+def show_reduction(scene: Scene, claim: Reduction) -> None:
+    graph, start, result = claim.graph, claim.matching, claim.result
     scene.figure.layers = [_layer("the result; width by weight", COLOURS[0], result)]
     scene.tables.append(_weights("Weights", graph, {"before": start, "after": result}))
     f = dict(start)
-    for number, item in enumerate(source["steps"], 1):
-        step = Step(item, graph)
+    for number, step in enumerate(claim.steps, 1):
         g = dict(zip(step.edges, step.g, strict=True))
         layers = [
             _layer(
@@ -59,17 +56,16 @@ def show_reduction(scene: Scene, source: Field, graph: Graph) -> None:
     scene.frames.append(Frame("The result, as the certificate states it.", scene.figure))
 
 
-def show_correspondence(scene: Scene, source: Field, graph: Graph) -> None:
-    f = read_matching(source["matching"], graph)
-    for number, part in enumerate(read_partites(source["partites"], graph)):
+def show_correspondence(scene: Scene, claim: Correspondence) -> None:
+    graph, f = claim.graph, claim.matching
+    for number, part in enumerate(claim.partites):
         inside = {edge: weight for edge, weight in f.items() if edge[0] in part}
         scene.figure.layers.append(_layer(f"partite {number + 1}", COLOURS[number % len(COLOURS)], inside))
     scene.tables.append(_weights("The fractional perfect matching", graph, {"weight": f}))
 
 
-def show_bounds(scene: Scene, source: Field, graph: Graph) -> None:
-    x = read_matching(source["bounds"]["edge_cover"], graph)
-    y = read_vertex_weights(source["bounds"]["independent_set"], graph)
+def show_bounds(scene: Scene, claim: Bounds) -> None:
+    graph, x, y = claim.graph, dict(claim.edge_cover), claim.independent_set
     scene.figure.layers = [_layer("the fractional edge cover", COLOURS[0], x)]
     scene.figure.sizes = {vertex: part / max(y.parts.values()) for vertex, part in y.parts.items()}
     scene.figure.size_caption = "in the fractional independent set; area by weight"

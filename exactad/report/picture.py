@@ -3,7 +3,8 @@
 import textwrap
 from math import hypot, sqrt
 
-from ..checker.reading.graph import Edge, Graph
+from ..checker.core.attacker_defender import Edge
+from ..checker.reading.graph import Graph
 from .drawing import FAINT, INK, PAPER, Disc, Drawing, Line, Point, Text
 from .layout import positions
 from .scene import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from ..checker import Verdict
-from ..checker.reading.graph import Edge, Graph
+from ..checker import Limits, Verdict
+from ..checker.core.attacker_defender import Edge
+from ..checker.reading.graph import Graph
 
 # Okabe and Ito's palette and two of Paul Tol's colours, all made for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255")
@@ -50,6 +51,7 @@ class Scene:
     """Without a graph it is drawn as a summary. Every text in it is printable."""
 
     verdict: Verdict
+    limits: Limits
     graph: Graph | None = None
     figure: Figure = field(default_factory=Figure)
     tables: list[Table] = field(default_factory=list)

@@ -1,14 +1,14 @@
 """From a checked certificate to its scene."""
 
+from collections.abc import Callable
 from typing import Any
 
-from ..checker import Limits, Verdict
-from ..checker.kinds.reduction_step import Step
+from ..checker import KINDS, Limits, Verdict
+from ..checker.judgement import Malformed
 from ..checker.reading.fields import Field
-from ..checker.reading.graph import Graph
-from ..checker.text import shown
-from ..checker.verdict import Stop
-from .game_scenes import show_decision, show_equilibrium, show_normal_form
+from ..checker.reading.matchings import Reduction
+from ..checker.wording.values import shown
+from .game_scenes import show_decision, show_equilibrium, show_family, show_normal_form
 from .matching_scenes import describe_step, show_bounds, show_correspondence, show_reduction
 from .scene import Figure, Frame, Scene, Table
 
@@ -19,7 +19,8 @@ _NAMES = {
     "defense_ratio": "Defense-Ratio",
     "defense_optimal": "Defense-Optimal",
 }
-_ON_A_GRAPH = {
+_ON_A_GRAPH: dict[str, Callable[[Scene, Any], None]] = {
+    "equilibrium-family": show_family,
     "equilibrium": show_equilibrium,
     "decision": show_decision,
     "reduction": show_reduction,
@@ -29,17 +30,19 @@ _ON_A_GRAPH = {
 
 
 def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scene:
-    source, scene = Field(document, limits), Scene(verdict)
+    scene, kind = Scene(verdict, limits), verdict.kind or ""
     try:
-        if verdict.kind == "normal-form-equilibrium":
-            show_normal_form(scene, source)
-        elif verdict.kind in _ON_A_GRAPH:
-            _show_graph(scene, source, verdict.kind)
-    except Stop:  # The checker rejected the certificate before it came to this fault.
-        scene = Scene(verdict, remark="The rest of the certificate cannot be read, so nothing is drawn.")
+        if any(failure.code == "theta" for failure in verdict.failures):
+            scene.remark = "Without θ the probabilities mean nothing, so nothing is drawn."
+        elif kind.startswith("normal-form"):
+            show_normal_form(scene, KINDS[kind].read(Field(document, limits)))
+        elif kind in _ON_A_GRAPH:
+            _show_graph(scene, KINDS[kind].read(Field(document, limits)), kind)
+    except Malformed:
+        scene = Scene(verdict, limits, remark="Drawing it would pass a limit, so nothing is drawn.")
     if not scene.tables:
         facts = (
-            (_NAMES.get(name, name.replace("_", " ")), ", ".join(v) if isinstance(v, list) else v)
+            (_NAMES.get(name, name.replace("_", " ")), tuple(v) if isinstance(v, list) else v)
             for name, v in verdict.facts.items()
         )
         scene.tables.append(
@@ -48,15 +51,13 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
     return scene
 
 
-def _show_graph(scene: Scene, source: Field, kind: str) -> None:
-    graph = Graph(source["graph"])
-    steps = source["steps"].sequence() if kind == "reduction" else ()
+def _show_graph(scene: Scene, claim: Any, kind: str) -> None:
+    graph, steps = claim.graph, claim.steps if isinstance(claim, Reduction) else []
     if graph.order <= MOST_VERTICES and max(len(graph.edges), len(steps)) <= MOST_EDGES:
         scene.graph = graph
-        _ON_A_GRAPH[kind](scene, source, graph)
+        _ON_A_GRAPH[kind](scene, claim)
         return
     scene.remark = f"The graph has {graph.order:,} vertices and {len(graph.edges):,} edges, too many to draw."
-    numbers = range(min(len(steps), MOST_STEPS))
-    scene.frames = [Frame(describe_step(n + 1, Step(source["steps"][n], graph)), Figure()) for n in numbers]
+    scene.frames = [Frame(describe_step(n, step), Figure()) for n, step in enumerate(steps[:MOST_STEPS], 1)]
     if len(steps) > MOST_STEPS:
         scene.remark += f" The page shows the first {MOST_STEPS:,} steps."

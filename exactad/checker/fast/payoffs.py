@@ -7,10 +7,10 @@ from fractions import Fraction
 from functools import cache
 from itertools import count
 
+from ..core.attacker_defender import Edge
 from ..limits import Budget
-from ..numbers.algebraic import ratio
-from ..reading.graph import Edge, edge_of
-from ..reading.profile import Profile
+from ..reading.graph import edge_of
+from .scaled import ScaledProfile
 from .shares import Crowd
 
 # The expected attackers on a vertex, then for each group that hits it: its number and its hit probability.
@@ -27,7 +27,7 @@ class Payoffs:
     called ranks: own[d][site] for an attacked site that group d hits, and outsider[site] otherwise.
     """
 
-    def __init__(self, profile: Profile) -> None:
+    def __init__(self, profile: ScaledProfile) -> None:
         self.profile = profile
         sites: defaultdict[Signature, int] = defaultdict(count().__next__)
         self.site_of = array("i", map(sites.__getitem__, _signatures(profile)))
@@ -38,7 +38,7 @@ class Payoffs:
 
         @cache
         def catch(crowd: Crowd, attackers: int, part: int, whole: int) -> int:
-            found.append(crowd.share[ratio(part, whole)] * ratio(attackers, attack_whole))
+            found.append(crowd.share[Fraction(part, whole)] * Fraction(attackers, attack_whole))
             return len(found) - 1
 
         outsider = []
@@ -49,7 +49,7 @@ class Payoffs:
             outsider.append(catch(crowd, attackers, 0, 1))
             if attackers:
                 for group, part in zip(signature[1::2], signature[2::2], strict=True):
-                    own[group][site] = catch(crowd, attackers, part, profile.defenders[group].strategy.whole)
+                    own[group][site] = catch(crowd, attackers, part, profile.defenders[group].whole)
                     self._hit_parts[group][site] = part
         self.catches = sorted(set(found))
         rank_of = {value: rank for rank, value in enumerate(self.catches)}
@@ -75,10 +75,7 @@ class Payoffs:
 
     def worst_played(self, group: int) -> tuple[Fraction, Edge]:
         site_of = self.site_of
-        played = {
-            (site_of[edge[0]], site_of[edge[1]]): edge
-            for edge in self.profile.defenders[group].strategy.parts
-        }
+        played = {(site_of[edge[0]], site_of[edge[1]]): edge for edge in self.profile.defenders[group].parts}
         payoff, pair = min(self._payoffs(self.own[group], played))
         return payoff, played[pair]
 
@@ -86,7 +83,7 @@ class Payoffs:
         """The utilities of so many defenders of each group. Lemma 4.8 sums P(Hit(d, v))·Prop_d(v)·|A|(v) over v."""
         parts: Counter[tuple[int, int]] = Counter()
         for group, defenders in groups:
-            whole = self.profile.defenders[group].strategy.whole
+            whole = self.profile.defenders[group].whole
             for site, rank in self.own[group].items():
                 parts[rank, whole] += defenders * self.sizes[site] * self._hit_parts[group][site]
         return sum((self.catches[rank] * part / whole for (rank, whole), part in parts.items()), Fraction(0))
@@ -105,9 +102,8 @@ class Payoffs:
         for group, own in enumerate(self.own):
             for s in own:
                 owners[s].add(group)
-        best = [(-1, 0)] * len(
-            outsider
-        )  # for each site: the rank of an outsider's best neighbour, and that site
+        # For each site: the rank of an outsider's best neighbour, and that site.
+        best = [(-1, 0)] * len(outsider)
         own_pairs: list[list[Pair]] = [[] for _ in self.own]
         for pair in number_of:
             s, t = pair
@@ -133,7 +129,7 @@ class Payoffs:
         return replies
 
 
-def _signatures(profile: Profile) -> Iterable[Signature]:
+def _signatures(profile: ScaledProfile) -> Iterable[Signature]:
     attackers = profile.expected_attackers.parts
     signatures = [[attackers.get(vertex, 0)] for vertex in range(profile.graph.order)]
     for group, hits in enumerate(profile.hits):
@@ -142,17 +138,17 @@ def _signatures(profile: Profile) -> Iterable[Signature]:
     return map(tuple, signatures)
 
 
-def _crowds(profile: Profile, signatures: Iterable[Signature]) -> list[Crowd]:
+def _crowds(profile: ScaledProfile, signatures: Iterable[Signature]) -> list[Crowd]:
     """Sites with the same hit probabilities share one crowd, whichever groups they belong to."""
     budget = Budget(profile.limits, "the arithmetic on the hit probabilities")
-    sizes = [(group.strategy.whole, group.count) for group in profile.defenders]
+    sizes = [(strategy.whole, size) for strategy, size in zip(profile.defenders, profile.counts, strict=True)]
 
     @cache
     def crowd(hitters: tuple[tuple[int, tuple[int, int]], ...]) -> Crowd:
         counts: Counter[Fraction] = Counter()
         for (part, (whole, defenders)), times in Counter(hitters).items():
-            counts[ratio(part, whole)] += defenders * times
-        return Crowd(counts, budget)
+            counts[Fraction(part, whole)] += defenders * times
+        return Crowd(counts, profile.limits, budget)
 
     return [
         crowd(tuple(sorted(zip(s[2::2], map(sizes.__getitem__, s[1::2]), strict=True)))) for s in signatures

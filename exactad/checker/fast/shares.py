@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
 
-from ..limits import Budget, digits_of_power
-from ..numbers.algebraic import ratio
-from ..text import short
-from ..verdict import Inconsistent
+from ..judgement import Inconsistent
+from ..limits import Budget, Limits, digits_of
 
 # Up to this many defenders on a vertex, both sides of Lemma 3.1 are evaluated from their definitions.
 LEMMA_DEFENDERS = 16
@@ -20,12 +18,12 @@ class Crowd:
     Each is ∫₀¹ ∏ (1 − p_k·s) ds over the other defenders k.
     """
 
-    def __init__(self, counts: Mapping[Fraction, int], budget: Budget) -> None:
+    def __init__(self, counts: Mapping[Fraction, int], limits: Limits, budget: Budget) -> None:
         size = sum(counts.values())
-        digits = sum(digits_of_power(p, count) for p, count in counts.items())
+        digits = sum(digits_of(count * (p.denominator - 1).bit_length()) for p, count in counts.items())
         if len(counts) > 1:
             digits += size * 44 // 100  # lcm(1, …, size) has about size · log₁₀ e digits
-        budget.limits.require("digits", digits, "the hit probability of a vertex")
+        limits.require("digits", digits, "the hit probability of a vertex")
         # Integrating takes size · len(counts) passes over such numbers, and reducing a fraction many more.
         budget.spend((size * len(counts) * (len(counts) > 1) + digits // 50) * digits // 300)
         self.hit_probability = 1 - prod(((1 - p) ** count for p, count in counts.items()), start=Fraction(1))
@@ -59,8 +57,8 @@ def _shares(counts: Mapping[Fraction, int]) -> dict[Fraction, Fraction]:
         f_integral += f // power
         g_integrals = [total + term // power for total, term in zip(g_integrals, g, strict=True)]
         f = -sum(c * a * term for term, (a, _, c) in zip(g, factors, strict=True)) // power
-    shares = {p: ratio(total * p.denominator, scale) for p, total in zip(counts, g_integrals, strict=True)}
-    return shares | {Fraction(0): ratio(f_integral, scale)}
+    shares = {p: Fraction(total * p.denominator, scale) for p, total in zip(counts, g_integrals, strict=True)}
+    return shares | {Fraction(0): Fraction(f_integral, scale)}
 
 
 def lemma_sides(others: list[Fraction]) -> tuple[Fraction, Fraction]:
@@ -80,14 +78,10 @@ def lemma_sides(others: list[Fraction]) -> tuple[Fraction, Fraction]:
     left = sum(term * (multiple // (k + 1)) for k, term in enumerate(exactly))
     right = sum((-1) ** k * term * (multiple // (k + 1)) for k, term in enumerate(chosen))
     whole = multiple * prod(p.denominator for p in others)
-    return ratio(left, whole), ratio(right, whole)
+    return Fraction(left, whole), Fraction(right, whole)
 
 
 def _confirm_lemma(others: list[Fraction], share: Fraction) -> None:
     left, right = lemma_sides(others)
     if not left == right == share:
-        raise Inconsistent(
-            "lemma-3.1",
-            f"Lemma 3.1 gives {short(left)} on the left and {short(right)} on the right, and the integral"
-            f" gives {short(share)}; this is a fault in the checker, please report it",
-        )
+        raise Inconsistent("lemma-3.1/on-a-vertex", left=left, right=right, share=share)

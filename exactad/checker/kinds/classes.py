@@ -3,15 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..reading.profile import Group, Profile
+from ..core.attacker_defender import Group, expected_attackers
+from ..reading.equilibria import Profile
 
 
 def _pure(groups: Sequence[Group[Any]]) -> bool:
-    return all(len(group.strategy.parts) == 1 for group in groups)
+    return all(len(group.strategy) == 1 for group in groups)
 
 
 def _uniform(groups: Sequence[Group[Any]]) -> bool:
-    return all(len(set(group.strategy.parts.values())) == 1 for group in groups)
+    return all(len(set(group.strategy.values())) == 1 for group in groups)
 
 
 def _symmetric(groups: Sequence[Group[Any]]) -> bool:
@@ -19,21 +20,26 @@ def _symmetric(groups: Sequence[Group[Any]]) -> bool:
 
 
 def _fully_mixed(groups: Sequence[Group[Any]], strategies: int) -> bool:
-    return all(len(group.strategy.parts) == strategies for group in groups)
+    return all(len(group.strategy) == strategies for group in groups)
 
 
 def _perfect_matching(profile: Profile) -> bool:
-    edges = {edge for group in profile.defenders for edge in group.strategy.parts}
-    return 2 * len(edges) == profile.graph.order and all(profile.defenders_on)
+    edges = {edge for group in profile.defenders for edge in group.strategy}
+    return 2 * len(edges) == profile.graph.order and all(_defenders_on(profile))
 
 
 def _vertex_balanced(profile: Profile) -> bool:
-    attackers, defenders = profile.expected_attackers.parts, profile.defenders_on
-    return (
-        len(attackers) == profile.graph.order
-        and all(defenders)
-        and all(attackers[v] * defenders[0] == attackers[0] * defenders[v] for v in attackers)
-    )
+    attackers, defenders = expected_attackers(profile.graph.order, profile.attackers), _defenders_on(profile)
+    return all(defenders) and len({a / d for a, d in zip(attackers, defenders, strict=True)}) == 1
+
+
+def _defenders_on(profile: Profile) -> list[int]:
+    """|D(v)|: how many defenders hit v with positive probability."""
+    counts = [0] * profile.graph.order
+    for group in profile.defenders:
+        for vertex in {vertex for edge in group.strategy for vertex in edge}:
+            counts[vertex] += group.count
+    return counts
 
 
 CLASSES: dict[str, Callable[[Profile], bool]] = {
@@ -49,8 +55,8 @@ CLASSES: dict[str, Callable[[Profile], bool]] = {
     "fully-mixed": lambda p: CLASSES["attacker-fully-mixed"](p) and CLASSES["defender-fully-mixed"](p),
     "attacker-fully-mixed": lambda p: _fully_mixed(p.attackers, p.graph.order),
     "defender-fully-mixed": lambda p: _fully_mixed(p.defenders, len(p.graph.edges)),
-    "unidefender": lambda p: max(p.defenders_on) == 1,
-    "monodefender": lambda p: set(p.defenders_on) == {1},
+    "unidefender": lambda p: max(_defenders_on(p)) == 1,
+    "monodefender": lambda p: set(_defenders_on(p)) == {1},
     "perfect-matching": _perfect_matching,
     "vertex-balanced": _vertex_balanced,
 }

@@ -4,77 +4,57 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
-from ..reading.fields import Field
-from ..reading.graph import Graph, edge_of
-from ..reading.profile import Profile
-from ..verdict import Invalid, Verdict
-from .equilibrium import KEYS, judge_profile
-from .matchings import (
-    Matching,
-    first_difference,
-    read_matching,
-    read_partites,
-    require_matching,
-    require_partites,
-)
-
-_TRIANGLES = ("triangles-to-matching", "matching-to-triangles")
-_EQUILIBRIUM = ("equilibrium-to-matching", "matching-to-equilibrium")
+from ..core.attacker_defender import Edge
+from ..judgement import Finding, Invalid, Judgement
+from ..numbers.number import Number
+from ..reading.equilibria import Equilibrium, Profile
+from ..reading.graph import edge_of
+from ..reading.matchings import Correspondence, Partites
+from .equilibrium import judge_equilibrium
+from .matchings import require_equal, require_matching, require_partites
+from .settings import Settings
 
 
-def check_correspondence(source: Field) -> Verdict:
-    direction = source["direction"].choice((*_TRIANGLES, *_EQUILIBRIUM))
-    other = "triangles" if direction in _TRIANGLES else "equilibrium"
-    source.allow_keys("format", "kind", "graph", "direction", "matching", "partites", other)
-    graph = Graph(source["graph"])
-    f, partites = read_matching(source["matching"], graph), read_partites(source["partites"], graph)
-    require_matching(f, graph, perfect=True)
-    require_partites(f, partites, graph, "the matching")
-    if direction in _TRIANGLES:
-        _triangles(read_partites(source["triangles"], graph), partites, graph)
-        statement, sides = "Proposition 2.19", ["a partition into triangles"]
+def judge_correspondence(claim: Correspondence, settings: Settings) -> Judgement:
+    require_matching(claim.matching, claim.graph, perfect=True)
+    require_partites(claim.matching, claim.partites, claim.graph, "the matching")
+    if isinstance(claim.counterpart, Equilibrium):
+        shown = judge_equilibrium(claim.counterpart, settings)
+        if not shown.valid:
+            return replace(shown, headline=Finding("false-profile", what=shown.headline))
+        if not shown.facts["defense_optimal"]:
+            raise Invalid("image/not-optimal")
+        _equilibrium(claim, claim.counterpart.profile)
     else:
-        source["equilibrium"].allow_keys(*KEYS)
-        profile = Profile(source["equilibrium"], graph)
-        if not (verdict := judge_profile(source["equilibrium"], profile)):
-            return replace(verdict, summary=f"the profile is {verdict.summary}")
-        if not verdict.defense_optimal:
-            raise Invalid("image", "the equilibrium is not Defense-Optimal")
-        _equilibrium(profile, f, partites, uniform_attackers=direction == "matching-to-equilibrium")
-        statement, sides = "Theorem 7.4", ["a Defense-Optimal equilibrium"]
-    sides.insert(
-        direction.endswith("matching"), f"a {len(partites)}-partitionable fractional perfect matching"
-    )
-    facts = {"direction": direction, "defenders": len(partites)}
-    return Verdict("valid", f"{sides[0]} gives {sides[1]}, as in the proof of {statement}", facts=facts)
+        _triangles(claim, claim.counterpart)
+    facts = {"direction": claim.direction, "defenders": len(claim.partites)}
+    return Judgement(True, Finding(claim.direction, delta=len(claim.partites)), facts)
 
 
-def _triangles(triangles: list[list[int]], partites: list[list[int]], graph: Graph) -> None:
+def _triangles(claim: Correspondence, triangles: Partites) -> None:
     """Weights that sum to 1 at each of three vertices are all 1/2, so equal vertex sets settle both maps."""
     for number, triangle in enumerate(triangles):
-        if len(triangle) != 3 or not all(edge_of(u, v) in graph.edges for u, v in combinations(triangle, 2)):
-            raise Invalid("triangles", f"triangles[{number}] is not a triangle of the graph")
-    if list(map(set, triangles)) != list(map(set, partites)):
-        raise Invalid("image", "the triangles are not the partites, in their order")
+        if len(triangle) != 3 or not all(
+            edge_of(u, v) in claim.graph.edges for u, v in combinations(triangle, 2)
+        ):
+            raise Invalid("triangles/none", number=number)
+    if list(map(set, triangles)) != list(map(set, claim.partites)):
+        raise Invalid("image/triangles")
 
 
-def _equilibrium(
-    profile: Profile, f: Matching, partites: list[list[int]], *, uniform_attackers: bool
-) -> None:
+def _equilibrium(claim: Correspondence, profile: Profile) -> None:
     """Defender j plays f·2δ/|V| on partite j."""
-    graph = profile.graph
-    if [group.count for group in profile.defenders] != [1] * len(partites):
-        raise Invalid(
-            "image", f"the equilibrium must list one defender for each of the {len(partites)} partites"
-        )
-    scale = Fraction(graph.order, 2 * len(partites))
-    image: Matching = {}
-    for number, (group, hits) in enumerate(zip(profile.defenders, profile.hits, strict=True)):
-        if set(hits.parts) != set(partites[number]):
-            raise Invalid("image", f"{group.name} does not hit exactly the vertices of partites[{number}]")
-        image |= {edge: scale * part / group.strategy.whole for edge, part in group.strategy.parts.items()}
-    if difference := first_difference(f, image, graph):
-        raise Invalid("image", f"the matching is not |V|/2δ times the defenders' probabilities: {difference}")
-    everywhere = dict.fromkeys(range(graph.order), 1)
-    if uniform_attackers and any(group.strategy.parts != everywhere for group in profile.attackers):
-        raise Invalid("image", "in Theorem 6.3 every attacker is uniform on all the vertices")
+    graph, delta = claim.graph, len(claim.partites)
+    if [group.count for group in profile.defenders] != [1] * delta:
+        raise Invalid("image/defenders", delta=delta)
+    image: dict[Edge, Number] = {}
+    for number, (group, partite) in enumerate(zip(profile.defenders, claim.partites, strict=True)):
+        if {vertex for edge in group.strategy for vertex in edge} != set(partite):
+            raise Invalid("image/partite", defender=number + 1, number=number)
+        image |= {edge: p * Fraction(graph.order, 2 * delta) for edge, p in group.strategy.items()}
+    require_equal(claim.matching, image, graph, "image/weight")
+    uniform = dict.fromkeys(range(graph.order), Fraction(1, graph.order))
+    if claim.direction == "matching-to-equilibrium" and any(
+        dict(g.strategy) != uniform for g in profile.attackers
+    ):
+        raise Invalid("image/attackers")

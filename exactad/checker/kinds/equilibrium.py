@@ -3,87 +3,88 @@
 from fractions import Fraction
 from typing import Any
 
-from ..fast.nash import MOST_FAILURES_OF_A_CONDITION, Conditions
-from ..fast.shares import LEMMA_DEFENDERS
-from ..reading.fields import Field
-from ..reading.graph import Graph
-from ..reading.profile import Profile
-from ..text import short
-from ..verdict import Invalid, Verdict, wrong_claims
+from ..judgement import Finding, Inconsistent, Invalid, Judgement, wrong_claims
+from ..numbers.function import Function
+from ..numbers.number import Number
+from ..reading.equilibria import Equilibrium
+from ..wording.deviations import explain_on_a_graph
 from .bounds import verify_bounds
 from .classes import CLASSES
-
-KEYS = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal", "classes", "bounds")
-
-
-def check_equilibrium(source: Field) -> Verdict:
-    source.allow_keys("format", "kind", "graph", "theta", *KEYS)
-    return judge_profile(source, Profile(source, Graph(source["graph"])))
+from .evaluation import Evaluation, evaluate
+from .settings import Settings
 
 
-def judge_profile(source: Field, profile: Profile) -> Verdict:
-    """Decide whether the profile is an equilibrium, and recompute each claim that `source` makes of it."""
-    claimed: dict[str, Any] = {
-        name: profile.read_number(source[name]) for name in ("min_hit", "defense_ratio") if name in source
+def judge_equilibrium(claim: Equilibrium, settings: Settings) -> Judgement:
+    if claim.numbers.no_theta:
+        raise claim.numbers.no_theta
+    profile = claim.profile
+    found, lemma_vertices = evaluate(profile, claim.numbers.budget, settings)
+    attackers = [a for a in range(len(profile.attackers)) if not found.meets_condition_1(a)]
+    defenders = [d for d in range(len(profile.defenders)) if not found.meets_condition_2(d)]
+    if found.min_hit is not None and not attackers and not defenders:
+        return judge_its_claims(claim, found, found.min_hit, lemma_vertices, settings)
+    # The Defense-Ratio is defined for equilibria alone, so only the claim about MinHit is compared.
+    facts, faults = _side_claims(claim, settings)
+    facts["min_hit"] = found.min_hit
+    faults = (
+        wrong_claims({name: claim.claimed[name] for name in claim.claimed if name == "min_hit"}, facts)
+        + faults
+    )
+    return Judgement(False, *explain_on_a_graph(profile, found, (attackers, defenders), facts, faults))
+
+
+def judge_its_claims(
+    claim: Equilibrium, found: Evaluation, min_hit: Number, lemma_vertices: int, settings: Settings
+) -> Judgement:
+    """For a profile that meets both conditions."""
+    profile, graph = claim.profile, claim.profile.graph
+    caught = found.defenders_total()
+    if caught != profile.alpha * min_hit:  # Proposition 5.4
+        raise Inconsistent("proposition-5.4/differs", total=caught, expected=profile.alpha * min_hit)
+    ratio = profile.alpha / caught
+    optimal = _is_zero(ratio - max(1, Fraction(graph.order, 2 * profile.delta)))  # Definition 6.1
+    facts, side_faults = _side_claims(claim, settings)
+    facts |= {
+        "min_hit": min_hit,
+        "max_regret": Fraction(0),
+        "defense_ratio": ratio,
+        "defense_optimal": optimal,
     }
-    if "defense_optimal" in source:
-        claimed["defense_optimal"] = source["defense_optimal"].boolean()
-    classes = _claimed_classes(source)
+    faults = wrong_claims(claim.claimed, facts)
+    for (side, place), payoff in claim.payoffs.items():
+        actual = 1 - min_hit if side == "attackers" else found.utility(place)
+        faults += wrong_claims({"payoff": payoff}, {"payoff": actual}, f"{side}[{place}].")
+    if faults or side_faults:
+        return Judgement(False, Finding("false-claim"), facts, faults=faults + side_faults)
+    headline = Finding(
+        "equilibrium",
+        alpha="α" if claim.every_alpha else profile.alpha,
+        delta=profile.delta,
+        order=graph.order,
+        size=len(graph.edges),
+        every_alpha=claim.every_alpha,
+    )
+    values = Finding("equilibrium-values", min_hit=min_hit, ratio=ratio, optimal=optimal)
+    checked = Finding("equilibrium-checks", confirmed=lemma_vertices, order=graph.order)
+    return Judgement(True, headline, facts, [values, checked, *[Finding("every-alpha")] * claim.every_alpha])
 
-    facts: dict[str, Any] = {"attackers": profile.alpha, "defenders": profile.delta}
-    failures = wrong_claims(classes, {name: CLASSES[name](profile) for name in classes}, "classes.")
-    if "bounds" in source:
+
+def _is_zero(number: Number) -> bool | None:
+    """None for a function that is 0 at some values of the parameter only."""
+    return None if isinstance(number, Function) and number.is_ever_zero() else number == 0
+
+
+def _side_claims(claim: Equilibrium, settings: Settings) -> tuple[dict[str, Any], list[Finding]]:
+    """The classes and the bounds, which do not depend on whether the profile is an equilibrium."""
+    profile = claim.profile
+    facts: dict[str, Any] = {
+        "attackers": "any" if claim.every_alpha else profile.alpha,
+        "defenders": profile.delta,
+    }
+    faults = wrong_claims(claim.classes, {name: CLASSES[name](profile) for name in claim.classes}, "classes.")
+    if claim.bounds:
         try:
-            facts |= verify_bounds(source["bounds"], profile.graph, profile.delta)
+            facts |= verify_bounds(claim.bounds, settings)
         except Invalid as rejection:
-            failures.append(rejection.failure)
-
-    conditions = Conditions(profile)
-    facts |= {"min_hit": conditions.min_hit, "max_regret": conditions.max_regret}
-    if conditions.failures:
-        # The Defense-Ratio is defined for equilibria alone, so claims about it have no true value here.
-        claimed = {name: value for name, value in claimed.items() if name == "min_hit"}
-        broken = " and ".join(
-            f"condition {number}" for number, groups in conditions.deviating.items() if groups
-        )
-        left_out = sum(
-            max(0, groups - MOST_FAILURES_OF_A_CONDITION) for groups in conditions.deviating.values()
-        )
-        return Verdict(
-            "invalid",
-            f"not a Nash equilibrium (Proposition 5.1, {broken})",
-            conditions.failures + wrong_claims(claimed, facts) + failures,
-            facts,
-            [f"{left_out} more groups of players also gain by deviating"] if left_out else [],
-        )
-
-    ratio = profile.alpha / conditions.defender_total
-    optimal = ratio == max(1, Fraction(profile.graph.order, 2 * profile.delta))  # Definition 6.1
-    facts |= {"defense_ratio": ratio, "defense_optimal": optimal}
-    failures = wrong_claims(claimed, facts) + failures
-    if failures:
-        return Verdict("invalid", "a Nash equilibrium, but a claim about it fails", failures, facts)
-    notes = [
-        f"MinHit {short(conditions.min_hit)}, Defense-Ratio {short(ratio)},"
-        f" {'Defense-Optimal' if optimal else 'not Defense-Optimal'}",
-        _what_was_checked(conditions),
-    ]
-    game = f"AD({short(profile.alpha)}, {short(profile.delta)}, G)"
-    graph = f"|V| = {profile.graph.order} and |E| = {len(profile.graph.edges)}"
-    return Verdict("valid", f"a Nash equilibrium of {game} with {graph}", [], facts, notes)
-
-
-def _claimed_classes(source: Field) -> dict[str, bool]:
-    if "classes" not in source:
-        return {}
-    source["classes"].allow_keys(*CLASSES)
-    return {name: source["classes"][name].boolean() for name in source["classes"].mapping()}
-
-
-def _what_was_checked(conditions: Conditions) -> str:
-    payoffs, order = conditions.payoffs, conditions.profile.graph.order
-    evaluated = sum(size for site, size in payoffs.sizes.items() if payoffs.crowds[site].lemma_evaluated)
-    lemma = "Lemma 3.1 on every vertex"
-    if evaluated < order:
-        lemma = f"Lemma 3.1 on {evaluated} of {order} vertices (closed forms past {LEMMA_DEFENDERS} defenders on one)"
-    return f"checked: both conditions of Proposition 5.1, Proposition 5.4, {lemma}"
+            faults.append(rejection.finding)
+    return facts, faults

@@ -1,26 +1,14 @@
 """Fractional matchings, their partites (Definition 2.1), and the cycles of their supports."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
-from ..reading.fields import Field
-from ..reading.graph import Edge, Graph
-from ..reading.weights import read_edge_weights
-from ..text import short
-from ..verdict import Invalid
-
-Matching = dict[Edge, Fraction]  # on its support
-
-
-def read_matching(source: Field, graph: Graph) -> Matching:
-    weights = read_edge_weights(source, graph)
-    return {edge: Fraction(part, weights.whole) for edge, part in weights.parts.items()}
-
-
-def read_partites(source: Field, graph: Graph) -> list[list[int]]:
-    """A partite is given by its vertices; its edges are those of the support among them."""
-    return [graph.distinct_vertices(part) for part in source]
+from ..core.attacker_defender import Edge
+from ..judgement import Invalid
+from ..numbers.number import Number
+from ..reading.graph import Graph
+from ..reading.matchings import Matching
 
 
 def require_matching(f: Matching, graph: Graph, *, perfect: bool) -> None:
@@ -30,36 +18,31 @@ def require_matching(f: Matching, graph: Graph, *, perfect: bool) -> None:
             sums[vertex] += weight
     for vertex, total in enumerate(sums):
         if total > 1 or (perfect and total != 1):
-            what = "a fractional perfect matching" if perfect else "a fractional matching"
-            raise Invalid(
-                "matching", f"not {what}: the weights at {graph.name(vertex)} sum to {short(total)}"
-            )
+            raise Invalid("matching/sum", perfect=perfect, vertex=graph.labels[vertex], total=total)
 
 
 def require_partites(f: Matching, partites: list[list[int]], graph: Graph, what: str) -> None:
     """For a fractional perfect matching f."""
     part_of = {vertex: number for number, part in enumerate(partites) for vertex in part}
     if not len(part_of) == sum(map(len, partites)) == graph.order:
-        raise Invalid("partites", "the partites do not hold each vertex exactly once")
+        raise Invalid("partites/cover")
     weights = [Fraction(0)] * len(partites)
     for (u, v), weight in f.items():
         if part_of[u] != part_of[v]:
-            raise Invalid("partites", f"in {what}, {graph.edge_name((u, v))} joins two partites")
+            raise Invalid("partites/crossing", what=what, edge=graph.edge_labels((u, v)))
         weights[part_of[u]] += weight
     share = Fraction(graph.order, 2 * len(partites))
     for number, weight in enumerate(weights):
         if weight != share:
+            raise Invalid("partites/weight", what=what, number=number, weight=weight, share=share)
+
+
+def require_equal(given: Matching, true: Mapping[Edge, Number], graph: Graph, fault: str) -> None:
+    for edge in (*given, *true):
+        if given.get(edge) != true.get(edge):
             raise Invalid(
-                "partites", f"in {what}, partites[{number}] weighs {short(weight)}, not |V|/2δ = {share}"
+                fault, edge=graph.edge_labels(edge), given=given.get(edge, 0), true=true.get(edge, 0)
             )
-
-
-def first_difference(claimed: Matching, true: Matching, graph: Graph) -> str | None:
-    for edge in (*claimed, *true):
-        if claimed.get(edge) != true.get(edge):
-            given, actual = short(claimed.get(edge, 0)), short(true.get(edge, 0))
-            return f"{graph.edge_name(edge)} is given {given}, but it has {actual}"
-    return None
 
 
 def has_even_cycle(edges: Iterable[Edge]) -> bool:

@@ -1,25 +1,22 @@
 """Two searches that the checker repeats, to show that a game has no pure equilibrium."""
 
 from collections import Counter
-from collections.abc import Sequence
 from fractions import Fraction
 from itertools import chain, combinations_with_replacement
 from math import comb
 
-from ..limits import Budget
-from ..reading.fields import Field
-from ..reading.graph import Edge, Graph
-from ..text import short
-from ..verdict import Invalid
+from ..core.attacker_defender import Edge
+from ..judgement import Finding, Invalid
+from ..limits import Budget, Limits
+from ..reading.graph import Graph
 
 
-def domination(evidence: Field, graph: Graph, alpha: int) -> str:
+def domination(graph: Graph, alpha: int, limits: Limits) -> Finding:
     """Proposition 5.9(ii). The attacked vertices meet every edge of an edge cover, so they dominate the graph."""
-    evidence.allow_keys("type")
-    found = f"no set of size {short(alpha)} meets every edge of an edge cover"
+    found = Finding("domination", alpha=alpha)
     if alpha * (1 + max(map(len, graph.neighbours))) < graph.order:
         return found
-    budget = Budget(evidence.limits, "the search for a dominating set")
+    budget = Budget(limits, "the search for a dominating set")
     by_degree = sorted(range(graph.order), key=lambda vertex: len(graph.neighbours[vertex]))
     choices: list[tuple[int, ...]] = [()]
     while choices:
@@ -28,19 +25,16 @@ def domination(evidence: Field, graph: Graph, alpha: int) -> str:
         budget.spend(1 + len(reached))
         missed = next((vertex for vertex in by_degree if vertex not in reached), None)
         if missed is None:
-            raise Invalid(
-                "search", f"the vertices {', '.join(map(graph.name, chosen[:20]))} dominate the graph"
-            )
+            raise Invalid("search/dominating", vertices=tuple(graph.labels[v] for v in chosen[:20]))
         if len(chosen) < alpha:
             budget.spend(len(chosen) * len(graph.neighbours[missed]))
             choices += [(*chosen, vertex) for vertex in (missed, *graph.neighbours[missed])]
     return found
 
 
-def exhaustion(evidence: Field, graph: Graph, alpha: int, delta: int) -> str:
+def exhaustion(graph: Graph, alpha: int, delta: int, limits: Limits) -> Finding:
     """Proposition 5.8 on every pure profile, up to the order of the attackers and of the defenders."""
-    evidence.allow_keys("type")
-    budget = Budget(evidence.limits, "the search over pure profiles")
+    budget = Budget(limits, "the search over pure profiles")
     budget.spend(1000 * (alpha + delta))  # A profile is held as a tuple of players.
     budget.spend(_multisets(len(graph.edges), delta) * delta)
     covers = [
@@ -54,8 +48,12 @@ def exhaustion(evidence: Field, graph: Graph, alpha: int, delta: int) -> str:
         defenders, occupied = Counter(chain.from_iterable(edges)), set(edges)
         for vertices in combinations_with_replacement(range(graph.order), alpha):
             if _stable(graph, Counter(vertices), defenders, occupied):
-                raise Invalid("search", f"there is a pure equilibrium: {_describe(graph, vertices, edges)}")
-    return f"of the {profiles} pure profiles whose defenders cover the graph, none is an equilibrium"
+                raise Invalid(
+                    "search/pure",
+                    attackers=[graph.labels[v] for v in vertices],
+                    defenders=list(map(graph.edge_labels, edges)),
+                )
+    return Finding("exhaustion", profiles=profiles)
 
 
 def _multisets(kinds: int, size: int) -> int:
@@ -75,9 +73,3 @@ def _stable(graph: Graph, attackers: Counter[int], defenders: Counter[int], occu
         if any(payoff(edge, own) > current for edge in graph.edges):
             return False
     return True
-
-
-def _describe(graph: Graph, vertices: Sequence[int], edges: Sequence[Edge]) -> str:
-    attackers = ", ".join(f"{graph.name(vertex)} ({count})" for vertex, count in Counter(vertices).items())
-    defenders = ", ".join(f"{graph.edge_name(edge)} ({count})" for edge, count in Counter(edges).items())
-    return f"attackers on {attackers}, defenders on {defenders}"

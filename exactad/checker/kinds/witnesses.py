@@ -2,86 +2,66 @@
 
 from collections.abc import Iterator
 
-from ..reading.fields import Field
+from ..judgement import Finding, Invalid
 from ..reading.graph import Graph
-from ..text import short
-from ..verdict import Invalid
 
 
 def require_few_defenders(graph: Graph, delta: int) -> None:
     """Theorem 7.4, and so every argument from partitions, holds only in this range."""
     if 2 * delta > graph.order:
-        raise Invalid(
-            "regime", f"this evidence needs δ ≤ |V|/2, but δ = {short(delta)} and |V| = {graph.order}"
-        )
+        raise Invalid("regime/too-many", delta=delta, order=graph.order)
 
 
 def part_size(graph: Graph, delta: int) -> int:
     require_few_defenders(graph, delta)
     if graph.order % delta:
-        raise Invalid(
-            "regime", f"this evidence needs δ to divide |V|, but δ = {delta} and |V| = {graph.order}"
-        )
+        raise Invalid("regime/indivisible", delta=delta, order=graph.order)
     return graph.order // delta
 
 
-def indivisible(evidence: Field, graph: Graph, delta: int) -> str:
-    evidence.allow_keys("type")
+def indivisible(graph: Graph, delta: int) -> Finding:
     require_few_defenders(graph, delta)
     if graph.order % delta == 0:
-        raise Invalid("witness", f"δ = {delta} does divide |V| = {graph.order}")
-    return f"δ = {delta} does not divide |V| = {graph.order}"
+        raise Invalid("witness/divides", delta=delta, order=graph.order)
+    return Finding("indivisible", delta=delta, order=graph.order)
 
 
-def hall_set(evidence: Field, graph: Graph, delta: int) -> str:
-    chosen = _vertices(evidence, graph)
+def hall_set(chosen: frozenset[int], graph: Graph, delta: int) -> Finding:
     require_few_defenders(graph, delta)
     around = {neighbour for vertex in chosen for neighbour in graph.neighbours[vertex]}
     if len(around) >= len(chosen):
-        raise Invalid(
-            "witness", f"the set has size {len(chosen)} and {len(around)} neighbours, which is not fewer"
-        )
-    return (
-        f"{len(chosen)} vertices have a neighbourhood of {len(around)}, so no fractional matching is perfect"
-    )
+        raise Invalid("witness/neighbours", size=len(chosen), neighbours=len(around))
+    return Finding("hall-set", size=len(chosen), neighbours=len(around))
 
 
-def odd_cycle_transversal(evidence: Field, graph: Graph, delta: int) -> str:
-    removed = _vertices(evidence, graph)
+def odd_cycle_transversal(removed: frozenset[int], graph: Graph, delta: int) -> Finding:
+    """Each partite of odd size needs an odd cycle of its own, and fewer than δ vertices meet them all."""
     size = part_size(graph, delta)
     if size % 2 == 0:
-        raise Invalid("witness", f"|V|/δ = {size} is even, so a partite needs no odd cycle")
+        raise Invalid("witness/even", size=size)
     if len(removed) >= delta:
-        raise Invalid("witness", f"{len(removed)} vertices are removed, which is not fewer than δ = {delta}")
+        raise Invalid("witness/removed", removed=len(removed), delta=delta)
     side = {vertex: depth % 2 for part in _components(graph, removed) for vertex, depth in part.items()}
     for u, v in graph.edges:
         if u in side and side[u] == side.get(v):
-            raise Invalid("witness", f"an odd cycle through {graph.edge_name((u, v))} is left")
-    obstacle = f"a set of size {len(removed)} meets every odd cycle" if removed else "the graph is bipartite"
-    return f"each of the {delta} partites of {size} vertices needs an odd cycle of its own, but {obstacle}"
+            raise Invalid("witness/odd-cycle", edge=graph.edge_labels((u, v)))
+    return Finding("odd-cycle-transversal", delta=delta, size=size, removed=len(removed))
 
 
-def tutte_berge(evidence: Field, graph: Graph, edges: int) -> str:
+def tutte_berge(removed: frozenset[int], graph: Graph, edges: int) -> Finding:
     """Show that no `edges` edges cover the graph.
 
     A matching leaves at least (odd components of G − U) − |U| vertices exposed, and each of those takes
     an edge of its own in a cover.
     """
-    removed = _vertices(evidence, graph)
     odd = sum(len(part) % 2 for part in _components(graph, removed))
     least_cover = (graph.order + odd - len(removed)) // 2
-    found = f"without a set of size {len(removed)} the graph has {odd} odd component{'s' * (odd != 1)}"
     if least_cover <= edges:
-        raise Invalid("witness", f"{found}, which shows only β′ ≥ {least_cover}, and not β′ > {short(edges)}")
-    return f"{found}, so β′ ≥ {least_cover} > {edges}"
+        raise Invalid("witness/cover", removed=len(removed), odd=odd, cover=least_cover, edges=edges)
+    return Finding("tutte-berge", removed=len(removed), odd=odd, cover=least_cover, edges=edges)
 
 
-def _vertices(evidence: Field, graph: Graph) -> set[int]:
-    evidence.allow_keys("type", "vertices")
-    return set(graph.distinct_vertices(evidence["vertices"]))
-
-
-def _components(graph: Graph, removed: set[int]) -> Iterator[dict[int, int]]:
+def _components(graph: Graph, removed: frozenset[int]) -> Iterator[dict[int, int]]:
     """Each component of the graph without `removed`, as the distances from one of its vertices."""
     seen = set(removed)
     for start in range(graph.order):

@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any, BinaryIO
 
+from ..judgement import Malformed
 from ..limits import Limits
-from ..text import printable, quoted
-from ..verdict import Malformed
+from ..text import printable, quoted, whole_number
 
 _FRACTION_AT = re.compile(r"/ *[0-9]")
 
@@ -30,7 +30,7 @@ def read_file(path: str | os.PathLike[str], limits: Limits, encoding: str | None
 
 
 def read_stream(stream: BinaryIO, limits: Limits, encoding: str | None) -> Any:
-    return _parse(_decode(_all_bytes(stream, limits), encoding))
+    return _parse(_decode(_all_bytes(stream, limits), encoding), limits)
 
 
 def _all_bytes(stream: BinaryIO, limits: Limits) -> bytearray:
@@ -56,7 +56,7 @@ def _decode(data: bytearray, encoding: str | None) -> str:
         ) from None
 
 
-def _parse(text: str) -> Any:
+def _parse(text: str, limits: Limits) -> Any:
     def load(parse_int: Callable[[str], Any] | None) -> Any:
         return json.loads(
             text,
@@ -66,13 +66,20 @@ def _parse(text: str) -> Any:
             parse_constant=BareNumber,
         )
 
+    def any_integer(digits: str) -> int:
+        try:
+            return int(digits)
+        except ValueError:
+            limits.require("digits", len(digits), "an unquoted integer")
+            return whole_number(digits)
+
     try:
         try:
             return load(None)
         except json.JSONDecodeError:
             raise
         except ValueError:  # an integer longer than int() reads
-            return load(lambda digits: int(digits) if len(digits) < 600 else BareNumber(digits))
+            return load(any_integer)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
         hint = '; a fraction goes in quotes, as in "1/2"' if _FRACTION_AT.match(text, error.pos) else ""

@@ -6,11 +6,12 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NoReturn
 
+from ..judgement import Malformed
 from ..limits import Limits
 from ..text import exact, quoted, short, whole_number
-from ..verdict import Malformed
 from .document import BareNumber
 
+COMMON_KEYS = ("format", "kind", "source")
 _FRACTION = re.compile(r"([+-]?[0-9]+) */ *([0-9]+)")
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 
@@ -88,6 +89,11 @@ class Field:
     def boolean(self) -> bool:
         if not isinstance(self.value, bool):
             self.expected("true or false")
+        return self.value
+
+    def text(self) -> str:
+        if type(self.value) is not str:
+            self.expected("text")
         return self.value
 
     def label(self) -> str:

@@ -7,10 +7,9 @@ from itertools import chain
 from operator import eq
 from typing import Any
 
+from ..core.attacker_defender import Edge
 from ..text import printable, quoted
 from .fields import Field
-
-Edge = tuple[int, int]  # positions of the two ends, the smaller first
 
 
 def edge_of(u: int, v: int) -> Edge:
@@ -31,7 +30,7 @@ class Edges:
     def includes(self, firsts: Sequence[int], seconds: Sequence[int]) -> bool:
         return self._keys.issuperset(self._keys_of(firsts, seconds))
 
-    def __contains__(self, edge: Edge) -> bool:
+    def __contains__(self, edge: Any) -> bool:
         return self.includes(edge[:1], edge[1:])
 
     def __iter__(self) -> Iterator[Edge]:

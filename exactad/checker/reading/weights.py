@@ -1,67 +1,128 @@
-"""Non-negative rational weights on vertices or edges, held as integers over one denominator."""
+"""Weights on vertices or edges, none of them negative. Only the support is kept."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import count
 from math import lcm
 from typing import Any, Generic, TypeVar
 
-from ..limits import Limits
-from ..numbers.algebraic import ratio
-from ..text import short
+from ..core.attacker_defender import Choice, Edge
+from ..limits import Limits, digits_of
+from ..numbers.number import Number, total
+from ..wording.values import shown
 from .fields import Field
-from .graph import Edge, Graph, edge_of, types_of
-from .theta import Reader
+from .graph import Graph, edge_of, types_of
+from .numbers import is_negative
 
-Key = TypeVar("Key", int, Edge)
+Reader = Callable[[Field], Number]
+Value = TypeVar("Value", bound=Number)
 
 
-@dataclass(frozen=True)
-class Weights(Generic[Key]):
-    """The weight of `key` is parts[key] / whole. Only the support is kept, and `whole` is least.
+class Rationals(Mapping[Choice, Fraction]):
+    """Rational weights as integers over their least common denominator, which is far quicker to read and to sum."""
 
-    In an irrational equilibrium a part may be an Algebraic.
-    """
+    def __init__(self, parts: dict[Choice, int], whole: int) -> None:
+        self.parts: dict[Choice, int] = parts
+        self.whole = whole
 
-    parts: dict[Key, int]
-    whole: int
+    def __getitem__(self, key: Choice) -> Fraction:
+        return Fraction(self.parts[key], self.whole)
+
+    def __iter__(self) -> Iterator[Choice]:
+        return iter(self.parts)
+
+    def __len__(self) -> int:
+        return len(self.parts)
 
     def total(self) -> Fraction:
-        return ratio(sum(self.parts.values()), self.whole)
+        return Fraction(sum(self.parts.values()), self.whole)
 
 
-def vertex_sums(parts: Mapping[Edge, int]) -> dict[int, int]:
-    """For each vertex that the edges meet, the sum over its edges."""
-    sums: dict[int, int] = {}
-    for (u, v), part in parts.items():
-        sums[u] = sums.get(u, 0) + part
-        sums[v] = sums.get(v, 0) + part
-    return sums
+def sum_of(weights: Mapping[Any, Number]) -> Number:
+    return weights.total() if isinstance(weights, Rationals) else total(weights.values())
 
 
 def common_denominator(denominators: Iterable[int], limits: Limits, what: object) -> int:
     whole = 1
     for denominator in set(denominators):
         whole = lcm(whole, denominator)
-        if (digits := whole.bit_length() * 3 // 10) > limits.digits:
+        if (digits := digits_of(whole.bit_length())) > limits.digits:
             limits.require("digits", digits, f"the common denominator of {what}")
     return whole
 
 
-def read_vertex_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[int]:
+class Listed(Generic[Choice]):
+    """The keys of some weights, and their values as the file has them."""
+
+    def __init__(
+        self,
+        source: Field,
+        keys: Sequence[Choice],
+        typed: list[Any],
+        item_at: Callable[[int], Field],
+        name: Callable[[Choice], str],
+    ) -> None:
+        self.source, self.typed, self.item_at = source, typed, item_at
+        self.keys: Sequence[Choice] = keys
+        self.name: Callable[[Choice], str] = name
+        # Equal texts are read once. Any other value goes by its position, since true == 1 in Python.
+        self.tokens = [value if type(value) is str else number for number, value in enumerate(typed)]
+
+    def rationals(self) -> Rationals[Choice]:
+        return self._scaled(self._distinct(Field.rational))
+
+    def numbers(self, read: Reader) -> Mapping[Choice, Number]:
+        if self.typed == ["1"]:  # a pure strategy
+            return Rationals({self.keys[0]: 1}, 1)
+        weights = self._distinct(read)
+        rational = {token: weight for token, weight in weights.items() if isinstance(weight, Fraction)}
+        if len(rational) == len(weights):
+            return self._scaled(rational)
+        common_denominator(
+            (weight.denominator for weight in rational.values()), self.source.limits, self.source
+        )
+        return self._support(weights)
+
+    def _distinct(self, read: Callable[[Field], Value]) -> dict[object, Value]:
+        weights: dict[object, Value] = {}
+        for token, number in dict(zip(self.tokens, count())).items():
+            weights[token] = weight = read(self.item_at(number))
+            if is_negative(weight):
+                self.source.refuse(
+                    "range", f"the weight {shown(weight)} on {self.name(self.keys[number])} is negative"
+                )
+        return weights
+
+    def _scaled(self, weights: dict[object, Fraction]) -> Rationals[Choice]:
+        whole = common_denominator(
+            (weight.denominator for weight in weights.values()), self.source.limits, self.source
+        )
+        return Rationals(
+            self._support({t: w.numerator * (whole // w.denominator) for t, w in weights.items()}), whole
+        )
+
+    def _support(self, value_of: dict[object, Any]) -> dict[Choice, Any]:
+        values = dict(zip(self.keys, map(value_of.__getitem__, self.tokens), strict=True))
+        if len(values) < len(self.keys):
+            self.source.refuse(
+                "duplicate", f"{self.name(Counter(self.keys).most_common(1)[0][0])} is given twice"
+            )
+        return (
+            {key: value for key, value in values.items() if value != 0} if 0 in value_of.values() else values
+        )
+
+
+def on_vertices(source: Field, graph: Graph) -> Listed[int]:
     """From {"label": weight, …}."""
     labels = list(source.mapping())
     vertices = _positions(labels, graph)
     if vertices is None:
         vertices = [graph.vertex(Field(label, source.limits, source, label)) for label in labels]
-    return _scale(
-        source, vertices, list(source.value.values()), lambda n: read(source[labels[n]]), graph.name
-    )
+    return Listed(source, vertices, list(source.value.values()), lambda n: source[labels[n]], graph.name)
 
 
-def read_edge_weights(source: Field, graph: Graph, read: Reader = Field.rational) -> Weights[Edge]:
+def on_edges(source: Field, graph: Graph) -> Listed[Edge]:
     """From [["u", "v", weight], …]."""
     rows, edges = source.sequence(), None
     if types_of(rows) <= {list, tuple} and set(map(len, rows)) == {3}:
@@ -73,7 +134,7 @@ def read_edge_weights(source: Field, graph: Graph, read: Reader = Field.rational
             edges = list(map(edge_of, firsts, seconds))
     if edges is None:
         edges = [graph.edge(row, 3) for row in source]
-    return _scale(source, edges, [row[2] for row in rows], lambda n: read(source[n][2]), graph.edge_name)
+    return Listed(source, edges, [row[2] for row in rows], lambda n: source[n][2], graph.edge_name)
 
 
 def _positions(labels: list[Any], graph: Graph) -> Sequence[int] | None:
@@ -82,29 +143,3 @@ def _positions(labels: list[Any], graph: Graph) -> Sequence[int] | None:
         return list(map(graph.position.__getitem__, labels)) if types_of(labels) == {str} else None
     except KeyError:
         return None
-
-
-def _scale(
-    source: Field,
-    keys: Sequence[Key],
-    typed: list[Any],
-    weight_at: Callable[[int], Fraction],
-    name: Callable[[Key], str],
-) -> Weights[Key]:
-    if typed == ["1"]:  # a pure strategy
-        return Weights({keys[0]: 1}, 1)
-    # Equal texts are read once. Any other value goes by its position, since true == 1 in Python.
-    tokens = [value if type(value) is str else number for number, value in enumerate(typed)]
-    weights = {}
-    for token, number in dict(zip(tokens, count())).items():
-        weights[token] = weight = weight_at(number)
-        if weight.numerator < 0:
-            source.refuse("range", f"the weight {short(weight)} on {name(keys[number])} is negative")
-    whole = common_denominator((weight.denominator for weight in weights.values()), source.limits, source)
-    part_of = {token: weight.numerator * (whole // weight.denominator) for token, weight in weights.items()}
-    parts = dict(zip(keys, map(part_of.__getitem__, tokens), strict=True))
-    if len(parts) < len(keys):
-        source.refuse("duplicate", f"{name(Counter(keys).most_common(1)[0][0])} is given twice")
-    return Weights(
-        parts if all(part_of.values()) else {key: part for key, part in parts.items() if part}, whole
-    )

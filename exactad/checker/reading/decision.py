@@ -1,0 +1,76 @@
+"""The kind "decision"."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .equilibria import KEYS, Equilibrium, read_equilibrium_section
+from .fields import COMMON_KEYS, Field
+from .graph import Graph
+
+# The evidence that can show each "no", and the statements of the paper that the argument takes on trust.
+RESTS_ON = {
+    "defense-optimal": {
+        "indivisible": ["Corollary 7.5"],
+        "hall-set": ["Theorem 7.4"],
+        "tutte-berge": ["Theorem 8.1"],
+        "odd-cycle-transversal": ["Theorem 7.4", "Proposition 2.17"],
+        "refutation": ["Theorem 7.4", "Proposition 2.17"],
+    },
+    "defender-pure": {"tutte-berge": ["Corollary 9.4"]},
+    "pure": {
+        "tutte-berge": ["Proposition 5.9(i)"],
+        "domination": ["Proposition 5.9(ii)"],
+        "exhaustion": ["Proposition 5.8"],
+    },
+    "perfect-matching": {"tutte-berge": ["Section 4.6"]},
+}
+WITH_VERTICES = ("hall-set", "tutte-berge", "odd-cycle-transversal")
+Lemma = tuple[Sequence[int], Sequence[int]]  # a clause and its hints
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    """The evidence for a no. It has only the parts that its type calls for."""
+
+    type: str
+    vertices: frozenset[int] = frozenset()
+    encoding: str = ""
+    proof: Sequence[Lemma] = ()
+
+
+@dataclass(frozen=True)
+class Decision:
+    graph: Graph
+    asked: str
+    counts: dict[str, int]  # of the defenders, and of the attackers where that matters
+    evidence: Equilibrium | Obstacle
+
+
+def read_decision(source: Field) -> Decision:
+    asked = source["property"].choice(RESTS_ON)
+    # The other properties do not depend on α: attackers can all play the average of their strategies.
+    players = ("attackers", "defenders") if asked == "pure" else ("defenders",)
+    source.allow_keys(*COMMON_KEYS, "graph", "property", *players, "answer", "evidence")
+    graph = Graph(source["graph"])
+    counts = {role: source[role].integer(least=1) for role in players}
+    answer, evidence = source["answer"].boolean(), source["evidence"]
+    kind = evidence["type"].choice(["equilibrium"] if answer else RESTS_ON[asked])
+    if answer:
+        evidence.allow_keys("type", *KEYS)
+        return Decision(graph, asked, counts, read_equilibrium_section(evidence, graph))
+    return Decision(graph, asked, counts, _obstacle(kind, evidence, graph))
+
+
+def _obstacle(kind: str, evidence: Field, graph: Graph) -> Obstacle:
+    if kind in WITH_VERTICES:
+        evidence.allow_keys("type", "vertices")
+        return Obstacle(kind, frozenset(graph.distinct_vertices(evidence["vertices"])))
+    if kind != "refutation":
+        evidence.allow_keys("type")
+        return Obstacle(kind)
+    evidence.allow_keys("type", "encoding", "proof")
+    encoding, proof = evidence["encoding"].choice(("exact-cover", "vertex-classes")), []
+    for step in evidence["proof"]:
+        step.allow_keys("clause", "hints")
+        proof.append((step["clause"].bare_integers(), step["hints"].bare_integers()))
+    return Obstacle(kind, encoding=encoding, proof=proof)

@@ -1,0 +1,71 @@
+"""A verdict, from a judgement or from what ended the check early."""
+
+import re
+from typing import Any
+
+from ..judgement import Finding, Judgement, Malformed, Rejection, Status
+from ..text import printable
+from ..verdict import Failure, Verdict
+from .sentences import sentence
+from .values import public
+
+# The values of a fault that programs get too.
+_DETAILS = (
+    "where",
+    "player",
+    "played",
+    "better",
+    "gain",
+    "regret",
+    "claim",
+    "claimed",
+    "actual",
+    "parameter",
+    "value",
+)
+FOR_VERIFY = "; for a claim with expressions, names or a parameter, use exactad verify"
+
+
+def of_judgement(judgement: Judgement, kind: str | None, citation: str | None) -> Verdict:
+    return _verdict("valid" if judgement.valid else "invalid", judgement, kind, citation)
+
+
+def of_rejection(rejection: Rejection, kind: str | None, citation: str | None) -> Verdict:
+    return _verdict(
+        rejection.status, Judgement(False, rejection.finding, faults=[rejection.finding]), kind, citation
+    )
+
+
+def _verdict(status: Status, judgement: Judgement, kind: str | None, citation: str | None) -> Verdict:
+    facts = {name: public(value) for name, value in judgement.facts.items()}
+    notes = list(map(sentence, judgement.remarks))
+    if citation is not None:
+        facts["source"] = citation
+        notes.append(f"source, as given: {printable(citation)}")
+    return Verdict(
+        status, sentence(judgement.headline), list(map(_failure, judgement.faults)), facts, notes, kind
+    )
+
+
+def _failure(fault: Finding) -> Failure:
+    details = {name: public(fault.values[name]) for name in _DETAILS if name in fault.values}
+    return Failure(fault.key.partition("/")[0], sentence(fault), details)
+
+
+def of_malformed(fault: Malformed, kind: str | None, document: Any = None) -> Verdict:
+    message = str(fault) + FOR_VERIFY * _takes_freedoms(fault, document)
+    return Verdict("malformed", message, [Failure(fault.code, message, fault.details)], kind=kind)
+
+
+def _takes_freedoms(fault: Malformed, document: Any) -> bool:
+    """Whether it is a claim of the sort that `verify` takes."""
+    if not isinstance(document, dict) or not {"attackers", "profile"} & document.keys():
+        return False
+    where = fault.details.get("where", "")
+    if fault.code == "number":
+        return bool(re.search(r'"(any|[^"]*(sqrt|[-−√*+(^])[^"]*|[^"\d]{1,2})" is not a number', str(fault)))
+    if fault.code == "type":
+        return where in ("graph", "game") or bool(re.search(r"(strategy(\[\d+\])?|^profile\[\d+\])$", where))
+    if fault.code == "unknown-key":
+        return '"parameter";' in str(fault)
+    return fault.code == "missing-key" and not {"format", "kind"} <= document.keys()
