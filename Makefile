@@ -8,6 +8,7 @@ LOWEST_TESTS := \
 	tests/test_grading.py \
 	tests/test_check_algebraic.py \
 	tests/test_identity.py \
+	tests/test_verify.py \
 	tests/test_graph_formats.py \
 	tests/test_graph_packages.py \
 	tests/test_solver_files.py \
@@ -47,6 +48,7 @@ lint: .venv/has-lint
 	$(BIN)/lint-imports
 
 certificates: .venv/has-test
+	$(BIN)/python docs/examples/kuhn_poker.py > docs/examples/kuhn-poker.nfg
 	$(BIN)/python certificates/regenerate.py
 	$(BIN)/exactad report certificates/equilibria/theorem-6.3-petersen.json -o docs/petersen.svg
 
@@ -60,7 +62,7 @@ mutants: .venv/has-test
 	$(BIN)/python benchmarks/mutants.py
 
 fuzz: .venv/has-test .venv/has-fuzz
-	for reader in certificate graph weights game profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
+	for reader in certificate claim graph weights game profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -17,6 +17,7 @@ with atheris.instrument_imports(include=["exactad"]):
     import exactad.formats.graphs.sources
     import exactad.formats.matching_input
     import exactad.numeric.grading
+    import exactad.verifying.verification
 
 ROOT = Path(__file__).parent.parent
 SCRATCH = tempfile.TemporaryDirectory()
@@ -28,6 +29,13 @@ PENNIES = exactad.Game.from_arrays([[1, 0], [0, 1]], [[0, 1], [1, 0]])
 def certificate(data: bytes) -> None:
     verdict = exactad.check(io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=100_000, variables=6))
     json.dumps([str(verdict), verdict.to_dict()])
+
+
+def claim(data: bytes) -> None:
+    result = exactad.verify(io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=300_000, degree=8))
+    json.dumps([str(result), result.to_dict()])
+    if result.certificate and exactad.check(result.certificate).status != result.status:
+        raise RuntimeError("the saved certificate gets another verdict")
 
 
 def graph(data: bytes) -> None:
@@ -52,6 +60,10 @@ def profiles(data: bytes) -> None:
 
 SEEDS = {
     certificate: [path.read_text("utf-8") for path in sorted((ROOT / "certificates").rglob("*.json"))],
+    claim: [
+        (ROOT / f"docs/examples/{name}.json").read_text("utf-8")
+        for name in ("golden-ratio", "nau-2004", "path-4-family")
+    ],
     graph: [
         'source,target,w\n"a b",c,1\nc,d,2\n',
         "# c\na b {}\nb c\n",

@@ -2,12 +2,14 @@
 
 Running pytest for each of a thousand mutants would take hours. So the tests run once, and each certificate that they
 check is recorded with its verdict and the lines that it reaches. A mutant is killed when it changes the status,
-the codes or the values of one of those verdicts. File names as arguments limit the mutants to those modules.
+the codes or the values of one of those verdicts. Arguments such as core/ or kinds/family.py limit the
+mutants to those modules.
 """
 
 import ast
 import copy
 import importlib
+import inspect
 import os
 import pickle
 import resource
@@ -31,13 +33,28 @@ TESTS = [
         f"tests/test_{name}.py"
         for name in ("check_equilibrium", "check_algebraic", "decisions", "reductions", "identity")
     ),
-    *(f"tests/test_{name}.py" for name in ("three_computations", "stored_certificates", "checker_edges")),
+    *(
+        f"tests/test_{name}.py"
+        for name in (
+            "three_computations",
+            "stored_certificates",
+            "checker_edges",
+            "checker_core",
+            "families",
+            "verify",
+        )
+    ),
     *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
 ]
-# Reading files and printing numbers cannot be replayed from a dict.
-LEFT_OUT = {"__init__.py", "__main__.py", "streams.py", "document.py", "text.py"}
+# Reading files cannot be replayed from a dict. Nothing in `wording`, or in these, decides a status.
+LEFT_OUT = {"__init__.py", "__main__.py", "streams.py", "document.py", "text.py", "verdict.py"}
 # Tests that call a module directly, and get a turn at the mutants that survive the certificates.
-DIRECT = {"formulas.py": ["tests/test_decisions.py", "-x", "-k", "same_formulas", "-p", "no:terminal"]}
+_OF_NUMBERS = ["tests/test_checker_core.py", "-k", "agree_with"]
+DIRECT = {
+    "formulas.py": ["tests/test_decisions.py", "-k", "same_formulas"],
+    "polynomial.py": _OF_NUMBERS,
+    "theta.py": _OF_NUMBERS,
+}
 SWAPS: dict[type, list[type]] = {
     ast.Lt: [ast.LtE, ast.Gt], ast.LtE: [ast.Lt], ast.Gt: [ast.GtE, ast.Lt], ast.GtE: [ast.Gt],
     ast.Eq: [ast.NotEq, ast.LtE, ast.GtE], ast.NotEq: [ast.Eq, ast.Lt, ast.Gt],
@@ -49,12 +66,15 @@ OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
 
 
 def outcome(checker: Any, case: bytes) -> str:
+    """By the usual choice of path, and with every rational profile on the fast one."""
     document, limits = pickle.loads(case)
-    record = checker.check(document, limits=checker.Limits(**limits)).to_dict()
-    failures = [
-        {key: value for key, value in failure.items() if key != "message"} for failure in record["failures"]
-    ]
-    return repr(record | {"summary": None, "failures": failures})
+    evaluation, records = checker.kinds.evaluation, []
+    usual = evaluation.CHEAP
+    for evaluation.CHEAP in (0, usual):
+        record = checker.check(document, limits=checker.Limits(**limits)).to_dict()
+        failures = [{key: value for key, value in f.items() if key != "message"} for f in record["failures"]]
+        records.append(record | {"summary": None, "failures": failures})
+    return repr(records)
 
 
 class Recorder:
@@ -69,7 +89,7 @@ class Recorder:
 
         def load(certificate: object, limits: Any, encoding: Any) -> Any:
             document = original(certificate, limits, encoding)
-            if "monkeypatch" not in request.fixturenames:
+            if "monkeypatch" not in inspect.signature(request.function).parameters:
                 self.cases[pickle.dumps((document, vars(limits)))] = None
             return document
 
@@ -141,12 +161,12 @@ def logic_in(node: ast.AST) -> Iterator[ast.AST]:
                 yield from logic_in(child)
 
 
-def survives(
+def start_trial(
     path: Path, tree: ast.Module, old: ast.AST, new: ast.AST, cases: list[tuple[bytes, str]]
-) -> bool:
-    """In a child process, where a crash, an endless loop or a huge number also counts as a kill."""
+) -> int:
+    """A child process that exits with 0 if the mutant survives. A crash, an endless loop or a huge number kills it."""
     if child := os.fork():
-        return os.waitpid(child, 0)[1] == 0
+        return child
     code = 1
     try:
         resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
@@ -161,46 +181,57 @@ def survives(
         for case, expected in cases:
             signal.alarm(4)
             if outcome(checker, case) != expected:
-                return False
+                os._exit(1)
         signal.alarm(60)
-        code = int(pytest.main(DIRECT[path.name])) if path.name in DIRECT else 0
+        code = int(pytest.main([*DIRECT[path.name], "-x", "-p", "no:terminal"])) if path.name in DIRECT else 0
     finally:
         os._exit(code)
+
+
+def varied(cases: list[tuple[bytes, str]]) -> list[tuple[bytes, str]]:
+    """The rarest verdicts first, and not more than can be replayed in a second or two."""
+    by_verdict = defaultdict(list)
+    for case in cases:
+        by_verdict[case[1]].append(case)
+    return [case for place in range(200) for same in by_verdict.values() for case in same[place : place + 1]][
+        :1500
+    ]
 
 
 def main() -> None:
     recorder = Recorder()
     if pytest.main(TESTS, plugins=[recorder]):
         sys.exit("the tests must pass first")
-    reached, total, survivors = reached_by(list(recorder.cases)), 0, 0
+    reached, running, results = reached_by(list(recorder.cases)), dict[int, str](), list[bool]()
+
+    def wait_until(most: int) -> None:
+        while len(running) > most:
+            child, status = os.wait()
+            results.append(status == 0)
+            if (change := running.pop(child)) and status == 0:
+                print(change, flush=True)
+
     for path in sorted(FOLDER.rglob("*.py")):
-        if path.name in LEFT_OUT or (sys.argv[1:] and path.name not in sys.argv):
+        name = str(path.relative_to(FOLDER))
+        if (
+            path.name in LEFT_OUT
+            or name.startswith("wording")
+            or not name.startswith(tuple(sys.argv[1:]) or "")
+        ):
             continue
         tree = ast.parse(path.read_text("utf-8"))
-        everything = dict.fromkeys(
-            case for (name, _), cases in reached.items() if name == str(path) for case in cases
+        everything = list(
+            dict.fromkeys(case for (file, _), cases in reached.items() if file == str(path) for case in cases)
         )
         for node in logic_in(tree):
             for new in variants(node):
-                cases = reached.get((str(path), node.lineno)) or list(everything)
-                # The rarest verdicts first, and not more than can be replayed in a second or two.
-                by_verdict = defaultdict(list)
-                for case in cases:
-                    by_verdict[case[1]].append(case)
-                ordered = [
-                    case
-                    for place in range(200)
-                    for same in by_verdict.values()
-                    for case in same[place : place + 1]
-                ]
-                total += 1
-                if survives(path, tree, node, new, ordered[:1500]):
-                    survivors += 1
-                    print(
-                        f"{path.name}:{node.lineno}: {ast.unparse(node)[:70]}  →  {ast.unparse(new)[:70]}",
-                        flush=True,
-                    )
-    print(f"{total} mutants on {len(recorder.cases)} certificates, {survivors} survivors")
+                wait_until((os.cpu_count() or 1) - 1)
+                child = start_trial(
+                    path, tree, node, new, varied(reached.get((str(path), node.lineno)) or everything)
+                )
+                running[child] = f"{name}:{node.lineno}: {ast.unparse(node)[:70]}  →  {ast.unparse(new)[:70]}"
+    wait_until(0)
+    print(f"{len(results)} mutants on {len(recorder.cases)} certificates, {sum(results)} survivors")
 
 
 if __name__ == "__main__":

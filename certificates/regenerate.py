@@ -100,6 +100,13 @@ def recovered() -> Iterator[tuple[str, Certificate]]:
         yield name, grade.certificate or sys.exit(grade.reason)
 
 
+def verified() -> Iterator[tuple[str, Certificate]]:
+    """From the claims in docs/examples, which are typed as papers print them."""
+    for name in ("golden-ratio", "nau-2004", "kuhn-poker", "path-4-family"):
+        result = exactad.verify(Path(__file__).parent.parent / f"docs/examples/{name}.json")
+        yield name, result.certificate if result and result.certificate else sys.exit(str(result))
+
+
 def main(root: Path) -> None:
     folders = {
         "paper": from_the_paper,
@@ -107,6 +114,7 @@ def main(root: Path) -> None:
         "decisions": decisions,
         "matchings": matchings,
         "recovered": recovered,
+        "verified": verified,
     }
     for folder, certificates in folders.items():
         (root / folder).mkdir(exist_ok=True)

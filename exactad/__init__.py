@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .numeric.games import Game
     from .numeric.grading import Deviation, Grade, grade, grade_all
     from .report.files import write_report
+    from .verifying.verification import Verification, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -43,6 +44,7 @@ __all__ = [
     "SweepRow",
     "Undecided",
     "Verdict",
+    "Verification",
     "assume",
     "bounds",
     "check",
@@ -57,6 +59,7 @@ __all__ = [
     "regime",
     "solve",
     "sweep",
+    "verify",
     "write_report",
 ]
 
@@ -74,6 +77,7 @@ _HOMES = {
     ".numeric.grading": ("Deviation", "Grade", "grade", "grade_all"),
     ".api.sweeping": ("SweepRow", "sweep"),
     ".report.files": ("write_report",),
+    ".verifying.verification": ("Verification", "verify"),
     ".formats.certificate": ("Certificate",),
 }
 

@@ -16,12 +16,19 @@ STORED = [
     "paper/lemma-2.11b-refuted", "matchings/even-cycles", "matchings/cascade-with-partites",
     "matchings/triangles-to-matching", "decisions/no-indivisible", "decisions/no-hall-set",
     "decisions/no-odd-cycle-transversal", "decisions/no-many-defenders", "decisions/no-perfect-matching",
-    "decisions/no-pure-domination", "decisions/no-refutation",
+    "decisions/no-pure-domination", "decisions/no-refutation", "verified/path-4-family",
 ]  # fmt: skip
+TIE = {
+    "game": exactad.Game.from_arrays([[1, 0], [1, 2]], [[1, 0], [0, 1]]),
+    "parameter": {"name": "p", "interval": ["1/2", "1"]},
+    "profile": [["p", "1 - p"], [1, 0]],
+    "payoffs": [1, "p"],
+}
 MADE = {
     "worst": lambda: exactad.solve("path:4", 1, 2, "worst"),
     "yes": lambda: exactad.decide("cycle:4", 2).certificate,
     "exhaustion": lambda: exactad.decide([(0, 1), (2, 3), (2, 4), (2, 5)], 4, "pure", 2).certificate,
+    "table-family": lambda: exactad.verify(TIE).certificate,
     "identity": lambda: exactad.identity(3),
     "theorem-7.4": lambda: exactad.correspond("matching-to-equilibrium", "cycle:4", defenders=2),
 }

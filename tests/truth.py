@@ -98,6 +98,9 @@ def normal_form(document):
             for cell, pay in table.items()
         )
 
+    claimed = enumerate(map(reader(document), document.get("payoffs", [])))
+    if not all(close(payoff, utility(i, profile)) for i, payoff in claimed):
+        return False
     return all(map(is_distribution, profile)) and all(
         utility(i, [*profile[:i], [int(s == t) for t in range(size)], *profile[i + 1 :]])
         - utility(i, profile)
@@ -204,7 +207,26 @@ def identity(document):
     )
 
 
+def family(document):
+    """At both ends and 15 values between. That is no proof, and enough for what these tests alter."""
+    low, high = map(Fraction, document["parameter"]["interval"])
+
+    def at(value, x):
+        if isinstance(value, dict) and "numerator" in value:
+            parts = (value["numerator"], value.get("denominator", [1]))
+            top, bottom = (sum(Fraction(c) * x**k for k, c in enumerate(part)) for part in parts)
+            return Fraction(top) / bottom
+        if isinstance(value, dict):
+            return {key: at(item, x) for key, item in value.items()}
+        return [at(item, x) for item in value] if isinstance(value, list) else value
+
+    judge = normal_form if "game" in document else equilibrium
+    return low < high and all(judge(at(document, low + (high - low) * k / 16)) for k in range(17))
+
+
 JUDGES = {
+    "equilibrium-family": family,
+    "normal-form-family": family,
     "equilibrium": equilibrium,
     "normal-form-equilibrium": normal_form,
     "bounds": bounds,

@@ -113,7 +113,17 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="FILE_OR_FOLDER",
         help="a folder stands for its .json files; - is standard input",
     )
+    check.add_argument(
+        "--plain", action="store_true", help="use the plain definition at any size, never the fast path"
+    )
     _encoding(check)
+
+    verify = command("verify", "check an equilibrium as a paper prints it", "claim.json -o certificate.json")
+    verify.add_argument(
+        "claim", metavar="CLAIM", help="a certificate that may have expressions; - is standard input"
+    )
+    _reading(verify)
+    _certificate_file(verify)
 
     audit = command(
         "audit",
@@ -241,6 +251,10 @@ def _graph(parser: argparse.ArgumentParser, metavar: str = "GRAPH", other: str =
         metavar=metavar,
         help=f"{other}a file, - for standard input, or a name: petersen, cycle:9, star:4, grid:3x4",
     )
+    _reading(parser)
+
+
+def _reading(parser: argparse.ArgumentParser) -> None:
     reading = parser.add_argument_group("reading the graph")
     reading.add_argument(
         "--format",

@@ -30,7 +30,10 @@ def _verdicts(options: Namespace) -> Iterator[tuple[str, Verdict]]:
             yield path, Verdict("malformed", message, [Failure("file", message)])
         for file in files:
             source = sys.stdin.buffer if file == "-" else file
-            yield file, check(source, limits=limits_of(options), encoding=options.encoding)
+            yield (
+                file,
+                check(source, limits=limits_of(options), encoding=options.encoding, plain=options.plain),
+            )
 
 
 def _certificates_in(folder: str) -> list[str]:

@@ -41,10 +41,10 @@ def exact_document(game: StrategicGame, exact: ExactProfile) -> Document:
     if isinstance(game, GraphGame):
         return heading("equilibrium", game.graph) | theta | _on_a_graph(game, exact)
     profile = [list(map(_written, strategy)) for strategy in exact.strategies]
-    return heading("normal-form-equilibrium") | {"game": _table(game)} | theta | {"profile": profile}
+    return heading("normal-form-equilibrium") | {"game": table_section(game)} | theta | {"profile": profile}
 
 
-def _table(game: TableGame) -> Document:
+def table_section(game: TableGame) -> Document:
     players = [
         {"name": game.name(player), "strategies": game.strategies(player)} for player in range(game.players)
     ]

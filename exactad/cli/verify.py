@@ -1,0 +1,23 @@
+"""exactad verify."""
+
+from argparse import Namespace
+
+from ..checker import EXIT_CODES
+from ..verifying.verification import verify_with
+from .arguments import limits_of
+from .files import certificate_source, deliver, prepare_output, read_options, require_file
+from .output import Output
+
+
+def run(options: Namespace, output: Output) -> int:
+    prepare_output(options.output, output, options.claim)
+    result, files = verify_with(certificate_source(options.claim), limits_of(options), read_options(options))
+    for file in files:
+        require_file(None if options.output == "-" else options.output, file.path)
+        output.reading(file.how, file.notes)
+    if result and result.certificate:
+        deliver(result.certificate, options.output)
+    elif options.output:
+        output.note("no certificate was written, since the claim was not accepted")
+    output.result(lambda: str(result), lambda: {"file": options.claim, **result.to_dict()})
+    return EXIT_CODES[result.status]
