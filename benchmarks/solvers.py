@@ -9,10 +9,10 @@ from typing import Any
 
 import nashpy
 import pygambit
-from exactad.formats.profiles.solver_output import as_lists
 from pygambit import nash
 
 import exactad
+from exactad.formats.profiles.values import as_lists
 from exactad.testing import corpus
 
 SECONDS = 5
