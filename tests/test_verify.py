@@ -45,6 +45,9 @@ def value_of(expression):
         ("1e-2 + .5", "51/100"),
         ("√9/4", "3/4"),
         ("2√9", "6"),
+        ("√1⁄4 + √¼", "1"),
+        ("1/1⁄2 + 1/½", "4"),
+        ("2^2(3)", "12"),
         ("sqrt(4/9) + sqrt(0)", "2/3"),
         ("8**(2/3)", "4"),
         ("√2√3 - √6", "0"),
@@ -118,6 +121,9 @@ def test_python_values():
         ("q", 'may declare one "parameter"'),
         ("1/2√5", "add brackets"),
         ("√2x", "add brackets"),
+        ("√2(1 + 1)", "add brackets"),
+        ("√½x", "add brackets"),
+        ("√2²x", "add brackets"),
         ("1 1/2", "out of place"),
         ("1½", "sum or a product"),
         ("1/(√4 - 2)", "divides by 0"),
@@ -155,6 +161,13 @@ def test_expressions_that_are_refused(text, words):
         ({"attackers/0/strategy": []}, "sum to 0"),
         ({"attackers/0/strategy": [9]}, 'no vertex "9"'),
         ({"defenders/0/strategy": [[0, 1], [1, 2, "1/2"]]}, "a list of 3"),
+        ({"every_alpha": False}, "is not true"),
+        ({"min_hit": [0, 1], "defense_ratio": "√2"}, 'has no "theta"'),
+        ({"min_hit": {"numerator": [[0, 1]]}, "defense_ratio": "√2"}, 'has no "theta"'),
+        ({"parameter/interval/1": [0, 1], "min_hit": "√2"}, 'has no "theta"'),
+        ({"min_hit": {"numerator": [1], "divisor": [2]}}, '"denominator"'),
+        ({"min_hit": {"numerator": [1], "denominator": []}}, "divides by 0"),
+        ({"defenders/0/count": "√2"}, "must be rational"),
         ({"minhit": 1}, "unknown key"),
         ({"kind": "normal-form-equilibrium"}, 'a claim has a "graph"'),
         ({"format": "exactad/9"}, "at format"),
@@ -195,6 +208,27 @@ def test_a_claim_may_have_its_own_theta():
     assert exactad.verify(stored | {"min_hit": "(√5 - 1)/2"}) and not exactad.verify(
         stored | {"min_hit": "-theta"}
     )
+
+
+@pytest.mark.parametrize(("end", "status"), [("1/3", "valid"), ("√3/5", "valid"), ("√3/2", "invalid")])
+@pytest.mark.parametrize(
+    "row",
+    [
+        [{"numerator": [0, [4, -1]]}, {"numerator": [1, [-4, 1]]}],
+        [{"numerator": [0, "8 - √8"], "denominator": [2]}, "1 - (4 - theta)p"],
+    ],
+)
+def test_functions_keep_their_meaning_when_the_field_grows(row, end, status):
+    theta = {"polynomial": [-2, 0, 1], "interval": [1, 2]}
+    parameter = {"name": "p", "interval": [0, end]}
+    assert exactad.verify(ALONE | {"theta": theta, "parameter": parameter, "profile": [row]}).status == status
+
+
+def test_tiny_irrationals_are_not_shown_as_0():
+    assert str(value_of("√2/10^20 + √3/10^30")) == "1.41421356…e-20"
+    parameter = {"name": "p", "interval": ["1e-21", 1]}
+    verdict = exactad.verify(ALONE | {"parameter": parameter, "profile": [["1e40*p^2/2", "1 - 1e40*p^2/2"]]})
+    assert verdict.facts["holds_on"][0][1] == "1.41421356237309…e-20"
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "certificates").rglob("*.json")), ids=lambda path: path.stem)

@@ -1,5 +1,6 @@
 """Numbers and labels as text, exact or short, and safe on a terminal."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 
@@ -28,6 +29,15 @@ def short(number: Fraction | int) -> str:
         part if len(part) <= LONGEST_SHOWN else f"{part[:12]}…{part[-12:]} ({len(part.lstrip('-'))} digits)"
         for part in exact(number).split("/")
     )
+
+
+def truncated(negative: bool, floor: Callable[[int], int], places: int, most: int) -> str:
+    """`floor(n)` is that of n times the number's size. A number too small for `places` gets an exponent instead."""
+    whole, rest = divmod(floor(10**places), 10**places)
+    if whole or rest or not (tiny := floor(10**most)):
+        return f"{'-' * negative}{short(whole)}.{rest:0{places}}…"
+    digits = str(tiny)
+    return f"{'-' * negative}{digits[0]}.{digits[1:places]}…e{len(digits) - 1 - most}"
 
 
 def printable(text: str) -> str:

@@ -15,8 +15,8 @@ from dataclasses import dataclass
 from ..errors import InputError
 
 LONGEST, _DEEPEST = 5000, 40
-_TOKEN = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[^\W\d]\w*|\*\*|\S")
-_SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/", "⁄": "/"})
+_TOKEN = re.compile(r"[0-9]+⁄[0-9]+|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[^\W\d]\w*|\*\*|\S")
+_SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/"})
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def parse(text: str) -> Node:
         raise InputError(f"an expression may have up to {LONGEST:,} characters")
     if re.search("[0-9] *[¼-¾⅐-⅞]", text):
         raise InputError("a whole number beside a fraction may be a sum or a product; write + or *")
-    text = re.sub("[¼-¾⅐-⅞]", lambda match: f"({unicodedata.normalize('NFKC', match[0])})", text)
+    text = re.sub("[¼-¾⅐-⅞]", lambda match: f" {unicodedata.normalize('NFKC', match[0])} ", text)
     text = re.sub("[²³¹⁰⁴-⁹]+", lambda match: f"**{unicodedata.normalize('NFKC', match[0])} ", text)
     parser = _Parser(deque(_TOKEN.findall(text.translate(_SIGNS))))
     node = parser.sum(0)
@@ -92,7 +92,11 @@ class _Parser:
             if self.left and self.left[0] == "√":
                 raise self.fault()
             bracketed, radicand = bool(self.left) and self.left[0] == "(", self.atom(depth + 1)
-            if not bracketed and self.left and self.left[0].isidentifier():
+            if (
+                not bracketed
+                and self.left
+                and (self.left[0].isidentifier() or self.left[0] in ("(", "**", "^"))
+            ):
                 raise InputError("√ab may mean √(a*b) or √(a)*b; add brackets or a *")
             return Node("**", "", (radicand, _HALF))
         is_root = self.take("sqrt")
@@ -108,4 +112,4 @@ class _Parser:
         ):
             raise self.fault()
         token = self.left.popleft()
-        return Node("name" if token.isidentifier() else "number", token)
+        return Node("name" if token.isidentifier() else "number", token.replace("⁄", "/"))

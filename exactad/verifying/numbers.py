@@ -1,10 +1,10 @@
 """The numbers of a claim: collected with their places, and then written as a certificate has them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 from flint import fmpq_poly
 
@@ -15,6 +15,8 @@ from .evaluation import Evaluator, Polynomial
 from .expressions import Node, parse
 from .field import Element, Field, require
 
+Kind = Literal["rational", "constant", "function"]  # the most that a place allows
+
 
 @dataclass(frozen=True)
 class _Slot:
@@ -24,7 +26,7 @@ class _Slot:
     key: Any
     where: str
     node: Node
-    constant: bool
+    kind: Kind
 
 
 class Numbers:
@@ -35,19 +37,38 @@ class Numbers:
                 parameter, None if theta is None else _given_field(theta, limits), limits
             )
 
-    def add(self, holder: Any, key: Any, where: str, constant: bool = False) -> None:
+    def add(self, holder: Any, key: Any, where: str, kind: Kind = "function") -> None:
         """Anything that is no number in any sense stays, for the checker to refuse."""
         value = holder[key]
         with _at(where):
-            if isinstance(value, list | tuple) and "theta" in self.evaluator.known:
-                value = " + ".join(f"({_text(c)})*theta**{power}" for power, c in enumerate(value)) or "0"
-            if isinstance(value, bool | dict | list | tuple) or value is None:
+            if isinstance(value, bool) or value is None:
                 return
-            text = _text(value).strip()
-            if NUMBER.fullmatch(text):
+            if not isinstance(value, Mapping | list | tuple) and NUMBER.fullmatch(
+                text := _text(value).strip()
+            ):
                 holder[key] = text.replace("−", "-")
             else:
-                self.slots.append(_Slot(holder, key, where, parse(text), constant))
+                self.slots.append(_Slot(holder, key, where, self._tree(value), kind))
+
+    def _tree(self, value: Any) -> Node:
+        """A certificate's functions and lists are evaluated too, since the θ that is written may be another."""
+        if not isinstance(value, Mapping):
+            return self._constant_tree(value)
+        parts: list[Any] = [value.get("numerator"), value.get("denominator", [1])]
+        if value.keys() - {"numerator", "denominator"} or not all(isinstance(p, list | tuple) for p in parts):
+            raise InputError('expected a number, or {"numerator": [number, …], "denominator": [number, …]}')
+        if self.evaluator.parameter is None:
+            raise InputError('a function needs the claim to declare a "parameter"')
+        return Node(
+            "*", "*/", tuple(_series(map(self._constant_tree, p), self.evaluator.parameter) for p in parts)
+        )
+
+    def _constant_tree(self, value: Any) -> Node:
+        if not isinstance(value, list | tuple):
+            return parse(_text(value))
+        if "theta" not in self.evaluator.known:
+            raise InputError('a list holds the coefficients of a number in θ, and the claim has no "theta"')
+        return _series((parse(_text(coefficient)) for coefficient in value), "theta")
 
     def write(self) -> dict[str, Any] | None:
         """Put each value in its place. The result is the certificate's "theta", if it needs one."""
@@ -58,10 +79,12 @@ class Numbers:
         for slot in self.slots:
             with _at(slot.where):
                 top, bottom = self.evaluator.value(slot.node)
-                irrational |= any(c.degree() > 0 for c in (*top, *bottom))
+                irrational |= (in_theta := any(c.degree() > 0 for c in (*top, *bottom)))
                 slot.holder[slot.key] = written = _quotient(top, bottom)
-                if slot.constant and isinstance(written, dict):
+                if slot.kind != "function" and isinstance(written, dict):
                     raise InputError("the parameter may occur only in probabilities and claimed values")
+                if slot.kind == "rational" and in_theta:
+                    raise InputError("this number must be rational")
         if not irrational:
             return None
         field = self.evaluator.field
@@ -75,6 +98,14 @@ def _at(where: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(f"at {where}: {error}") from None
+
+
+def _series(coefficients: Iterable[Node], name: str) -> Node:
+    terms = tuple(
+        Node("*", "**", (coefficient, Node("**", "", (Node("name", name), Node("number", str(power))))))
+        for power, coefficient in enumerate(coefficients)
+    )
+    return Node("+", "+" * len(terms), terms)
 
 
 def _text(value: object) -> str:

@@ -16,7 +16,7 @@ from ..formats.numbers import NUMBER
 from ..game.strategic import MOST_PAYOFFS
 from ..numeric.documents import table_section
 from ..numeric.games import as_game
-from .numbers import Numbers
+from .numbers import Kind, Numbers
 
 _KINDS = {  # without and with a parameter
     "graph": ("equilibrium", "equilibrium-family"),
@@ -50,16 +50,16 @@ class Translation:
         if "parameter" in body:
             body["parameter"] = dict(body["parameter"])
             if ends := _own_list(body["parameter"], "interval"):
-                self._add_all(ends, "parameter.interval", constant=True)
+                self._add_all(ends, "parameter.interval", "constant")
         (self._on_a_graph if subject == "graph" else self._in_a_table)()
         theta = self.numbers.write()
         first = {"format": claim.get("format", FORMAT), "kind": _KINDS[subject]["parameter" in body]}
         first |= {key: body[key] for key in ("source", subject) if key in body}
         self.document: Document = first | ({"theta": theta} if theta else {}) | body
 
-    def _add_all(self, values: list[Any], where: str, constant: bool = False) -> None:
+    def _add_all(self, values: list[Any], where: str, kind: Kind = "function") -> None:
         for place in range(len(values)):
-            self.numbers.add(values, place, f"{where}[{place}]", constant)
+            self.numbers.add(values, place, f"{where}[{place}]", kind)
 
     def _path(self, name: Any) -> Any:
         """Beside the claim, or else from the working folder."""
@@ -109,16 +109,18 @@ class Translation:
         if isinstance(body.get("bounds"), dict):
             body["bounds"] = dict(body["bounds"])
             for name in body["bounds"].keys() & {"rho", "ratio_lower_bound", "worst_ratio"}:
-                self.numbers.add(body["bounds"], name, f"bounds.{name}", constant=True)
+                self.numbers.add(body["bounds"], name, f"bounds.{name}", "rational")
 
     def _count(self, side: str, where: str, group: dict[str, Any]) -> None:
         count = group.get("count")
         if count == "any" and side == "attackers" and len(self.body[side]) == 1:
-            group["count"], self.body["every_alpha"] = 1, True
+            if self.body.setdefault("every_alpha", True) is not True:
+                raise InputError(f'at {where}.count: "any" claims every α, and "every_alpha" is not true')
+            group["count"] = 1
         elif isinstance(count, str) and not NUMBER.fullmatch(count) and count.isidentifier():
             raise InputError(f'at {where}.count: only the one group of attackers may be "any"; {_CANNOT}')
         elif count is not None and type(count) is not int:
-            self.numbers.add(group, "count", f"{where}.count", constant=True)
+            self.numbers.add(group, "count", f"{where}.count", "rational")
 
     def _attack(self, strategy: Any, where: str) -> Any:
         if isinstance(strategy, str) and strategy == "uniform":
@@ -157,7 +159,7 @@ class Translation:
         if isinstance(body["game"], dict):
             body["game"] = dict(body["game"])
             for place, cell in enumerate(_own_list(body["game"], "payoffs")):
-                self._add_all(cell if isinstance(cell, list) else [], f"game.payoffs[{place}]", constant=True)
+                self._add_all(cell if isinstance(cell, list) else [], f"game.payoffs[{place}]", "rational")
         elif isinstance(path := self._path(body["game"]), str | os.PathLike):
             read = read_game(path, None, self.options.encoding)
             self.files.append(NamedFile(os.fspath(path), read.how, read.notes))
@@ -187,7 +189,8 @@ def _parameter_name(claim: Mapping[str, Any]) -> str | None:
         or name in ("e", "E", "sqrt", *["theta", "θ"] * ("theta" in claim))
     ):
         raise InputError(
-            'at parameter: expected {"name": "p", "interval": [low, high]}, with a name other than e or sqrt'
+            'at parameter: expected {"name": "p", "interval": [low, high]}, with a name other than e, E, sqrt,'
+            " or theta in a claim that has one"
         )
     return name
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..numbers.number import Number, bits
 from ..numbers.theta import Root, ThetaNumber
-from ..text import exact, short
+from ..text import exact, short, truncated
 
 
 def _arithmetic(operation: Callable[[Any, Any], Number]) -> Callable[["Algebraic", object], "Algebraic"]:
@@ -137,8 +137,7 @@ class Algebraic:
     def __str__(self) -> str:
         if isinstance(self._value, Fraction):
             return short(self._value)
-        billionths = abs(self)._floor(10**9)
-        decimal = f"{'-' * (self < 0)}{short(billionths // 10**9)}.{billionths % 10**9:09}…"
+        decimal = truncated(self < 0, abs(self)._floor, 9, 300)
         formula = self.formula() if self._root.degree == 2 else "theta"
         if len(formula) > 60 or "theta" in formula:
             return decimal

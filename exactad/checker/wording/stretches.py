@@ -8,6 +8,7 @@ from functools import reduce
 from ..numbers.function import Parameter
 from ..numbers.number import Number, sign
 from ..numbers.polynomial import Polynomial
+from ..text import truncated
 from .algebraic import Algebraic
 from .values import public
 
@@ -49,8 +50,7 @@ class Piece:
             and self.high >= simple
         ):
             return simple
-        whole, rest = divmod(int(abs(near) * 10**_DECIMALS), 10**_DECIMALS)
-        return f"{'-' * (near < 0)}{whole}.{rest:0{_DECIMALS}}…"
+        return truncated(near < 0, lambda scale: int(abs(near) * scale), _DECIMALS, 3 * _DECIMALS - 1)
 
 
 def pieces(polynomials: Collection[Polynomial], parameter: Parameter) -> Iterator[Piece]:
