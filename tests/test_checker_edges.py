@@ -83,6 +83,9 @@ TRIANGLES, YES = example("matchings/triangles-to-matching"), example("decisions/
 ON_A_CYCLE = exactad.correspond("matching-to-equilibrium", "cycle:4", defenders=1).to_dict()
 SIDES = [{"strategy": {0: "1/2", 2: "1/2"}}, *ON_A_CYCLE["equilibrium"]["attackers"]]
 ON_TWO_EDGES = exactad.correspond("matching-to-equilibrium", "path:4", defenders=2).to_dict()
+ONE_ON_TWO_EDGES = exactad.correspond("matching-to-equilibrium", "path:4", defenders=1).to_dict()[
+    "equilibrium"
+]
 BICYCLE, ALL = example("matchings/cascade-bridged-triangles"), example("paper/lemma-3.1-every-n")
 
 
@@ -158,6 +161,7 @@ def test_accepted(document):
             "invalid",
             "image",
         ),
+        (ON_TWO_EDGES, {"equilibrium": ONE_ON_TWO_EDGES}, "invalid", "image"),
         (ON_K4, {"partites": [[0, 1], [2, 3]]}, "invalid", "partites"),
         (ON_TWO_EDGES, {"partites": [[0, 2], [1, 3]]}, "invalid", "partites"),
         (ON_TWO_EDGES, {"partites": [[1, 3], [0, 2]]}, "invalid", "partites"),
@@ -267,3 +271,8 @@ def test_a_proof_is_held_to_the_letter():
         )
     first_clause = {"clause": list(formula.clauses[0]), "hints": [1]}
     assert exactad.check(changed(refuted, {"evidence/proof": [*proof, first_clause, proof[-1]]}))
+
+
+def test_vertex_balanced_divides_by_the_defenders():
+    profile = exactad.Profile("path:3", [{0: "1/4", 1: "1/2", 2: "1/4"}], [{(0, 1): 1}, {(1, 2): 1}])
+    assert exactad.check(profile.certificate().to_dict() | {"classes": {"vertex-balanced": True}})

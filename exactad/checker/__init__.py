@@ -15,6 +15,8 @@ from .judgement import Judgement, Malformed, Rejection
 from .kinds.bounds import judge_bounds
 from .kinds.correspondence import judge_correspondence
 from .kinds.decision import judge_decision
+from .kinds.enclosure import judge_enclosure, judge_normal_form_enclosure
+from .kinds.enumeration import judge_enumeration
 from .kinds.equilibrium import judge_equilibrium
 from .kinds.family import judge_equilibrium_family, judge_normal_form_family
 from .kinds.identity import judge_identity
@@ -25,6 +27,8 @@ from .limits import Limits
 from .reading.bounds import read_bounds
 from .reading.decision import read_decision
 from .reading.document import read_file, read_stream
+from .reading.enclosure import read_enclosure, read_normal_form_enclosure
+from .reading.enumeration import read_enumeration
 from .reading.equilibria import read_equilibrium, read_equilibrium_family
 from .reading.fields import Field
 from .reading.identity import read_identity
@@ -48,6 +52,9 @@ KINDS = {
     "normal-form-equilibrium": Kind(read_normal_form, judge_normal_form),
     "equilibrium-family": Kind(read_equilibrium_family, judge_equilibrium_family),
     "normal-form-family": Kind(read_normal_form_family, judge_normal_form_family),
+    "enclosure": Kind(read_enclosure, judge_enclosure),
+    "normal-form-enclosure": Kind(read_normal_form_enclosure, judge_normal_form_enclosure),
+    "enumeration": Kind(read_enumeration, judge_enumeration),
     "bounds": Kind(read_bounds, judge_bounds),
     "decision": Kind(read_decision, judge_decision),
     "reduction": Kind(read_reduction, judge_reduction),

@@ -67,7 +67,7 @@ def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[V
 
 def _may_take_freedoms(claim: Mapping[str, Any]) -> bool:
     kind = claim.get("kind")
-    return not isinstance(kind, str) or kind not in KINDS or "equilibrium" in kind or "family" in kind
+    return not isinstance(kind, str) or kind not in KINDS or kind.endswith(("equilibrium", "family"))
 
 
 def _has_decimals(claim: Mapping[str, Any]) -> bool:

@@ -42,7 +42,9 @@ def judge_equilibrium_family(claim: Equilibrium, settings: Settings) -> Judgemen
 
 def judge_normal_form_family(claim: TableEquilibrium, _: Settings) -> Judgement:
     parameter = _well_defined(claim.numbers)
-    payoffs = [pure_payoffs(claim.table, claim.profile, player) for player in range(len(claim.players))]
+    payoffs = [
+        pure_payoffs(claim.game.table, claim.profile, player) for player in range(len(claim.game.players))
+    ]
     if all(map(_are_probabilities, claim.profile)) and all(map(is_best_reply, claim.profile, payoffs)):
         return _throughout(judge_its_payoffs(claim, payoffs), parameter)
     return Judgement(

@@ -14,7 +14,9 @@ from .settings import Settings
 def judge_normal_form(claim: TableEquilibrium, _: Settings) -> Judgement:
     if claim.numbers.no_theta:
         raise claim.numbers.no_theta
-    payoffs = [pure_payoffs(claim.table, claim.profile, player) for player in range(len(claim.players))]
+    payoffs = [
+        pure_payoffs(claim.game.table, claim.profile, player) for player in range(len(claim.game.players))
+    ]
     if deviating := [
         i for i, strategy in enumerate(claim.profile) if not is_best_reply(strategy, payoffs[i])
     ]:
@@ -31,7 +33,9 @@ def judge_its_payoffs(claim: TableEquilibrium, payoffs: Sequence[Sequence[Number
     )
     if faults := wrong_claims(claimed, true):
         return Judgement(False, Finding("false-claim"), facts, faults=faults)
-    shape = "×".join(str(len(labels)) for labels in claim.strategies)
     return Judgement(
-        True, Finding("normal-form", shape=shape), facts, [Finding("payoffs", payoffs=tuple(utilities))]
+        True,
+        Finding("normal-form", shape=claim.game.shape),
+        facts,
+        [Finding("payoffs", payoffs=tuple(utilities))],
     )

@@ -13,10 +13,19 @@ _KEYS = (*COMMON_KEYS, "game", "theta", "profile", "payoffs")
 
 
 @dataclass(frozen=True)
-class TableEquilibrium:
+class Game:
     players: list[str]
     strategies: list[list[str]]
     table: Table
+
+    @property
+    def shape(self) -> str:
+        return "×".join(str(len(labels)) for labels in self.strategies)
+
+
+@dataclass(frozen=True)
+class TableEquilibrium:
+    game: Game
     profile: Mixed
     payoffs: list[Number]  # claimed for each player, or empty
     numbers: Numbers
@@ -33,8 +42,8 @@ def read_normal_form_family(source: Field) -> TableEquilibrium:
     return _read(source)
 
 
-def _read(source: Field) -> TableEquilibrium:
-    game, names, strategies = source["game"], [], []
+def read_game(game: Field) -> Game:
+    names, strategies = [], []
     game.allow_keys("players", "payoffs")
     for player in game["players"]:
         player.allow_keys("name", "strategies")
@@ -43,12 +52,16 @@ def _read(source: Field) -> TableEquilibrium:
     if not strategies or not all(strategies):
         game["players"].refuse("empty", "a game needs a player, and each player a strategy")
     cells = game["payoffs"].entries(prod(map(len, strategies)))
-    table = [[item.rational() for item in cell.entries(len(names))] for cell in cells]
-    numbers = Numbers(source)
-    mixed = zip(source["profile"].entries(len(names)), strategies, strict=True)
+    return Game(names, strategies, [[item.rational() for item in cell.entries(len(names))] for cell in cells])
+
+
+def _read(source: Field) -> TableEquilibrium:
+    game, numbers = read_game(source["game"]), Numbers(source)
+    players = len(game.players)
+    mixed = zip(source["profile"].entries(players), game.strategies, strict=True)
     profile = [_strategy(item, len(labels), numbers) for item, labels in mixed]
-    payoffs = list(map(numbers.read, source["payoffs"].entries(len(names)))) if "payoffs" in source else []
-    return TableEquilibrium(names, strategies, table, profile, payoffs, numbers)
+    payoffs = list(map(numbers.read, source["payoffs"].entries(players))) if "payoffs" in source else []
+    return TableEquilibrium(game, profile, payoffs, numbers)
 
 
 def _strategy(source: Field, size: int, numbers: Numbers) -> list[Number]:

@@ -90,8 +90,10 @@ def players(
     for i in numbers:
         strategy = {s: p for s, p in enumerate(claim.profile[i]) if p != 0}
         utility = total(p * payoffs[i][s] for s, p in strategy.items())
-        label = claim.strategies[i].__getitem__
-        yield Player("best-reply", claim.players[i], 0, strategy, dict(enumerate(payoffs[i])), label, utility)
+        label = claim.game.strategies[i].__getitem__
+        yield Player(
+            "best-reply", claim.game.players[i], 0, strategy, dict(enumerate(payoffs[i])), label, utility
+        )
 
 
 def explain_on_a_graph(

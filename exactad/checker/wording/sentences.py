@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable
+from decimal import MAX_EMAX, MIN_EMIN, ROUND_UP, Context
+from fractions import Fraction
 
 from ..fast.shares import LEMMA_DEFENDERS
 from ..judgement import Finding
@@ -84,6 +86,15 @@ def _family(what: Finding, parameter: Parameter, holds: bool) -> str:
     return f"{sentence(what)}, for {'every' if holds else 'some'} {interval}"
 
 
+def _about(ends: list[Fraction]) -> str:
+    """The middle of an interval, and how far its ends may be."""
+    middle, radius = (ends[0] + ends[1]) / 2, (ends[1] - ends[0]) / 2
+    near = Context(12, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(middle.numerator, middle.denominator)
+    error = radius + abs(Fraction(near) - middle)
+    upwards = Context(1, ROUND_UP, Emin=MIN_EMIN, Emax=MAX_EMAX)
+    return f"{near:g} ± {upwards.divide(error.numerator, error.denominator):g}"
+
+
 def _holds_on(name: str, stretches: list[list[object]]) -> str:
     parts = [
         f"{name} = {shown(a)}" if a == b else f"{name} in [{shown(a)}, {shown(b)}]" for a, b in stretches
@@ -150,6 +161,29 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "claim/differs-at": "{claim} is claimed to be {claimed}, but it is {actual}:"
     " at {parameter} = {value} that is {actual_there}, and not {claimed_there}",
     "family/not-located": "finding where it fails would pass the limit on steps; raise it with --limit steps=N",
+    # Enclosures
+    "enclosure": "the box holds {what}",
+    "enclosed-min-hit": lambda ends: f"MinHit is {_about(ends)}",
+    "enclosed-payoffs": lambda payoffs: f"the payoffs are {', '.join(map(_about, payoffs))}",
+    "krawczyk": "checked in intervals: Krawczyk's test on {unknowns} probabilities, and that all else pays less",
+    "the-attackers": "an attacker",
+    "defenders-group": "a defender of defenders[{number}]",
+    "player": "{name}",
+    "positive/zero": "a probability of a support is not positive on the whole box",
+    "krawczyk/not-square": "there are {equations} equations for {unknowns} intervals",
+    "krawczyk/not-inside": "the box is not shown to hold a root: Krawczyk's test fails on its interval number {number}",
+    "strictly-less/unshown": "for {who}, {better} is not shown to pay strictly less than what she plays",
+    # Enumerations
+    "enumeration": lambda count, shape: (
+        f"a {shape} game has exactly {count} extreme equilibri{'um' if count == 1 else 'a'}"
+    ),
+    "continuum": "a continuum: every mixture of equilibria {members}",
+    "isolated": "there is no continuum, so the game has no other equilibrium",
+    "pivots": "checked: every pivot from the {bases} listed bases leads to a listed one",
+    "bases/missing": "in the polytope of player {number}, the basis {basis} is reached and not listed",
+    "bases/extra": "in the polytope of player {number}, {extra} of the listed bases are not reached by pivots",
+    "equilibria/extra": "equilibria[{number}] is not an extreme equilibrium",
+    "equilibria/missing": "the list lacks the equilibrium ({first}) against ({second})",
     # Bounds
     "bounds": "ρ = {rho}, which bounds the game with δ = {delta}",
     "lower-bound": "no equilibrium has a Defense-Ratio below {ratio} (result C)",

@@ -59,7 +59,11 @@ def of_malformed(fault: Malformed, kind: str | None, document: Any = None) -> Ve
 
 def _takes_freedoms(fault: Malformed, document: Any) -> bool:
     """Whether it is a claim of the sort that `verify` takes."""
-    if not isinstance(document, dict) or not {"attackers", "profile"} & document.keys():
+    if (
+        not isinstance(document, dict)
+        or not {"attackers", "profile"} & document.keys()
+        or "inverse" in document
+    ):
         return False
     where = fault.details.get("where", "")
     if fault.code == "number":

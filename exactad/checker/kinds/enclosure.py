@@ -1,0 +1,153 @@
+"""The kinds "enclosure" and "normal-form-enclosure": a box holds a Nash equilibrium, by Krawczyk's test.
+
+The payoffs come from the core: once at the centre, and once over the whole box with their derivatives.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+from typing import Any
+
+from ..core.attacker_defender import Conditions, Group
+from ..core.normal_form import pure_payoffs
+from ..judgement import Finding, Invalid, Judgement
+from ..limits import Budget
+from ..numbers.interval import Interval, OverBox, over_box, point
+from ..numbers.number import ZERO, Number, bits, total
+from ..reading.enclosure import Box, InATable, OnAGraph
+from ..wording.values import rounded_outwards
+from .settings import Settings
+
+Strategy = Mapping[Any, Number]
+
+
+@dataclass(frozen=True)
+class Side:
+    """Players with the same payoffs. Those of `support` must tie, and all the others must be below them."""
+
+    name: Finding
+    payoffs: Mapping[Any, Number]
+    support: Sequence[Any]
+    label: Callable[[Any], object]
+
+
+def judge_enclosure(claim: OnAGraph, settings: Settings) -> Judgement:
+    graph, groups, split = claim.graph, claim.attackers + claim.defenders, len(claim.attackers)
+    alpha, delta = (sum(size for size, _ in side) for side in (claim.attackers, claim.defenders))
+    budget = Budget(settings.limits, "the interval arithmetic")
+
+    def sides(strategies: Sequence[Strategy]) -> list[Side]:
+        players: list[Group[Any]] = [Group(size, s) for (size, _), s in zip(groups, strategies, strict=True)]
+        found = Conditions(graph.order, graph.edges, players[:split], players[split:])
+        safety = {v: 1 - found.hit(v) for v in range(graph.order)}
+        attacked = sorted({v for strategy in strategies[:split] for v in strategy})
+        return [Side(Finding("the-attackers"), safety, attacked, graph.labels.__getitem__)] + [
+            Side(
+                Finding("defenders-group", number=d), found.edge_payoffs(d), list(strategy), graph.edge_labels
+            )
+            for d, strategy in enumerate(strategies[split:])
+        ]
+
+    boxes = [box for _, box in groups]
+    longest = max(bits(end) for box in boxes for entry in box.values() for end in (entry.low, entry.high))
+    # The part of the core's work that is done on exact points.
+    passes = (len(claim.defenders) + 1) * (graph.order * delta**2 + len(graph.edges))
+    budget.spend_on_fractions(4 * passes, longest * delta)
+    safety = _prove(boxes, claim.inverse, sides, budget)[0]
+    min_hit = rounded_outwards(1 - safety.high, 1 - safety.low)
+    facts = {"attackers": alpha, "defenders": delta, "max_regret": ZERO, "min_hit_interval": min_hit}
+    game = Finding(
+        "equilibrium", alpha=alpha, delta=delta, order=graph.order, size=len(graph.edges), every_alpha=False
+    )
+    remarks = [Finding("enclosed-min-hit", ends=min_hit), Finding("krawczyk", unknowns=len(claim.inverse))]
+    return Judgement(True, Finding("enclosure", what=game), facts, remarks)
+
+
+def judge_normal_form_enclosure(claim: InATable, settings: Settings) -> Judgement:
+    game = claim.game
+
+    def sides(strategies: Sequence[Strategy]) -> list[Side]:
+        profile = [
+            [given.get(s, ZERO) for s in range(len(names))]
+            for given, names in zip(strategies, game.strategies, strict=True)
+        ]
+        return [
+            Side(
+                Finding("player", name=name),
+                dict(enumerate(pure_payoffs(game.table, profile, i))),
+                list(strategies[i]),
+                game.strategies[i].__getitem__,
+            )
+            for i, name in enumerate(game.players)
+        ]
+
+    utilities = _prove(
+        claim.profile, claim.inverse, sides, Budget(settings.limits, "the interval arithmetic")
+    )
+    payoffs = [rounded_outwards(u.low, u.high) for u in utilities]
+    remarks = [Finding("enclosed-payoffs", payoffs=payoffs), Finding("krawczyk", unknowns=len(claim.inverse))]
+    headline = Finding("enclosure", what=Finding("normal-form", shape=game.shape))
+    return Judgement(True, headline, {"max_regret": ZERO, "payoff_intervals": payoffs}, remarks)
+
+
+def _prove(
+    boxes: list[Box],
+    inverse: list[list[Fraction]],
+    sides: Callable[[Sequence[Strategy]], list[Side]],
+    budget: Budget,
+) -> list[Interval]:
+    """It returns what each side gets in the equilibrium."""
+    if any(entry.low <= 0 for box in boxes for entry in box.values()):
+        raise Invalid("positive/zero")
+    unknowns = [entry for box in boxes for entry in box.values() if entry.low != entry.high]
+    numbers = count()
+
+    def unknown(entry: Interval) -> Number:
+        return entry.low if entry.low == entry.high else OverBox(entry, {next(numbers): point(1)}, budget)
+
+    centre: list[Strategy] = [
+        {key: (entry.low + entry.high) / 2 for key, entry in box.items()} for box in boxes
+    ]
+    whole: list[Strategy] = [{key: unknown(entry) for key, entry in box.items()} for box in boxes]
+    has_unknown = [any(entry.low != entry.high for entry in box.values()) for box in boxes]
+
+    def equations(strategies: Sequence[Strategy], found: list[Side]) -> list[OverBox]:
+        sums = [total(s.values()) - 1 for s, counts in zip(strategies, has_unknown, strict=True) if counts]
+        ties = [side.payoffs[s] - side.payoffs[side.support[0]] for side in found for s in side.support[1:]]
+        return [over_box(value, budget) for value in sums + ties]
+
+    over_the_box = sides(whole)
+    _require_a_root(
+        equations(centre, sides(centre)), equations(whole, over_the_box), unknowns, inverse, budget
+    )
+    utilities = [over_box(side.payoffs[side.support[0]], budget).value for side in over_the_box]
+    for side, utility in zip(over_the_box, utilities, strict=True):
+        for s in side.payoffs.keys() - side.support:
+            if over_box(side.payoffs[s], budget).value.high >= utility.low:
+                raise Invalid("strictly-less/unshown", who=side.name, better=side.label(s))
+    return utilities
+
+
+def _require_a_root(
+    at_centre: list[OverBox],
+    over_all: list[OverBox],
+    box: list[Interval],
+    inverse: list[list[Fraction]],
+    budget: Budget,
+) -> None:
+    """Krawczyk: f has exactly one root in X if −Y·f(c) + (I − Y·f′(X))·(X − c) lies strictly inside X − c."""
+    if len(over_all) != len(box):
+        raise Invalid("krawczyk/not-square", equations=len(over_all), unknowns=len(box))
+    around = [Interval((x.low - x.high) / 2, (x.high - x.low) / 2) for x in box]
+    for i, row in enumerate(inverse):
+        image, factors = point(0), {i: point(1)}
+        for y, value, function in zip(row, at_centre, over_all, strict=True):
+            image += point(-y) * value.value
+            for j, slope in function.slopes.items():
+                factors[j] = factors.get(j, point(0)) + point(-y) * slope
+                budget.spend_on_fractions(8, bits(factors[j].low))
+        for j, factor in factors.items():
+            image += factor * around[j]
+        if image.low <= around[i].low or image.high >= around[i].high:
+            raise Invalid("krawczyk/not-inside", number=i + 1)
