@@ -32,7 +32,7 @@ test: .venv/has-test
 test-lowest: $(LOWEST)/installed
 	$(LOWEST)/bin/pytest -q -n auto $(LOWEST_TESTS)
 
-# pygambit compiles for about five minutes the first time.
+# Needs lrsnash (Debian's lrslib) on the PATH. pygambit compiles for about five minutes the first time.
 test-peers: .venv/has-test .venv/has-peers
 	$(BIN)/pytest -q -m peers
 	$(BIN)/pytest -q docs/examples/test_my_solver.py

@@ -127,3 +127,10 @@ def crowd(path: Path) -> None:
             }
         )
     _write(path, edges, [{"strategy": dict.fromkeys(map(str, range(100)), "1/100")}], defenders)
+
+
+def bimatrix(path: Path, size: int, seed: int) -> None:
+    """In lrsnash's form, with payoffs from 0 to 999."""
+    chance = Random(seed)
+    rows = (" ".join(str(chance.randrange(1000)) for _ in range(size)) for _ in range(2 * size))
+    path.write_text(f"{size} {size}\n" + "\n".join(rows) + "\n")

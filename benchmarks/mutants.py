@@ -42,6 +42,8 @@ TESTS = [
             "checker_core",
             "families",
             "verify",
+            "enclosures",
+            "enumeration",
         )
     ),
     *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
@@ -52,6 +54,8 @@ LEFT_OUT = {"__init__.py", "__main__.py", "streams.py", "document.py", "text.py"
 _OF_NUMBERS = ["tests/test_checker_core.py", "-k", "agree_with"]
 DIRECT = {
     "formulas.py": ["tests/test_decisions.py", "-k", "same_formulas"],
+    "equilibrium.py": ["tests/test_families.py", "-k", "at_one_end"],
+    "interval.py": ["tests/test_enclosures.py", "-k", "every_value_and_slope"],
     "polynomial.py": _OF_NUMBERS,
     "theta.py": _OF_NUMBERS,
 }

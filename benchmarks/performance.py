@@ -142,7 +142,7 @@ def gambit(folder: Path) -> Iterator[Line]:
     faster = f"**{theirs / ours:,.0f}× faster** ({1000 * ours:.2f} ms against {theirs:.1f} s)"
     yield (
         "`check` in process: cycle of 8, α = δ = 3",
-        "5,000× faster than pygambit's rational `max_regret`",
+        "1,000× faster than pygambit's rational `max_regret`",
         faster,
     )
 
@@ -207,6 +207,18 @@ def partitions(folder: Path) -> Iterator[Line]:
     )
 
 
+def enumeration(folder: Path) -> Iterator[Line]:
+    path = folder / "game.lrs"
+    for size in range(10, 15):
+        ours = theirs = 0.0
+        for seed in range(3):
+            prepare(f"bimatrix(Path({str(path)!r}), {size}, {seed})")
+            ours += process(EXACTAD, "enumerate", path, "-o", folder / "out.json", repeats=2).seconds
+            theirs += process("lrsnash", path, repeats=2).seconds
+        target = "≤ 20× `lrsnash`" if size in (12, 14) else "none; against `lrsnash`"
+        yield f"`enumerate`: random games of {size}×{size}", target, ratio(ours / 3, theirs / 3)
+
+
 def audit(folder: Path) -> Iterator[Line]:
     yield (
         "the default `audit`",
@@ -222,6 +234,7 @@ MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [
     covers,
     small,
     partitions,
+    enumeration,
     audit,
     gambit,
 ]

@@ -13,6 +13,7 @@ from pygambit import nash
 
 import exactad
 from exactad.formats.profiles.values import as_lists
+from exactad.numeric.enumeration import missing
 from exactad.testing import corpus
 
 SECONDS = 5
@@ -26,6 +27,7 @@ COLUMNS = (
     "wrong",
     "malformed",
     "certified",
+    "missed",
 )
 
 
@@ -89,19 +91,26 @@ def main() -> None:
     print("|---|" + "--:|" * len(COLUMNS))
     for name in (*GAMBIT, *NASHPY):
         counts: Counter[str] = Counter()
+        for_two = name in NASHPY or GAMBIT[name][1]
         for case in corpus():
-            if len(case.game.players) > 2 and (name in NASHPY or GAMBIT[name][1]):
+            if len(case.game.players) > 2 and for_two:
                 continue
             counts["games"] += 1
             found = outcome(name, case.game)
-            if isinstance(found, str) or not found:
-                counts[found or "returned nothing"] += 1
+            if isinstance(found, str):
+                counts[found] += 1
                 continue
-            for grade in exactad.grade_all(case.game, found, certify=True):
+            grades = exactad.grade_all(case.game, found, certify=True)
+            counts["returned nothing"] += not grades
+            for grade in grades:
                 counts.update([grade.status, *["certified"] * (grade.certificate is not None)])
+            if for_two:
+                everything = exactad.enumerate_equilibria(case.game)
+                counts.update(missed=len(missing(everything, grades)), known=len(everything))
+        cells = {**counts, "missed": f"{counts['missed']} of {counts['known']}" if for_two else ""}
         print(
             f"| {'Nashpy' if name in NASHPY else 'Gambit'} `{name}` |",
-            *(f"{counts[c]} |" for c in COLUMNS),
+            *(f"{cells.get(c, 0)} |" for c in COLUMNS),
             flush=True,
         )
 

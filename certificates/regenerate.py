@@ -2,10 +2,15 @@
 
 import sys
 from collections.abc import Iterator
+from math import isqrt
 from pathlib import Path
+
+from flint import fmpq
 
 import exactad
 from exactad import Certificate
+from exactad.numeric.enclosing import enclose
+from exactad.numeric.games import as_game
 
 
 def edges(text: str) -> list[tuple[str, str]]:
@@ -98,6 +103,23 @@ def recovered() -> Iterator[tuple[str, Certificate]]:
     ):
         grade = exactad.grade(game, profile, certify=True)
         yield name, grade.certificate or sys.exit(grade.reason)
+    # grade prefers θ for these two. Their enclosures are here because they are short.
+    g, root = (fmpq(isqrt(n * 10**100), 10**50) for n in (5, 2))
+    g, none = (g - 1) / 2, fmpq(0)
+    for name, game, near in (
+        ("enclosure-graph", star, [[none, g / 2, 1 - g, g / 2], [g, 1 - g, none], [none, 1 - g, g]]),
+        ("enclosure-table", hunt, [[root / 2, 1 - root / 2]] * 3),
+    ):
+        document = enclose(as_game(game), near).document()
+        # The last digits of a float depend on the machine.
+        document["inverse"] = [[f"{round(float(x), 3) + 0:g}" for x in row] for row in document["inverse"]]
+        yield name, Certificate(document)
+
+
+def enumerated() -> Iterator[tuple[str, Certificate]]:
+    degenerate = exactad.Game.from_arrays([[3, 3], [2, 5], [0, 6]], [[3, 3], [2, 6], [3, 1]])
+    yield "degenerate", exactad.enumerate_equilibria(degenerate)
+    yield "path-4", exactad.enumerate_equilibria(exactad.Game("path:4", 1, 1))
 
 
 def verified() -> Iterator[tuple[str, Certificate]]:
@@ -114,6 +136,7 @@ def main(root: Path) -> None:
         "decisions": decisions,
         "matchings": matchings,
         "recovered": recovered,
+        "enumerated": enumerated,
         "verified": verified,
     }
     for folder, certificates in folders.items():

@@ -20,8 +20,10 @@ if TYPE_CHECKING:
     from .api.sweeping import SweepRow, sweep
     from .audit.claims import assume, claim
     from .formats.certificate import Certificate
+    from .numeric.enumeration import Enumeration, enumerate_equilibria
     from .numeric.games import Game
-    from .numeric.grading import Deviation, Grade, grade, grade_all
+    from .numeric.grades import Deviation, Grade
+    from .numeric.grading import grade, grade_all
     from .report.files import write_report
     from .verifying.verification import Verification, verify
 
@@ -33,6 +35,7 @@ __all__ = [
     "Decision",
     "Deviation",
     "DoesNotExist",
+    "Enumeration",
     "ExactadError",
     "Failure",
     "Game",
@@ -51,6 +54,7 @@ __all__ = [
     "claim",
     "correspond",
     "decide",
+    "enumerate_equilibria",
     "grade",
     "grade_all",
     "identity",
@@ -74,7 +78,9 @@ _HOMES = {
     ".api.solving": ("Solution", "solve"),
     ".audit.claims": ("assume", "claim"),
     ".numeric.games": ("Game",),
-    ".numeric.grading": ("Deviation", "Grade", "grade", "grade_all"),
+    ".numeric.enumeration": ("Enumeration", "enumerate_equilibria"),
+    ".numeric.grades": ("Deviation", "Grade"),
+    ".numeric.grading": ("grade", "grade_all"),
     ".api.sweeping": ("SweepRow", "sweep"),
     ".report.files": ("write_report",),
     ".verifying.verification": ("Verification", "verify"),

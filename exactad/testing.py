@@ -1,4 +1,4 @@
-"""For the test suite of a solver: an assertion, and games with known facts."""
+"""For the test suite of a solver: assertions, and games with known facts."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -7,10 +7,13 @@ from random import Random
 import networkx as nx
 
 from .api.facts import bounds
-from .numeric.games import Game
-from .numeric.grading import Grade, grade_all
+from .numeric.enumeration import enumerate_equilibria, missing
+from .numeric.games import Game, as_game
+from .numeric.grades import Grade
+from .numeric.grading import grade_all
+from .report.grades import missing_text
 
-__all__ = ["Case", "assert_equilibrium", "corpus"]
+__all__ = ["Case", "assert_complete", "assert_equilibrium", "corpus"]
 
 _NAMED = [
     ("path:3", 1, 1), ("triangle", 1, 1), ("star:4", 1, 1), ("cycle:5", 1, 1), ("petersen", 1, 1),
@@ -30,6 +33,17 @@ def assert_equilibrium(game: object, profile: object, *, tolerance: object = Non
     for number, grade in enumerate(grades, 1):
         if not grade:
             raise AssertionError(f"profile {number} of {len(grades)} is {grade}")
+    return grades
+
+
+def assert_complete(game: object, profiles: object, *, tolerance: object = None) -> list[Grade]:
+    """As assert_equilibrium, and fail too, naming them, if extreme equilibria of a two-player game are missing."""
+    __tracebackhide__ = True
+    rules = as_game(game)
+    everything = enumerate_equilibria(rules)
+    grades = assert_equilibrium(rules, profiles, tolerance=tolerance)
+    if missed := missing(everything, grades):
+        raise AssertionError(missing_text(rules, everything, missed))
     return grades
 
 

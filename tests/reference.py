@@ -6,6 +6,7 @@ from itertools import combinations, combinations_with_replacement, product
 from math import prod
 
 import networkx as nx
+from flint import fmpq, fmpq_mat
 
 
 def payoffs(vertices, edges):
@@ -134,3 +135,29 @@ def least_vertex_cover_of_an_edge_cover(graph):
         for chosen in subsets(graph)
         if {v for edge in graph.edges if set(edge) & set(chosen) for v in edge} == set(graph)
     )
+
+
+def extreme_equilibria(rows, columns):
+    """Every pair of vertices of the two best-reply polyhedra that is an equilibrium."""
+
+    def corners(matrix):
+        """Of {(z, v): z is a distribution, and matrix·z ≤ v}, each with its best replies."""
+        size = len(matrix[0])
+        sides = [[*row, -1] for row in matrix] + [[int(s == t) for t in range(size + 1)] for s in range(size)]
+        for tight in combinations(sides, size):
+            system = fmpq_mat(
+                [[1] * size + [0], *([fmpq(x.numerator, x.denominator) for x in row] for row in tight)]
+            )
+            if system.det():
+                *z, v = (Fraction(str(row[0])) for row in system.inv().tolist())
+                values = [sum(a * p for a, p in zip(row, z, strict=True)) for row in matrix]
+                if min(z) >= 0 and max(values) == v:
+                    yield tuple(z), frozenset(s for s, value in enumerate(values) if value == v)
+
+    return {
+        (x, y)
+        for (x, replies), (y, own) in product(
+            set(corners(list(zip(*columns, strict=True)))), set(corners(rows))
+        )
+        if all(s in own for s, p in enumerate(x) if p) and all(s in replies for s, p in enumerate(y) if p)
+    }

@@ -4,9 +4,11 @@ import copy
 import json
 import random
 from fractions import Fraction
+from math import prod
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
 import reference
 
@@ -26,6 +28,19 @@ PATH = {
     "min_hit": "3/4",
     "defense_ratio": "4/3",
     "defense_optimal": False,
+}
+
+# Matching pennies, with a third row that is never played. The equations are x₁ + x₂ = 1, y₁ + y₂ = 1, y₂ = y₁, x₁ = x₂.
+AROUND = ["0.49", "0.51"]
+PENNIES_BOX = {
+    "format": "exactad/1",
+    "kind": "normal-form-enclosure",
+    "game": {
+        "players": [{"name": "R", "strategies": ["a", "b", "c"]}, {"name": "C", "strategies": ["x", "y"]}],
+        "payoffs": [[1, 0], [0, 1], ["0.4", 0], [0, 1], [1, 0], ["0.4", 0]],
+    },
+    "profile": [[list(AROUND), list(AROUND), 0], [list(AROUND), list(AROUND)]],
+    "inverse": [["0.5", 0, 0, "0.5"], ["0.5", 0, 0, "-0.5"], [0, "0.5", "-0.5", 0], [0, "0.5", "0.5", 0]],
 }
 
 
@@ -145,3 +160,23 @@ def terms(*rows):
 
 def edges(graph):
     return ["|".join(graph.names(edge)) for edge in graph.edges]
+
+
+def game_with_equilibrium(shape, chance):
+    """Random payoffs, each strategy's shifted so that a random totally mixed profile makes them all tie."""
+    weights = [[chance.randint(20, 99) for _ in range(size)] for size in shape]
+    profile = [[Fraction(w, sum(row)) for w in row] for row in weights]
+    arrays = []
+    for player in range(len(shape)):
+        array = np.array([Fraction(chance.randint(-99, 99)) for _ in range(prod(shape))]).reshape(shape)
+        own = values = np.moveaxis(array, player, 0)
+        for row in reversed(profile[:player] + profile[player + 1 :]):
+            values = values @ np.array(row)
+        own -= values.reshape(-1, *[1] * (len(shape) - 1))
+        arrays.append(array)
+    return arrays, profile
+
+
+def random_bimatrix(m, n, most, chance):
+    """Few different payoffs make it degenerate."""
+    return [[[chance.randint(0, most) for _ in range(n)] for _ in range(m)] for _ in "AB"]

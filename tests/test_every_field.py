@@ -5,7 +5,7 @@ import random
 from fractions import Fraction
 
 import pytest
-from support import DELETE, changed, example, places
+from support import DELETE, PENNIES_BOX, changed, example, places
 from truth import is_true
 
 import exactad
@@ -17,6 +17,7 @@ STORED = [
     "matchings/triangles-to-matching", "decisions/no-indivisible", "decisions/no-hall-set",
     "decisions/no-odd-cycle-transversal", "decisions/no-many-defenders", "decisions/no-perfect-matching",
     "decisions/no-pure-domination", "decisions/no-refutation", "verified/path-4-family",
+    "recovered/enclosure-graph", "enumerated/degenerate", "enumerated/path-4",
 ]  # fmt: skip
 TIE = {
     "game": exactad.Game.from_arrays([[1, 0], [1, 2]], [[1, 0], [0, 1]]),
@@ -29,6 +30,7 @@ MADE = {
     "yes": lambda: exactad.decide("cycle:4", 2).certificate,
     "exhaustion": lambda: exactad.decide([(0, 1), (2, 3), (2, 4), (2, 5)], 4, "pure", 2).certificate,
     "table-family": lambda: exactad.verify(TIE).certificate,
+    "table-enclosure": lambda: exactad.Certificate(PENNIES_BOX),
     "identity": lambda: exactad.identity(3),
     "theorem-7.4": lambda: exactad.correspond("matching-to-equilibrium", "cycle:4", defenders=2),
 }
@@ -68,6 +70,7 @@ def test_every_field(name):
             json.dumps(verdict.to_dict())
             assert verdict.status != "undecided" and str(verdict)
             # What is claimed does not change with a hint of a proof, and the plain search is slow.
-            assert not verdict or "/proof/" in path or altered == document or is_true(altered), (path, new)
+            is_hint = "/proof/" in path or path.startswith("inverse/")
+            assert not verdict or is_hint or altered == document or is_true(altered), (path, new)
             rejected += not verdict
     assert rejected > 2 * len(fields)

@@ -71,7 +71,7 @@ def test_a_root_of_higher_degree():
 def test_a_small_regret_far_from_any_equilibrium_gets_no_certificate(cli):
     Path("g.nfg").write_text(HEAD + " { 3 1 }  1 0  0.999999999 0  0 0")
     Path("p.json").write_text("[[0.5, 0.5, 0], [1]]")
-    run = cli("grade g.nfg p.json --certify out --json")
+    run = cli("grade g.nfg p.json --certify out --json --tolerance 1e-5")
     assert (run.code, run.record["status"], run.record["certificate"]) == (3, "approximate", None)
     assert "no equilibrium was found within" in run.record["reason"] and not list(Path("out").iterdir())
 

@@ -1,15 +1,17 @@
-"""Against the real pygambit and Nashpy: make test-peers."""
+"""Against the real pygambit, Nashpy and lrsnash: make test-peers."""
 
 import random
+import subprocess
 from fractions import Fraction
+from itertools import product
 from urllib.parse import unquote
 
 import pytest
 import reference
-from support import gambit_games, random_profile
+from support import gambit_games, random_bimatrix, random_profile
 
 import exactad
-from exactad.testing import assert_equilibrium, corpus
+from exactad.testing import assert_complete, assert_equilibrium, corpus
 
 pytestmark = pytest.mark.peers
 
@@ -107,3 +109,38 @@ def test_what_gambit_prints(gambit, tmp_path):
     game = gambit.Game.from_arrays([[2, 0], [0, 1]], [[1, 0], [0, 2]])
     (tmp_path / "p").write_text(str(gambit.nash.enummixed_solve(game)))
     assert [grade.status for grade in exactad.grade_all(game, tmp_path / "p")] == ["exact"] * 3
+
+
+def seeded_bimatrices():
+    chance = random.Random(12)
+    for most in [1, 2, 3, 5, 1000] * 30:
+        yield random_bimatrix(chance.randint(2, 7), chance.randint(2, 7), most, chance)
+
+
+def test_enumerate_agrees_with_lrsnash(tmp_path):
+    for matrices in seeded_bimatrices():
+        lines = [(len(matrices[0]), len(matrices[0][0])), *matrices[0], *matrices[1]]
+        (tmp_path / "g.lrs").write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
+        printed = subprocess.run(
+            ["lrsnash", tmp_path / "g.lrs"], capture_output=True, text=True, check=True
+        ).stdout
+        theirs = set()
+        for block in printed.split("\n\n"):
+            rows = [line.split() for line in block.splitlines()]
+            xs, ys = (
+                [tuple(map(Fraction, row[1:-1])) for row in rows if row[:1] == [player]] for player in "12"
+            )
+            theirs |= set(product(xs, ys))
+        assert {(tuple(x), tuple(y)) for x, y in exactad.enumerate_equilibria(tmp_path / "g.lrs")} == theirs
+        (tmp_path / "out").write_text(printed)
+        assert_complete(tmp_path / "g.lrs", tmp_path / "out")
+
+
+def test_enumerate_agrees_with_enummixed(gambit):
+    for matrices in seeded_bimatrices():
+        game = gambit.Game.from_arrays(*matrices)
+        theirs = {
+            tuple(tuple(Fraction(profile[s]) for s in player.strategies) for player in game.players)
+            for profile in gambit.nash.enummixed_solve(game, rational=True).equilibria
+        }
+        assert {(tuple(x), tuple(y)) for x, y in exactad.enumerate_equilibria(game)} == theirs

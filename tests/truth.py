@@ -3,11 +3,13 @@
 It judges the claim, and the evidence only where that is part of what is claimed. Anything that it cannot read raises.
 """
 
+import copy
 from collections import Counter
 from fractions import Fraction
 from itertools import combinations, pairwise, product
 from math import prod
 
+import mpmath
 import networkx as nx
 import reference
 import sympy
@@ -86,28 +88,79 @@ def equilibrium(document):
     )
 
 
-def normal_form(document):
-    profile = [list(map(reader(document), row)) for row in document["profile"]]
-    sizes = [len(player["strategies"]) for player in document["game"]["players"]]
+def table_utility(game, player, mixed, instead=None):
+    sizes = [len(each["strategies"]) for each in game["players"]]
+    if instead is not None:
+        mixed = [*mixed[:player], [int(s == instead) for s in range(sizes[player])], *mixed[player + 1 :]]
     cells = (cell[::-1] for cell in product(*map(range, reversed(sizes))))
-    table = dict(zip(cells, document["game"]["payoffs"], strict=True))
+    return sum(
+        prod(mixed[i][s] for i, s in enumerate(cell)) * Fraction(pay[player])
+        for cell, pay in zip(cells, game["payoffs"], strict=True)
+    )
 
-    def utility(player, mixed):
-        return sum(
-            prod(mixed[i][s] for i, s in enumerate(cell)) * Fraction(pay[player])
-            for cell, pay in table.items()
-        )
 
+def normal_form(document):
+    game, profile = document["game"], [list(map(reader(document), row)) for row in document["profile"]]
     claimed = enumerate(map(reader(document), document.get("payoffs", [])))
-    if not all(close(payoff, utility(i, profile)) for i, payoff in claimed):
+    if not all(close(payoff, table_utility(game, i, profile)) for i, payoff in claimed):
         return False
     return all(map(is_distribution, profile)) and all(
-        utility(i, [*profile[:i], [int(s == t) for t in range(size)], *profile[i + 1 :]])
-        - utility(i, profile)
-        < 1e-70
-        for i, size in enumerate(sizes)
-        for s in range(size)
+        table_utility(game, i, profile, s) - table_utility(game, i, profile) < 1e-70
+        for i, player in enumerate(game["players"])
+        for s in range(len(player["strategies"]))
     )
+
+
+def enclosure(document):
+    """Newton's method from the centre ends in the box, at an equilibrium. On a graph, groups are of one player."""
+    document = copy.deepcopy(document)
+    if "game" in document:
+        strategies = [[(row, s) for s in range(len(row))] for row in document["profile"]]
+    else:
+        strategies = [[(g["strategy"], v) for v in g["strategy"]] for g in document["attackers"]]
+        strategies += [[(row, 2) for row in g["strategy"]] for g in document["defenders"]]
+    unknowns = [(at, key) for strategy in strategies for at, key in strategy if isinstance(at[key], list)]
+    box = [tuple(map(Fraction, at[key])) for at, key in unknowns]
+
+    def residuals(point):
+        for (at, key), x in zip(unknowns, point, strict=True):
+            at[key] = x
+        mixed = [[Fraction(at[key]) for at, key in strategy] for strategy in strategies]
+        if "game" in document:
+            pays = [
+                [table_utility(document["game"], i, mixed, s) for s, p in enumerate(row) if p]
+                for i, row in enumerate(mixed)
+            ]
+        else:
+            game = reference.Game.of_certificate(document)
+            pays = [
+                [game.utility(i, s) for s, p in row.items() if p] for i, row in enumerate(game.strategies)
+            ]
+        return sympy.Matrix([sum(row) - 1 for row in mixed] + [x - row[0] for row in pays for x in row[1:]])
+
+    point = [(low + high) / 2 for low, high in box]
+    for _ in range(3):
+        here, h = residuals(point), Fraction(1, 10**60)
+        moved = ([x + h * (k == j) for k, x in enumerate(point)] for j in range(len(point)))
+        slopes = sympy.Matrix.hstack(*((residuals(near) - here) / h for near in moved))
+        with mpmath.workdps(100):
+            step = mpmath.lu_solve(slopes.evalf(100).tolist(), here.evalf(100).tolist())
+            point = [x - Fraction(int(d * 10**90), 10**90) for x, d in zip(point, step, strict=True)]
+    residuals(point)
+    inside = all(low <= x <= high for x, (low, high) in zip(point, box, strict=True))
+    return inside and (normal_form if "game" in document else equilibrium)(document)
+
+
+def enumeration(document):
+    if "graph" in document:
+        vertices = document["graph"].get("vertices", graph_of(document))
+        edges = [set(map(str, edge)) for edge in document["graph"]["edges"]]
+        matrices = [[[int((str(v) in e) == side) for e in edges] for v in vertices] for side in (0, 1)]
+    else:
+        m, table = len(document["game"]["players"][0]["strategies"]), document["game"]["payoffs"]
+        matrices = [[[Fraction(cell[side]) for cell in table[i::m]] for i in range(m)] for side in (0, 1)]
+    listed = {tuple(tuple(map(Fraction, row)) for row in pair) for pair in document["equilibria"]}
+    return listed == reference.extreme_equilibria(*matrices)
 
 
 def decision(document):
@@ -225,6 +278,9 @@ def family(document):
 
 
 JUDGES = {
+    "enclosure": enclosure,
+    "normal-form-enclosure": enclosure,
+    "enumeration": enumeration,
     "equilibrium-family": family,
     "normal-form-family": family,
     "equilibrium": equilibrium,

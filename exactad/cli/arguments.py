@@ -179,20 +179,19 @@ def build_parser() -> argparse.ArgumentParser:
         "grade a numeric solver's profiles by their exact regret",
         "game.nfg output.txt --certify exact/",
     )
-    _graph(grade, "GAME", "an .nfg file, lrsnash's input, two matrices, or with -a and -d a graph: ")
-    grade.add_argument(
-        "second", nargs="?", metavar="SECOND", help="player 2's matrix, if GAME has only player 1's"
-    )
+    _game(grade)
     grade.add_argument(
         "profiles",
         metavar="PROFILES",
         help="what Gambit, lrsnash, Python or Julia print, JSON, CSV, .npy or .npz; - is standard input",
     )
-    _players(grade, attackers=False, defenders=False)
+    grade.add_argument(
+        "--complete", action="store_true", help="with two players, also name the equilibria that are missing"
+    )
     grade.add_argument(
         "--tolerance",
         metavar="T",
-        help="the regret allowed, as a share of each player's range of payoffs (default: enough for six decimals)",
+        help="the regret allowed, as a share of each player's range of payoffs (default: judge by rounding)",
     )
     grade.add_argument(
         "--certify",
@@ -202,10 +201,15 @@ def build_parser() -> argparse.ArgumentParser:
     grade.add_argument(
         "--max-distance",
         metavar="D",
-        help="how far that may be in any probability (default: 10 tolerances, at most 0.001)",
+        help="how far that may be in any probability (default: 10 times its rounding, at least 0.0001)",
     )
     grade.add_argument("--junit", metavar="FILE", help="also write a JUnit XML report")
     _time_limit(grade, "the search for each certificate")
+
+    listing = command("enumerate", "list all extreme equilibria of two players", "game.nfg -o all.json")
+    _game(listing)
+    _time_limit(listing)
+    _certificate_file(listing)
 
     sweep = command(
         "sweep", "the best and the worst Defense-Ratio for each δ up to β′", "karate -o karate.png"
@@ -277,6 +281,14 @@ def _reading(parser: argparse.ArgumentParser) -> None:
     reading.add_argument(
         "--undirected", action="store_true", help="ignore the directions of a directed graph"
     )
+
+
+def _game(parser: argparse.ArgumentParser) -> None:
+    _graph(parser, "GAME", "an .nfg file, lrsnash's input, two matrices, or with -a and -d a graph: ")
+    parser.add_argument(
+        "second", nargs="?", metavar="SECOND", help="player 2's matrix, if GAME has only player 1's"
+    )
+    _players(parser, attackers=False, defenders=False)
 
 
 def _players(parser: argparse.ArgumentParser, *, attackers: bool, defenders: bool) -> None:

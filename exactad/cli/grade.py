@@ -6,64 +6,55 @@ from functools import partial
 
 from ..errors import InputError
 from ..formats.files import make_folder, write_file
-from ..formats.games.sources import read_game
-from ..formats.graphs.named import named_graph
 from ..formats.profiles.recognition import read_profiles
-from ..formats.source import Content, Read
-from ..game.strategic import StrategicGame
-from ..numeric.games import Game, as_game
-from ..numeric.grading import Grade, grade
-from ..report.grades import NOTHING, grade_record, junit
+from ..numeric.enumeration import enumerate_equilibria, missing, require_two_players
+from ..numeric.grades import Grade
+from ..numeric.grading import grade_each
+from ..report.grades import NOTHING, grade_record, junit, missing_record, missing_text
 from .arguments import limits_of
-from .files import graph_of, require_file
+from .files import require_file
+from .games import game_of
 from .output import Output
 
 
 def run(options: Namespace, output: Output) -> int:
     output.defaults = dict.fromkeys(("status", "max_regret", "certificate"))
     require_file(options.junit, options.graph, options.second, options.profiles)
-    game = _game(options, output)
-    profiles = _told(read_profiles(options.profiles, options.encoding, game), output)
+    if [options.graph, options.second, options.profiles].count("-") > 1:
+        raise InputError("the game and the profiles cannot both come from standard input")
+    game, effort = game_of(options, output), {"time_limit": options.time_limit, "limits": limits_of(options)}
+    if options.complete:
+        require_two_players(game)
+    read = read_profiles(options.profiles, options.encoding, game)
+    output.reading(read.how, read.notes)
     if options.certify is not None:
         make_folder(options.certify)
+    settings = {
+        "tolerance": options.tolerance,
+        "max_distance": options.max_distance,
+        "certify": options.certify is not None,
+    }
     grades = []
-    for number, profile in enumerate(profiles, 1):
-        graded = grade(
-            game,
-            profile,
-            tolerance=options.tolerance,
-            certify=options.certify is not None,
-            max_distance=options.max_distance,
-            time_limit=options.time_limit,
-            limits=limits_of(options),
-        )
+    for number, graded in enumerate(grade_each(game, read.content, **settings, **effort), 1):
         grades.append(graded)
         path = None
         if graded.certificate:
             path = os.path.join(options.certify, f"profile-{number}.json")
             graded.certificate.save(path)
         output.result(partial(_text, number, graded, path), partial(grade_record, number, graded, path))
+    code = max(map(_exit_code, grades)) if grades else output.problem("none", NOTHING)
+    completeness = None
+    if options.complete:
+        everything = enumerate_equilibria(game, **effort)
+        missed = missing(everything, grades)
+        completeness = not missed, missing_text(game, everything, missed)
+        output.result(
+            partial(missing_text, game, everything, missed), partial(missing_record, everything, missed)
+        )
+        code = max(code, int(bool(missed)))
     if options.junit:
-        write_file(options.junit, junit(options.profiles, grades))
-    return max(map(_exit_code, grades)) if grades else output.problem("none", NOTHING)
-
-
-def _game(options: Namespace, output: Output) -> StrategicGame:
-    if [options.graph, options.second, options.profiles].count("-") > 1:
-        raise InputError("the game and the profiles cannot both come from standard input")
-    players = (options.attackers, options.defenders)
-    if players == (None, None) and (os.path.exists(options.graph) or not named_graph(options.graph)):
-        return _told(read_game(options.graph, options.second, options.encoding), output)
-    if options.second or options.graph.lower().removesuffix(".gz").endswith(".nfg"):
-        raise InputError("a table of payoffs has its own players; leave out -a and -d")
-    if None in players:
-        raise InputError("a game on a graph needs both -a and -d")
-    return as_game(Game(graph_of(options, output), *players))
-
-
-def _told(read: Read[Content], output: Output) -> Content:
-    output.reading(read.how, read.notes)
-    return read.content
+        write_file(options.junit, junit(options.profiles, grades, completeness))
+    return code
 
 
 def _text(number: int, graded: Grade, path: str | None) -> str:

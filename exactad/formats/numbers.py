@@ -55,3 +55,13 @@ def player_count(value: object, what: str) -> int:
     if not 1 <= int(value) <= MOST_PLAYERS:
         raise InputError(f"the number of {what} must be at least 1 and at most 10^100")
     return int(value)
+
+
+def decimals_typed(value: object) -> int:
+    """3 for 0.250, "2.50e-1" or the float 0.125, and 0 for a fraction. The value is one that `rational` takes."""
+    match = None if isinstance(value, fmpq | numbers.Rational) else NUMBER.fullmatch(str(value).strip())
+    return (
+        max(0, len(match["decimals"] or "") - int(fmpz((match["exponent"] or "0").lstrip("+"))))
+        if match
+        else 0
+    )

@@ -1,6 +1,7 @@
 """Finite games as a numeric solver sees them: a list of players, each with a list of strategies."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import log10
@@ -49,15 +50,27 @@ class TableGame:
 
     def values(self, profile: Mixed) -> Mixed:
         """What each pure strategy pays against the others' strategies."""
-        result = []
-        for player, table in enumerate(self.tables):
-            for other in reversed(range(self.players)):
-                if other != player:
-                    support = [s for s, p in enumerate(profile[other]) if p] or [0]
-                    weights = np.array([profile[other][s] for s in support], dtype=object)
-                    table = np.tensordot(table.take(support, axis=other), weights, (other, 0))
-            result.append(list(table))
-        return result
+        return [list(self._averaged(profile, player, {player})) for player in range(self.players)]
+
+    def values_against(self, profile: Mixed, player: int, other: int) -> NDArray[Any]:
+        """The same with a column for each pure strategy of one other player."""
+        table = self._averaged(profile, player, {player, other})
+        return table if player < other else table.T
+
+    def _averaged(self, profile: Mixed, player: int, kept: set[int]) -> NDArray[Any]:
+        table = self.tables[player]
+        for other in reversed(range(self.players)):
+            if other not in kept:
+                support = [s for s, p in enumerate(profile[other]) if p] or [0]
+                weights = np.array([profile[other][s] for s in support], dtype=object)
+                table = np.tensordot(table.take(support, axis=other), weights, (other, 0))
+        return table
+
+    def spread(self, player: int, own: Sequence[int], supports: Sequence[Sequence[int]]) -> fmpq:
+        """The range of her payoffs on some of her strategies, against the others' supports."""
+        part = self.tables[player][np.ix_(*supports[:player], own, *supports[player + 1 :])]
+        spread: fmpq = part.max() - part.min()
+        return spread
 
     def as_table(self, most_payoffs: int = MOST_PAYOFFS) -> "TableGame":
         return self
@@ -102,6 +115,9 @@ class GraphGame:
         """With a second edge, an attacker can get 0 or 1, and a defender 0 or all the attackers."""
         varies = len(self.graph.edges) > 1
         return [fmpq(varies)] * self.alpha + [fmpq(self.alpha * varies)] * self.delta
+
+    def spread(self, player: int, own: Sequence[int], supports: Sequence[Sequence[int]]) -> fmpq:
+        return self.payoff_ranges[player]
 
     def utilities(self, profile: Mixed) -> Utilities:
         attackers = [Group(1, {v: p for v, p in enumerate(row) if p}) for row in profile[: self.alpha]]

@@ -16,7 +16,7 @@ def total(terms: Iterable[fmpq]) -> fmpq:
     return sum(terms, ZERO)
 
 
-class _Hitters:
+class Hitters:
     """The defenders who hit one vertex, as pairs of a probability and how many have it."""
 
     def __init__(self, counts: frozenset[tuple[fmpq, int]]) -> None:
@@ -73,7 +73,7 @@ class Utilities:
                 if probability:  # Newton's method may try a negative probability that cancels another.
                     counts[vertex][probability] += defenders.count
         keys = [frozenset(count.items()) for count in counts]
-        distinct = {key: _Hitters(key) for key in set(keys)}
+        distinct = {key: Hitters(key) for key in set(keys)}
         self._hitters = [distinct[key] for key in keys]
 
     def hit_probability(self, vertex: int) -> fmpq:

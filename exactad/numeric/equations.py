@@ -6,6 +6,7 @@ Floats only steer the search. Residuals are exact, so each step with a float Jac
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -38,6 +39,12 @@ class Equations:
     ties: tuple[tuple[int, ...], ...]
     deadline: float
 
+    @cached_property
+    def spreads(self) -> list[fmpq]:
+        """Each player's ties are measured against the payoffs that occur in them, and no others."""
+        supports = [[s for i, s in self.unknowns if i == player] for player in range(self.game.players)]
+        return [self.game.spread(player, tied, supports) or fmpq(1) for player, tied in enumerate(self.ties)]
+
     def profile(self, point: Point) -> Mixed:
         profile = [[fmpq(0)] * len(self.game.strategies(player)) for player in range(self.game.players)]
         for (player, strategy), probability in zip(self.unknowns, point, strict=True):
@@ -49,10 +56,8 @@ class Equations:
             raise TimeoutError
         profile = self.profile(point)
         result = [total(strategy) - 1 for strategy in profile]
-        for values, tied, spread in zip(
-            self.game.values(profile), self.ties, self.game.payoff_ranges, strict=True
-        ):
-            result += [(values[other] - values[tied[0]]) / (spread or 1) for other in tied[1:]]
+        for values, tied, spread in zip(self.game.values(profile), self.ties, self.spreads, strict=True):
+            result += [(values[other] - values[tied[0]]) / spread for other in tied[1:]]
         return result
 
     def jacobian(self, point: Point) -> Matrix:

@@ -1,77 +1,31 @@
 """exactad.grade and exactad.grade_all."""
 
 import os
-from dataclasses import dataclass, field, replace
-from fractions import Fraction
-from typing import Any, Literal
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
 
 from flint import fmpq
 
-from ..api.checked import DEFAULT_TIME_LIMIT, CheckedCertificate, seconds
+from ..api.checked import DEFAULT_TIME_LIMIT, seconds
 from ..checker import Limits
-from ..checker.text import printable, short
 from ..errors import InputError
-from ..formats.numbers import fraction, rational, scientific
+from ..formats.numbers import fraction, rational
 from ..formats.profiles.recognition import read_profiles
 from ..formats.profiles.values import as_lists, split_profiles
 from ..game.strategic import GraphGame, StrategicGame, regrets
+from .backward_error import wrong_players
+from .duplicates import Duplicates
 from .games import as_game
+from .grades import Deviation, Grade
 from .recovery import NotRecovered, recover
 from .repair import Repaired, repair
 
 _FURTHEST_BY_DEFAULT = fmpq(1, 1000)
-
-
-@dataclass(frozen=True)
-class Deviation:
-    player: str
-    strategy: str
-    gain: Fraction
-
-    def __str__(self) -> str:
-        gain = short(self.gain) if self.gain.denominator < 10**4 else f"about {scientific(self.gain)}"
-        return printable(f"{self.player} gains {gain} by playing {self.strategy}")
-
-
-@dataclass(frozen=True, repr=False)
-class Grade:
-    """It is truthy when exact or approximate. The regret is that of the profile after its repairs."""
-
-    status: Literal["exact", "approximate", "wrong", "malformed"]
-    max_regret: Fraction | None = None
-    relative_regret: Fraction | None = None  # the largest of a player's regret over her range of payoffs
-    tolerance: Fraction | None = None
-    deviation: Deviation | None = None
-    repairs: list[str] = field(default_factory=list)
-    min_hit: Fraction | None = None  # in a game on a graph
-    certificate: CheckedCertificate | None = None
-    distance: Fraction | None = (
-        None  # no probability of the certificate is further than this from the one given
-    )
-    reason: str | None = None  # why it is malformed, or has no certificate
-
-    def __bool__(self) -> bool:
-        return self.status in ("exact", "approximate")
-
-    def __str__(self) -> str:
-        if self.relative_regret is None or self.tolerance is None:
-            return f"{self.status}: {printable(self.reason or '')}"
-        lines = [f"{self.status}: {self.deviation or 'regret 0'}"]
-        if self.deviation:
-            relative, tolerance = scientific(self.relative_regret), scientific(self.tolerance)
-            lines.append(
-                f"the largest regret is {relative} of a player's range of payoffs; the tolerance is {tolerance}"
-            )
-        lines += [f"repaired {text}" for text in self.repairs]
-        if self.certificate and self.distance is not None:
-            where = f"within {scientific(self.distance)}" if self.distance else "as given"
-            lines.append(f"an exact equilibrium {where}: {self.certificate.verdict.notes[0]}")
-        elif self.reason:
-            lines.append(f"no certificate: {self.reason}")
-        return "\n  ".join(map(printable, lines))
-
-    def __repr__(self) -> str:
-        return f"<Grade {str(self).splitlines()[0]}>"
+_TOO_SHORT = (
+    "numbers with fewer than three decimals are taken as exact; rounding would explain this one, so give more"
+    " decimals, or pass --tolerance"
+)
 
 
 def grade(
@@ -93,21 +47,26 @@ def grade(
     """
     rules = as_game(game)
     allowed, furthest = _setting(tolerance, "the tolerance"), _setting(max_distance, "the distance")
-    time_limit = seconds(time_limit)
-    try:
-        repaired = repair(rules, as_lists(profile), allowed)
-    except InputError as error:
-        return Grade("malformed", reason=str(error))
-    graded = _by_regret(rules, repaired)
-    if not (graded and certify):
+    time_limit, given = seconds(time_limit), as_lists(profile)
+    graded, repaired = _judged(rules, given, allowed)
+    if not graded or repaired is None:
+        too_short = (
+            allowed is None and not graded.decimals and _judged(rules, given, None, any_decimals=True)[0]
+        )
+        return replace(graded, hint=_TOO_SHORT) if too_short else graded
+    furthest = _default_distance(repaired, allowed) if furthest is None else furthest
+    # The rounded end of a continuum may lie inside it, and so be exact.
+    if graded.status != "exact" or repaired.rounding.trusted:
+        graded = replace(graded, reach=fraction(furthest))
+    if not certify:
         return graded
-    if furthest is None:
-        furthest = min(10 * repaired.tolerance, _FURTHEST_BY_DEFAULT)
     try:
-        certificate, distance = recover(rules, repaired, furthest, time_limit, limits)
+        found = recover(rules, repaired, furthest, time_limit, limits)
     except NotRecovered as failure:
         return replace(graded, reason=str(failure))
-    return replace(graded, certificate=certificate, distance=fraction(distance))
+    return replace(
+        graded, certificate=found.certificate, distance=fraction(found.distance), certified_as=found.form
+    )
 
 
 def grade_all(game: object, profiles: object, *, encoding: str | None = None, **options: Any) -> list[Grade]:
@@ -120,7 +79,12 @@ def grade_all(game: object, profiles: object, *, encoding: str | None = None, **
         found = read_profiles(profiles, encoding, rules).content
     else:
         found = split_profiles(profiles, rules)
-    return [grade(rules, profile, **options) for profile in found]
+    return list(grade_each(rules, found, **options))
+
+
+def grade_each(game: StrategicGame, profiles: Iterable[object], **options: Any) -> Iterator[Grade]:
+    duplicates = Duplicates()
+    return (duplicates.marked(grade(game, profile, **options)) for profile in profiles)
 
 
 def _setting(value: object, what: str) -> fmpq | None:
@@ -131,11 +95,28 @@ def _setting(value: object, what: str) -> fmpq | None:
     return number
 
 
-def _by_regret(game: StrategicGame, repaired: Repaired) -> Grade:
-    values = game.values(repaired.profile)
+def _default_distance(repaired: Repaired, tolerance: fmpq | None) -> fmpq:
+    if tolerance is not None:
+        return min(10 * tolerance, _FURTHEST_BY_DEFAULT)
+    # The more probabilities there are, the worse their equations tend to be conditioned.
+    played = sum(p != 0 for strategy in repaired.typed for p in strategy)
+    return max(10 * repaired.rounding.error, min(fmpq(played, 10**5), _FURTHEST_BY_DEFAULT))
+
+
+def _judged(
+    game: StrategicGame, given: object, tolerance: fmpq | None, any_decimals: bool = False
+) -> tuple[Grade, Repaired | None]:
+    try:
+        repaired = repair(game, given, tolerance, any_decimals)
+    except InputError as error:
+        return Grade("malformed", reason=str(error)), None
+    values, rounding = game.values(repaired.profile), repaired.rounding
     gains = regrets(repaired.profile, values)
     shares = [gain / spread if gain else gain for gain, spread in zip(gains, game.payoff_ranges, strict=True)]
-    wrong = [player for player, share in enumerate(shares) if share > repaired.tolerance]
+    if tolerance is not None:
+        wrong = [player for player, share in enumerate(shares) if share > tolerance]
+    else:
+        wrong = wrong_players(game, repaired, values, rounding.error) if any(gains) else []
     # A wrong profile names a player who makes it so, even if one with larger payoffs gains more.
     player = max(wrong or range(game.players), key=gains.__getitem__)
     reply = game.strategies(player)[values[player].index(max(values[player]))]
@@ -143,8 +124,11 @@ def _by_regret(game: StrategicGame, repaired: Repaired) -> Grade:
         "wrong" if wrong else "approximate" if max(gains) or repaired.repairs else "exact",
         fraction(max(gains)),
         fraction(max(shares)),
-        fraction(repaired.tolerance),
+        fraction(rounding.error if tolerance is None else tolerance),
         Deviation(game.name(player), reply, fraction(gains[player])) if gains[player] else None,
         repaired.repairs,
         fraction(1 - max(values[0])) if isinstance(game, GraphGame) else None,
-    )
+        judged_by="rounding" if tolerance is None else "tolerance",
+        decimals=rounding.decimals if tolerance is None and rounding.trusted else None,
+        point=[fraction(p) for strategy in repaired.profile for p in strategy],
+    ), repaired

@@ -5,18 +5,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
+from typing import Literal
 
 import numpy as np
-from flint import fmpq, fmpq_poly
+from flint import fmpq, fmpq_mat, fmpq_poly
 
 from ..api.checked import CheckedCertificate
 from ..checker import Limits
 from ..errors import InputError, Undecided
 from ..formats.numbers import scientific
-from ..game.strategic import Mixed, StrategicGame, regrets
+from ..game.strategic import Mixed, StrategicGame, TableGame, regrets
 from ..game.utilities import total
 from .cutoff import run_until
 from .documents import ExactProfile, exact_document
+from .enclosing import Enclosure, Singular, enclose
 from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
 from .recognition import RATIONALS, as_algebraic, as_rational, simplest_near
 from .repair import Repaired
@@ -25,42 +27,59 @@ MOST_UNKNOWNS = 400
 # Seconds past the time limit for work that does not look at the clock, so that a late candidate is still checked.
 _GRACE = 2.0
 _FIRST_BITS = 512
-# The degree of θ that is tried at each precision.
-_LEVELS = ((2, _FIRST_BITS), (4, 2048), (10, 8192), (20, 16384))
+# The degree of θ that is tried at each precision, before an enclosure and after it.
+_LOW_DEGREES, _HIGH_DEGREES = ((2, _FIRST_BITS), (4, 2048), (10, 8192)), ((20, 16384),)
+# How far the search came. The reason for a failure is that of the furthest stage.
+_NOTHING_NEAR, _TOO_LARGE, _NO_EQUILIBRIUM, _UNREFINED, _REJECTED, _UNRECOGNISED = range(6)
+Candidate = ExactProfile | Enclosure
 
 
 class NotRecovered(Exception):
     pass
 
 
+@dataclass(frozen=True)
+class Recovered:
+    certificate: CheckedCertificate
+    distance: fmpq  # No probability of the certificate is further from the one that was typed.
+    form: Literal["rational", "algebraic", "enclosure"]
+
+
 def recover(
     game: StrategicGame, given: Repaired, furthest: fmpq, time_limit: float, limits: Limits | None
-) -> tuple[CheckedCertificate, fmpq]:
-    """The certificate, and a bound on how far any of its probabilities is from the one that was typed."""
+) -> Recovered:
     search = _Search(game, given.profile, furthest, time.monotonic() + time_limit)
     candidates, cutoff = search.candidates(repaired=bool(given.repairs)), search.deadline + _GRACE
     try:
-        while exact := run_until(cutoff, lambda: next(candidates, None)):
-            if (distance := run_until(cutoff, partial(exact.distance_from, given.typed))) <= furthest:
-                try:
-                    return _checked(game, exact, limits, cutoff), distance
-                except Undecided:
-                    search.reason = "the exact numbers that fit its digits are not an equilibrium"
+        while found := run_until(cutoff, lambda: next(candidates, None)):
+            if (distance := run_until(cutoff, partial(found.distance_from, given.typed))) > furthest:
+                continue
+            try:
+                return _checked(game, found, distance, limits, cutoff)
+            except Undecided:
+                search.reasons.setdefault(
+                    _REJECTED, "the exact numbers that fit its digits are not an equilibrium"
+                )
     except TimeoutError:
         raise NotRecovered(
             "the search for an exact equilibrium ran out of time; raise --time-limit"
         ) from None
     except InputError as error:
         raise NotRecovered(str(error)) from None
-    raise NotRecovered(search.reason)
+    raise NotRecovered(search.reasons[max(search.reasons)])
 
 
 def _checked(
-    game: StrategicGame, exact: ExactProfile, limits: Limits | None, cutoff: float
-) -> CheckedCertificate:
-    if exact.field is not RATIONALS:
+    game: StrategicGame, found: Candidate, distance: fmpq, limits: Limits | None, cutoff: float
+) -> Recovered:
+    if isinstance(found, Enclosure):
+        return Recovered(
+            run_until(cutoff, lambda: CheckedCertificate(found.document(), limits)), distance, "enclosure"
+        )
+    if found.field is not RATIONALS:
         import_module("sympy")  # The checker needs it, and an import that is cut off leaves it broken.
-    return run_until(cutoff, lambda: CheckedCertificate(exact_document(game, exact), limits))
+    certificate = run_until(cutoff, lambda: CheckedCertificate(exact_document(game, found), limits))
+    return Recovered(certificate, distance, "rational" if found.field is RATIONALS else "algebraic")
 
 
 @dataclass(frozen=True)
@@ -80,13 +99,13 @@ def _rational(profile: Mixed) -> ExactProfile:
 class _Search:
     def __init__(self, game: StrategicGame, start: Mixed, furthest: fmpq, deadline: float) -> None:
         self.game, self.start, self.furthest, self.deadline = game, start, furthest, deadline
-        self.reason = (
-            f"no equilibrium was found within {scientific(furthest)} of it (a small regret does not mean that one"
-            " is near); --max-distance looks further"
-        )
+        self.reasons = {
+            _NOTHING_NEAR: f"no equilibrium was found within {scientific(furthest)} of it (a small regret does not mean"
+            " that one is near); --max-distance looks further"
+        }
 
-    def candidates(self, repaired: bool) -> Iterator[ExactProfile]:
-        """The nearest scale first. At each, rationals come before irrationals."""
+    def candidates(self, repaired: bool) -> Iterator[Candidate]:
+        """The nearest scale first. At each, rationals come before θ of a low degree, and that before a box."""
         scales = [
             fmpq(1, 10**6),
             *(fmpq(1, 10**k) for k in (5, 4, 3, 2, 1) if fmpq(1, 10**k) <= self.furthest),
@@ -103,12 +122,15 @@ class _Search:
             for equations in self._guesses(scale):
                 if equations not in tried:
                     tried.add(equations)
+                    yield from self._by_elimination(equations)
                     for solution in self._solutions(equations, min(scale, self.furthest / 4)):
                         exact = [as_rational(x, _FIRST_BITS) for x in solution.point]
                         if all(x is not None for x in exact):
                             yield _rational(equations.profile([x or fmpq(0) for x in exact]))
                         solutions.append(solution)
-            yield from self._irrational(solutions)
+            yield from self._irrational(solutions, _LOW_DEGREES)
+            yield from self._enclosed(solutions)
+            yield from self._irrational(solutions, _HIGH_DEGREES)
 
     def _by_rounding(self, radii: Sequence[fmpq]) -> Iterator[ExactProfile]:
         for radius in radii:
@@ -123,21 +145,45 @@ class _Search:
         """The supports, with and without ties to unused strategies that pay almost as much."""
         supports = [[s for s, p in enumerate(row) if p > 2 * scale or p == max(row)] for row in self.start]
         unknowns = tuple((player, s) for player, support in enumerate(supports) for s in support)
-        if len(unknowns) > MOST_UNKNOWNS:
-            self.reason = (
+        values = self.game.values(self.start)
+
+        def nearly_tied(player: int) -> tuple[int, ...]:
+            own, row = supports[player], values[player]
+            best = max(row)
+            reach = 4 * scale * self.game.payoff_ranges[player]  # a quick bound, before the one that counts
+            near = (s for s, value in enumerate(row) if s not in own and best - value <= reach)
+            tied = (
+                s for s in near if best - row[s] <= 4 * scale * self.game.spread(player, [*own, s], supports)
+            )
+            return tuple(sorted((*own, *tied)))
+
+        for ties in (map(nearly_tied, range(self.game.players)), map(tuple, supports)):
+            yield Equations(self.game, unknowns, tuple(ties), self.deadline)
+
+    def _by_elimination(self, equations: Equations) -> Iterator[ExactProfile]:
+        """With two players the equations are linear, and their solution is rational however long it is."""
+        game, ties = self.game, equations.ties
+        if not isinstance(game, TableGame) or game.players != 2:
+            return
+        profile = [[fmpq(0)] * len(strategy) for strategy in self.start]
+        for player, table in enumerate((game.tables[1].T, game.tables[0])):
+            support = [s for i, s in equations.unknowns if i == player]
+            first, *others = table[np.ix_(ties[1 - player], support)]
+            system = fmpq_mat([[*(row - first), 0] for row in others] + [[1] * (len(support) + 1)])
+            reduced, rank = system.rref()
+            if rank != len(support) or reduced[rank - 1, rank - 1] != 1:
+                return
+            for place, s in enumerate(support):
+                profile[player][s] = reduced[place, rank]
+        if min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile))):
+            yield _rational(profile)
+
+    def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
+        if len(equations.unknowns) > MOST_UNKNOWNS:
+            self.reasons[_TOO_LARGE] = (
                 f"rounding gave no equilibrium, and refining takes at most {MOST_UNKNOWNS} probabilities"
             )
             return
-        rows = list(zip(supports, self.game.values(self.start), self.game.payoff_ranges, strict=True))
-        for slack in (4 * scale, fmpq(0)):
-            ties = tuple(
-                tuple(s for s, value in enumerate(values) if s in support or best - value < slack * spread)
-                for support, values, spread in rows
-                for best in [max(values)]
-            )
-            yield Equations(self.game, unknowns, ties, self.deadline)
-
-    def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
         start = [self.start[player][s] for player, s in equations.unknowns]
         everything = list(range(len(start)))
         # Off a continuum the Jacobian has spurious small singular values, which the first cutoff ignores.
@@ -156,27 +202,33 @@ class _Search:
             free = [j for j in everything if j not in pins]
             moved = equations.project([simple[j] if j in pins else point[j] for j in everything], free)
             refined = moved and equations.refine(moved[0], free, moved[1], _FIRST_BITS)
-            if moved and refined and self._is_near_equilibrium(equations.profile(refined)):
+            if not (moved and refined):
+                self.reasons[_UNREFINED] = (
+                    "its equations have a solution nearby, but a singular one that cannot be refined"
+                )
+            elif fault := self._why_no_equilibrium(equations, equations.profile(refined)):
+                self.reasons.setdefault(
+                    _NO_EQUILIBRIUM, f"the solution of its equations is no equilibrium: {fault}"
+                )
+            elif _rational(equations.profile(refined)).distance_from(self.start) <= self.furthest:
                 yield _Solution(equations, refined, free, moved[1])
 
-    def _is_near_equilibrium(self, profile: Mixed) -> bool:
+    def _why_no_equilibrium(self, equations: Equations, profile: Mixed) -> str | None:
         error = fmpq(2) ** (-_FIRST_BITS // 2)
-        gains = regrets(profile, self.game.values(profile))
-        return (
-            min(map(min, profile)) > -error
-            and all(
-                gain <= error * (spread or 1)
-                for gain, spread in zip(gains, self.game.payoff_ranges, strict=True)
-            )
-            and _rational(profile).distance_from(self.start) <= self.furthest
-        )
-
-    def _irrational(self, solutions: list[_Solution]) -> Iterator[ExactProfile]:
-        for degree, bits in _LEVELS:
-            for solution in solutions:
-                self.reason = (
-                    f"it refines to many digits, but fits no algebraic number of degree up to {degree}"
+        for player, gain in enumerate(regrets(profile, self.game.values(profile))):
+            if min(profile[player]) <= -error:
+                return (
+                    f"{self.game.name(player)} has the probability {scientific(min(profile[player]))} there"
                 )
+            if gain > error * equations.spreads[player]:
+                return f"{self.game.name(player)} gains {scientific(gain)} there"
+        return None
+
+    def _irrational(
+        self, solutions: list[_Solution], levels: Sequence[tuple[int, int]]
+    ) -> Iterator[ExactProfile]:
+        for degree, bits in levels:
+            for solution in solutions:
                 equations = solution.equations
                 point = equations.refine(solution.point, solution.free, solution.jacobian, bits)
                 if point and (found := as_algebraic(point, degree, bits)):
@@ -185,6 +237,18 @@ class _Search:
                     for (player, s), number in zip(equations.unknowns, numbers, strict=True):
                         profile[player][s] = number
                     yield ExactProfile(field, profile)
+
+    def _enclosed(self, solutions: list[_Solution]) -> Iterator[Enclosure]:
+        for solution in solutions:
+            try:
+                yield enclose(self.game, solution.equations.profile(solution.point))
+                obstacle = "an unplayed strategy ties with the played ones"
+            except Singular:
+                obstacle = "its equations are singular, as on a continuum"
+            self.reasons[_UNRECOGNISED] = (
+                f"it refines to many digits, but fits no algebraic number of degree up to {_HIGH_DEGREES[-1][0]},"
+                f" and has no enclosure because {obstacle}"
+            )
 
 
 def _pins(directions: Matrix, order: Sequence[int]) -> frozenset[int]:

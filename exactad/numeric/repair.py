@@ -1,6 +1,7 @@
 """From the numbers that a solver printed to a profile, or to the reason why they are none."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
 from flint import fmpq
@@ -10,6 +11,7 @@ from ..formats.numbers import rational, scientific
 from ..formats.profiles.values import require_rows
 from ..game.strategic import Mixed, StrategicGame
 from ..game.utilities import total
+from .rounding import NOISE, Rounding
 
 
 @dataclass(frozen=True)
@@ -17,28 +19,25 @@ class Repaired:
     typed: Mixed
     profile: Mixed
     repairs: list[str]
-    tolerance: fmpq
+    rounding: Rounding
 
 
-def default_tolerance(typed: Mixed) -> fmpq:
-    """Rounding k probabilities to six decimals, and rescaling, moves a regret by at most k·10⁻⁶ of the range."""
-    return fmpq(max(10, sum(p != 0 for strategy in typed for p in strategy)), 10**6)
-
-
-def repair(game: StrategicGame, given: Any, tolerance: fmpq | None) -> Repaired:
+def repair(game: StrategicGame, given: Any, tolerance: fmpq | None, any_decimals: bool = False) -> Repaired:
+    """Without a tolerance, a sum may be off by its rounding. `any_decimals` takes even one or two for rounded."""
     sizes = (len(game.strategies(player)) for player in range(game.players))
     rows = require_rows(given, sizes, game.players, game.probabilities)
     typed = [_numbers(game, player, row) for player, row in enumerate(rows)]
-    tolerance = default_tolerance(typed) if tolerance is None else tolerance
+    rounding = Rounding.of(zip(chain.from_iterable(rows), chain.from_iterable(typed), strict=True))
+    rounding = replace(rounding, trusted=True) if any_decimals and rounding.decimals else rounding
     profile, repairs = [], []
     for player, strategy in enumerate(typed):
         name, least = game.name(player), min(strategy)
-        if least < -tolerance:
+        if least < -(NOISE if tolerance is None else tolerance):
             label = game.strategies(player)[strategy.index(least)]
             raise InputError(f"{name} has the negative probability {scientific(least)} on {label}")
         if max(strategy) <= 0:
             raise InputError(f"{name}'s probabilities are all zero")
-        if abs(total(strategy) - 1) > tolerance:
+        if abs(total(strategy) - 1) > (rounding.error_of_sum(strategy) if tolerance is None else tolerance):
             raise InputError(f"{name}'s probabilities sum to {scientific(total(strategy), 9)}, not 1")
         if least < 0:
             repairs.append(f"{name}: negative noise down to {scientific(least)} was set to 0")
@@ -46,7 +45,7 @@ def repair(game: StrategicGame, given: Any, tolerance: fmpq | None) -> Repaired:
         if (whole := total(strategy)) != 1:
             repairs.append(f"{name}: the sum was off by {scientific(whole - 1)}, and was rescaled to 1")
         profile.append([p / whole for p in strategy])
-    return Repaired(typed, profile, repairs, tolerance)
+    return Repaired(typed, profile, repairs, rounding)
 
 
 def _numbers(game: StrategicGame, player: int, row: Any) -> list[fmpq]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 import networkx as nx
@@ -11,8 +12,10 @@ from ..checker.kinds.evaluation import evaluate
 from ..checker.kinds.settings import Settings
 from ..checker.limits import Budget
 from ..checker.numbers.function import value_at
+from ..checker.numbers.interval import Interval
 from ..checker.numbers.number import Number, sign
 from ..checker.reading.decision import WITH_VERTICES, Decision
+from ..checker.reading.enclosure import Box, InATable, OnAGraph
 from ..checker.reading.equilibria import Equilibrium, Profile
 from ..checker.reading.graph import edge_of
 from ..checker.reading.normal_form import TableEquilibrium
@@ -64,6 +67,41 @@ def show_family(scene: Scene, claim: Equilibrium) -> None:
     scene.remark = f"The picture is for {parameter.name} = {shown(x)}."
 
 
+def show_enclosure(scene: Scene, claim: OnAGraph) -> None:
+    """At the centre of the box."""
+
+    def centred(groups: list[tuple[int, Box]]) -> list[Group[Any]]:
+        return [Group(size, {key: _middle(entry) for key, entry in box.items()}) for size, box in groups]
+
+    profile = Profile(claim.graph, centred(claim.attackers), centred(claim.defenders))
+    _draw(scene, profile)
+    scene.tables.append(_strategies(profile, _nine_digits))
+
+
+def show_box(scene: Scene, claim: InATable) -> None:
+    rows = [
+        [shown(player), shown(labels[s]), _nine_digits(_middle(entry))]
+        for player, labels, box in zip(claim.game.players, claim.game.strategies, claim.profile, strict=True)
+        for s, entry in box.items()
+    ]
+    scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))
+
+
+def _middle(entry: Interval) -> Fraction:
+    """A box that was rejected may lie anywhere."""
+    return min(Fraction(1), max(Fraction(1, 10**30), (entry.low + entry.high) / 2))
+
+
+def _nine_digits(number: Number) -> str:
+    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.9g}"
+
+
+def show_enumeration(scene: Scene) -> None:
+    listed = enumerate(scene.verdict.facts["equilibria"], 1)
+    rows = [[str(number), *(f"({shown(tuple(strategy))})" for strategy in pair)] for number, pair in listed]
+    scene.tables.append(Table("Extreme equilibria", ["number", "player 1", "player 2"], rows))
+
+
 def _draw(scene: Scene, profile: Profile) -> None:
     figure, graph = scene.figure, profile.graph
     for number, (group, numbers, name) in enumerate(_numbered(profile.defenders, "defender")):
@@ -87,14 +125,14 @@ def _draw(scene: Scene, profile: Profile) -> None:
         )
 
 
-def _strategies(profile: Profile) -> Table:
+def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> Table:
     def rows(groups: list[Group[Any]], role: str, name_of: Callable[[Any], str]) -> Iterator[list[str]]:
         """One for each distinct probability of each group."""
         for group, _, name in _numbered(groups, role):
             having: dict[Number, list[str]] = {}
             for choice, p in group.strategy.items():
                 having.setdefault(p, []).append(name_of(choice))
-            yield from ([name, ", ".join(each), shown(p)] for p, each in having.items())
+            yield from ([name, ", ".join(each), text_of(p)] for p, each in having.items())
 
     graph = profile.graph
     listed = [
@@ -172,7 +210,9 @@ def show_decision(scene: Scene, claim: Decision) -> None:
 def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:
     rows = [
         [shown(player), shown(label), shown(p)]
-        for player, labels, strategy in zip(claim.players, claim.strategies, claim.profile, strict=True)
+        for player, labels, strategy in zip(
+            claim.game.players, claim.game.strategies, claim.profile, strict=True
+        )
         for label, p in zip(labels, strategy, strict=True)
         if p != 0
     ]

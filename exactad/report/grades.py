@@ -1,12 +1,14 @@
-"""Grades for programs: JSON records and JUnit XML."""
+"""Grades and lists of equilibria: as text, JSON records and JUnit XML."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 from xml.etree import ElementTree
 
-from ..checker.text import exact, printable
-from ..numeric.grading import Grade
+from ..checker.text import exact, printable, short
+from ..game.strategic import StrategicGame
+from ..numeric.enumeration import Enumeration, Equilibrium
+from ..numeric.grades import Grade
 
 NOTHING = "the solver gave no profile, but every finite game has an equilibrium"
 
@@ -29,13 +31,49 @@ def grade_record(number: int, grade: Grade, certificate: str | None) -> dict[str
         "repairs": grade.repairs,
         "certificate": certificate,
         "distance": _written(grade.distance),
-        "reason": grade.reason,
+        **{
+            name: getattr(grade, name)
+            for name in ("reason", "judged_by", "decimals", "hint", "certified_as", "duplicate_of")
+        },
     }
 
 
-def junit(name: str, grades: Sequence[Grade]) -> str:
+def _profile_text(game: StrategicGame, profile: Equilibrium) -> str:
+    """Only what is played."""
+    played = (
+        ", ".join(
+            f"{short(p)} on {name}" for name, p in zip(game.strategies(player), strategy, strict=True) if p
+        )
+        for player, strategy in enumerate(profile)
+    )
+    return printable("; ".join(f"{game.name(player)}: {text}" for player, text in enumerate(played)))
+
+
+def enumeration_text(game: StrategicGame, found: Enumeration) -> str:
+    lines = [f"{number}. {_profile_text(game, profile)}" for number, profile in enumerate(found, 1)]
+    return "\n  ".join([f"valid: {found.verdict.summary}", *lines, *found.verdict.notes])
+
+
+def missing_text(game: StrategicGame, everything: Enumeration, missed: Sequence[Equilibrium]) -> str:
+    if not missed:
+        return f"complete: none of the game's {len(everything)} extreme equilibria is missing"
+    lines = [
+        f"incomplete: the solver missed {len(missed)} of the game's {len(everything)} extreme equilibria"
+    ]
+    return "\n  ".join(lines + [_profile_text(game, profile) for profile in missed])
+
+
+def missing_record(everything: Enumeration, missed: Sequence[Equilibrium]) -> dict[str, Any]:
+    profiles = [[list(map(exact, strategy)) for strategy in profile] for profile in missed]
+    return {
+        "status": "incomplete" if missed else "complete",
+        "equilibria_count": len(everything),
+        "missing": profiles,
+    }
+
+
+def junit(name: str, grades: Sequence[Grade], completeness: tuple[bool, str] | None) -> str:
     """A wrong profile is a failure, a malformed one an error, and one left uncertified is skipped."""
-    suite = ElementTree.Element("testsuite", name=printable(name), tests=str(max(1, len(grades))))
     outcomes = [
         (
             f"profile {number}",
@@ -44,6 +82,9 @@ def junit(name: str, grades: Sequence[Grade]) -> str:
         )
         for number, g in enumerate(grades, 1)
     ] or [("some profile", "failure", NOTHING)]
+    if completeness:
+        outcomes.append(("all equilibria", "" if completeness[0] else "failure", completeness[1]))
+    suite = ElementTree.Element("testsuite", name=printable(name), tests=str(len(outcomes)))
     for title, outcome, text in outcomes:
         case = ElementTree.SubElement(suite, "testcase", classname="exactad.grade", name=title)
         attributes = {"message": text.split("\n")[0]} if outcome else {}

@@ -8,7 +8,15 @@ from ..checker.judgement import Malformed
 from ..checker.reading.fields import Field
 from ..checker.reading.matchings import Reduction
 from ..checker.wording.values import shown
-from .game_scenes import show_decision, show_equilibrium, show_family, show_normal_form
+from .game_scenes import (
+    show_box,
+    show_decision,
+    show_enclosure,
+    show_enumeration,
+    show_equilibrium,
+    show_family,
+    show_normal_form,
+)
 from .matching_scenes import describe_step, show_bounds, show_correspondence, show_reduction
 from .scene import Figure, Frame, Scene, Table
 
@@ -22,6 +30,7 @@ _NAMES = {
 _ON_A_GRAPH: dict[str, Callable[[Scene, Any], None]] = {
     "equilibrium-family": show_family,
     "equilibrium": show_equilibrium,
+    "enclosure": show_enclosure,
     "decision": show_decision,
     "reduction": show_reduction,
     "correspondence": show_correspondence,
@@ -34,8 +43,12 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
     try:
         if any(failure.code == "theta" for failure in verdict.failures):
             scene.remark = "Without θ the probabilities mean nothing, so nothing is drawn."
-        elif kind.startswith("normal-form"):
+        elif kind in ("normal-form-equilibrium", "normal-form-family"):
             show_normal_form(scene, KINDS[kind].read(Field(document, limits)))
+        elif kind == "normal-form-enclosure":
+            show_box(scene, KINDS[kind].read(Field(document, limits)))
+        elif kind == "enumeration" and verdict:
+            show_enumeration(scene)
         elif kind in _ON_A_GRAPH:
             _show_graph(scene, KINDS[kind].read(Field(document, limits)), kind)
     except Malformed:

@@ -1,0 +1,91 @@
+"""exactad.enumerate_equilibria, and what a solver missed."""
+
+import time
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from ..api.checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, seconds
+from ..checker import Limits
+from ..checker.text import exact
+from ..errors import InputError
+from ..formats.certificate import heading
+from ..game.strategic import GraphGame, StrategicGame
+from .documents import table_section
+from .games import as_game
+from .grades import Grade
+from .polytopes import equilibria, explore, positive_integers
+
+Equilibrium = list[list[Fraction]]
+
+
+class Enumeration(CheckedCertificate):
+    """Every extreme equilibrium, as the checker found them. It can be used as the list of those."""
+
+    @property
+    def equilibria(self) -> list[Equilibrium]:
+        return list(self.verdict.facts["equilibria"])
+
+    @property
+    def continua(self) -> list[list[int]]:
+        """Each lists equilibria, numbered from 1, whose strategies can be mixed and combined at will."""
+        return list(self.verdict.facts["continua"])
+
+    def __len__(self) -> int:
+        return len(self.equilibria)
+
+    def __iter__(self) -> Iterator[Equilibrium]:
+        return iter(self.equilibria)
+
+    def __getitem__(self, place: int) -> Equilibrium:
+        return self.equilibria[place]
+
+
+def enumerate_equilibria(
+    game: object, *, time_limit: float = DEFAULT_TIME_LIMIT, limits: Limits | None = None
+) -> Enumeration:
+    """All extreme equilibria of a game of two players, with a certificate that none is missing.
+
+    >>> from exactad import Game
+    >>> len(enumerate_equilibria(Game.from_arrays([[2, 0], [0, 1]], [[1, 0], [0, 2]])))
+    3
+    """
+    rules, deadline = as_game(game), time.monotonic() + seconds(time_limit)
+    require_two_players(rules)
+    table = rules.as_table()
+    (m, n), (of_rows, of_columns) = table.tables[0].shape, table.tables
+    with collector_paused():
+        polytopes = [explore(positive_integers(matrix), deadline) for matrix in (of_columns.T, of_rows)]
+        found = sorted(equilibria(polytopes[0], polytopes[1], m, n), reverse=True)
+        if isinstance(rules, GraphGame):
+            document = heading("enumeration", rules.graph)
+        else:
+            document = heading("enumeration") | {"game": table_section(table)}
+        document["equilibria"] = [[list(map(exact, strategy)) for strategy in pair] for pair in found]
+        document["bases"] = [
+            [
+                [variable for variable in range(m + n) if not cobasis >> variable & 1]
+                for cobasis in polytope.cobases
+            ]
+            for polytope in polytopes
+        ]
+        return Enumeration(document, limits)
+
+
+def require_two_players(game: StrategicGame) -> None:
+    if game.players != 2:
+        raise InputError(
+            f"all equilibria can be listed only for two players (on a graph, -a 1 -d 1),"
+            f" and this game has {game.players}"
+        )
+
+
+def missing(everything: Enumeration, grades: Sequence[Grade]) -> list[Equilibrium]:
+    """Each good profile stands for the equilibrium nearest to it, if that is within its reach."""
+    known, found = everything.equilibria, set()
+    for grade in filter(None, grades):
+        distance, nearest = min(
+            (grade.distance_to(equilibrium), place) for place, equilibrium in enumerate(known)
+        )
+        if distance <= grade.reach:
+            found.add(nearest)
+    return [equilibrium for place, equilibrium in enumerate(known) if place not in found]
