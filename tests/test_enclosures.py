@@ -56,6 +56,11 @@ def test_boxes_made_by_hand(document):
     assert exactad.check(document) and is_true(document)
 
 
+@pytest.mark.parametrize("ends", [["0.499", "0.6"], ["0.4", "0.501"]])
+def test_a_root_may_lie_close_to_an_end(ends):
+    assert exactad.check(changed(PENNIES_BOX, {"profile/0/0": ends}))
+
+
 def test_the_facts_are_intervals_around_the_truth():
     low, high = exactad.check(PATH).facts["min_hit_interval"]
     assert Fraction(2, 5) < low < Fraction(1, 2) < high < Fraction(3, 5)
@@ -99,6 +104,7 @@ def test_the_facts_are_intervals_around_the_truth():
         (PATH, {"defenders/0/count": 0}, "malformed", "range"),
         (PATH, {"defenders/0/count": 10**9}, "malformed", "limit"),
         (PATH, {"defenders/0/payoff": 0}, "malformed", "unknown-key"),
+        (PATH, {"attackers": PATH["attackers"] * 2, "inverse": [[0] * 6] * 6}, "invalid", "krawczyk"),
         (PATH, {"attackers": []}, "malformed", "empty"),
         (PATH, {"min_hit": "1/2"}, "malformed", "unknown-key"),
     ],

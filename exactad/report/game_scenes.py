@@ -98,8 +98,8 @@ def _nine_digits(number: Number) -> str:
 
 def show_enumeration(scene: Scene) -> None:
     listed = enumerate(scene.verdict.facts["equilibria"], 1)
-    rows = [[str(number), *(f"({shown(tuple(strategy))})" for strategy in pair)] for number, pair in listed]
-    scene.tables.append(Table("Extreme equilibria", ["number", "player 1", "player 2"], rows))
+    rows = [[str(number), " against ".join(f"({shown(tuple(s))})" for s in pair)] for number, pair in listed]
+    scene.tables.append(Table("Extreme equilibria", ["number", "strategies"], rows))
 
 
 def _draw(scene: Scene, profile: Profile) -> None:
