@@ -113,3 +113,28 @@ def test_fewer_than_three_decimals_are_exact(row, status, hinted):
 
 def test_fractions_are_not_rounded():
     assert exactad.grade(BATTLE, [["667/1000", "333/1000"], ["1/3", "2/3"]]).status == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("row", "decimals"),
+    [
+        (["1.000", "0.000"], 3),
+        (["1", "0.000333"], 3),
+        (["1.000", "0.000333"], 3),
+        (["0.9997", "0.0003333"], 4),
+        (["0.999667", "0.000333"], 6),
+    ],
+)
+def test_a_probability_close_to_1(row, decimals):
+    grade = exactad.grade(exactad.Game.from_arrays([[0, 2999], [1, 0]], [[1, 0], [0, 2999]]), [row, row])
+    assert (grade.status, grade.decimals) == ("approximate", decimals)
+
+
+def test_zeros_may_hide_a_little_of_the_sum():
+    game = exactad.Game.from_arrays([[0] * 100], [[1] * 100])
+    found = [exactad.grade(game, [[1], [first] + ["0.000"] * 99]).status for first in ("0.998", "0.980")]
+    assert found == ["approximate", "malformed"]
+
+
+def test_cooperation_to_three_decimals_is_still_wrong():
+    assert exactad.grade(SAMPLES / "dilemma-penalty.nfg", [["1.000", "0.000", "0.000"]] * 2).status == "wrong"

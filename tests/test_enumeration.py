@@ -141,7 +141,8 @@ def test_rounded_profiles_are_duplicates_and_close_exact_ones_are_not():
     assert [g.duplicate_of for g in exactad.grade_all(BATTLE, [*ALL, short, ALL[0]])] == [None] * 3 + [3, 1]
     flat = exactad.Game.from_arrays([[0], [0]], [[0], [0]])
     close = [[[p, 1 - p], [1]] for p in (Fraction(0), Fraction(1, 10**9))]
-    assert [g.duplicate_of for g in exactad.grade_all(flat, close)] == [None, None]
+    close.append([["0.001", "0.999"], [1]])
+    assert [g.duplicate_of for g in exactad.grade_all(flat, close)] == [None] * 3
 
 
 def test_the_assertion_names_what_is_missing():
@@ -161,3 +162,14 @@ def test_a_rounded_end_of_a_continuum_stands_for_it():
     rounded = [[[1, 0, 0], [1, 0]], [[1, 0, 0], [0.666667, 0.333333]], [[0, 1 / 3, 2 / 3], [1 / 3, 2 / 3]]]
     game = exactad.Game.from_arrays([[3, 3], [2, 5], [0, 6]], [[3, 3], [2, 6], [3, 1]])
     assert assert_complete(game, rounded)[1].status == "exact"
+    rounded[1][1] = [0.667, 0.333]
+    assert assert_complete(game, rounded)
+    rounded[1][1] = [0.675, 0.325]
+    with pytest.raises(AssertionError, match="missed 1 of"):
+        assert_complete(game, rounded)
+
+
+def test_exponentially_many_continua_meet_the_limit():
+    unequal = [[int(i != j) for j in range(18)] for i in range(18)]
+    with pytest.raises(exactad.InputError, match="listing the continua"):
+        exactad.enumerate_equilibria(exactad.Game.from_arrays(unequal, unequal))

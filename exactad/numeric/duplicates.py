@@ -10,7 +10,7 @@ from .rounding import NOISE
 
 
 class Duplicates:
-    """Two profiles are the same if they differ by no more than their errors. Exact fractions have none."""
+    """Two profiles are the same if they differ by no more than their errors. Two exact ones must be equal."""
 
     def __init__(self) -> None:
         self.count, self.widest = 0, Fraction(0)
@@ -37,7 +37,7 @@ class Duplicates:
 
 
 def _error(grade: Grade) -> Fraction:
-    if grade.status == "exact" and not grade.reach:
+    if grade.status == "exact":
         return Fraction(0)
     # A tolerance on the regret says nothing about the probabilities.
     return grade.tolerance if grade.judged_by == "rounding" and grade.tolerance else fraction(NOISE)

@@ -55,9 +55,10 @@ def grade(
         )
         return replace(graded, hint=_TOO_SHORT) if too_short else graded
     furthest = _default_distance(repaired, allowed) if furthest is None else furthest
-    # The rounded end of a continuum may lie inside it, and so be exact.
-    if graded.status != "exact" or repaired.rounding.trusted:
+    if graded.status != "exact":
         graded = replace(graded, reach=fraction(furthest))
+    elif repaired.rounding.trusted:  # The rounded end of a continuum may lie inside it.
+        graded = replace(graded, reach=fraction(repaired.rounding.error))
     if not certify:
         return graded
     try:

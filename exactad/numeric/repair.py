@@ -1,7 +1,6 @@
 """From the numbers that a solver printed to a profile, or to the reason why they are none."""
 
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Any
 
 from flint import fmpq
@@ -27,7 +26,7 @@ def repair(game: StrategicGame, given: Any, tolerance: fmpq | None, any_decimals
     sizes = (len(game.strategies(player)) for player in range(game.players))
     rows = require_rows(given, sizes, game.players, game.probabilities)
     typed = [_numbers(game, player, row) for player, row in enumerate(rows)]
-    rounding = Rounding.of(zip(chain.from_iterable(rows), chain.from_iterable(typed), strict=True))
+    rounding = Rounding.of(rows, typed)
     rounding = replace(rounding, trusted=True) if any_decimals and rounding.decimals else rounding
     profile, repairs = [], []
     for player, strategy in enumerate(typed):

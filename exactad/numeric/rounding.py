@@ -1,6 +1,6 @@
 """How far each probability may be from what the solver meant, going by the digits typed."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from flint import fmpq
@@ -17,16 +17,22 @@ class Rounding:
     trusted: bool  # whether the numbers are taken to be rounded at that many decimals
 
     @classmethod
-    def of(cls, typed: Iterable[tuple[object, fmpq]]) -> "Rounding":
-        """From each entry as it was typed, with its value."""
-        entries = [(decimals_typed(text), p) for text, p in typed if 0 < p < 1]
+    def of(cls, typed: Sequence[Sequence[object]], values: Sequence[Sequence[fmpq]]) -> "Rounding":
+        """From each strategy as it was typed, and its values. Pure ones count only where there are no others."""
+        rows = [
+            [(decimals_typed(text), p) for text, p in zip(*row, strict=True) if p > 0]
+            for row in zip(typed, values, strict=True)
+        ]
+        entries = [entry for row in rows if len(row) > 1 or (row and row[0][1] != 1) for entry in row]
+        entries = entries or [entry for row in rows for entry in row]
         # With a fixed number of significant digits, the largest entries have the fewest decimals.
-        decade, largest = fmpq(1, 10), max((p for _, p in entries), default=1)
-        while decade > largest and decade > NOISE:
-            decade /= 10
-        decimals = max((count for count, p in entries if p >= decade), default=0)
-        if decimals < LEAST_DECIMALS:
-            decimals = max((count for count, _ in entries), default=0)
+        zeros = _leading_zeros(max((p for _, p in entries), default=fmpq(1)))
+        least = fmpq(1, 10 ** (zeros + 1))
+        decimals = max((count for count, p in entries if p >= least), default=0)
+        if decimals < LEAST_DECIMALS:  # They may have lost their last zeros, as in 1 and 0.000333.
+            digits = max((count - _leading_zeros(p) for count, p in entries), default=0)
+            longest = max((count for count, _ in entries), default=0)
+            decimals = zeros + digits if digits >= LEAST_DECIMALS else longest
         return cls(decimals, decimals >= LEAST_DECIMALS)
 
     @property
@@ -39,6 +45,11 @@ class Rounding:
         return max(self.unit, NOISE)
 
     def error_of_sum(self, strategy: list[fmpq]) -> fmpq:
-        """Some of the zeros may hide half a unit each."""
+        """Each entry may have lost a unit. Of many zeros, most are meant."""
         played = sum(p != 0 for p in strategy)
-        return max(NOISE, self.unit * (played + fmpq(min(played, len(strategy) - played), 2)))
+        return max(NOISE, self.unit * (played + min(len(strategy) - played, 5 + played // 2)))
+
+
+def _leading_zeros(p: fmpq) -> int:
+    """After the point: 3 for 0.000333."""
+    return len(str((p.q - 1) // p.p)) - 1 if p < 1 else 0

@@ -27,7 +27,7 @@ def judge_enumeration(claim: Enumeration, settings: Settings) -> Judgement:
             raise Invalid("equilibria/extra", number=number)
     for first, second in true.difference(claim.equilibria):
         raise Invalid("equilibria/missing", first=first, second=second)
-    continua = _continua(claim.equilibria, budget)
+    continua = _continua(claim.equilibria, Budget(settings.limits, "listing the continua"))
     facts = {"equilibria": [list(map(list, pair)) for pair in claim.equilibria], "continua": continua}
     remarks = [Finding("continuum", members=tuple(members)) for members in continua] or [Finding("isolated")]
     remarks.append(Finding("pivots", bases=sum(map(len, claim.bases))))
@@ -77,8 +77,8 @@ def _continua(equilibria: list[tuple[Mixed, Mixed]], budget: Budget) -> list[lis
         replies[x][second_numbers.setdefault(y, len(second_numbers))] = number
     shared: set[frozenset[int]] = set()
     for own in replies.values():
-        budget.spend(len(shared) * len(own))
+        budget.spend(len(shared) * (10 + len(own)))
         shared |= {frozenset(own), *filter(None, (ys.intersection(own) for ys in shared))}
-    budget.spend(len(shared) * len(replies))
+    budget.spend(sum(10 + len(ys) for ys in shared) * 2 * len(replies))
     products = ([own[y] for own in replies.values() if own.keys() >= ys for y in ys] for ys in shared)
     return sorted(sorted(members) for members in products if len(members) > 1)
