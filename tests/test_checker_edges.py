@@ -276,3 +276,10 @@ def test_a_proof_is_held_to_the_letter():
 def test_vertex_balanced_divides_by_the_defenders():
     profile = exactad.Profile("path:3", [{0: "1/4", 1: "1/2", 2: "1/4"}], [{(0, 1): 1}, {(1, 2): 1}])
     assert exactad.check(profile.certificate().to_dict() | {"classes": {"vertex-balanced": True}})
+
+
+def test_the_input_of_a_reduction_must_respect_its_partites():
+    half = [(u, (u + 1) % 4, "1/2") for u in range(4)]
+    document = exactad.reduce("cycle:4", half, algorithm="eliminate-even-cycles").to_dict()
+    partites = [row[:2] for row in document["result"]]
+    assert_rejected(document | {"partites": partites}, "invalid", "partites", "the input")

@@ -181,6 +181,13 @@ WORST = example("equilibria/result-b-worst-petersen")
             "without a conflict",
         ),
         (REFUTED, {"evidence/proof/-1/hints": [1]}, "invalid", "proof", "2 open literals"),
+        (
+            REFUTED,
+            {"evidence/proof/-1/hints": [1, *PROOF[-1]["hints"]]},
+            "invalid",
+            "proof",
+            "2 open literals",
+        ),
         (REFUTED, {"evidence/proof/-1/hints": [0]}, "invalid", "proof", "no clause 0"),
         (REFUTED, {"evidence/proof/-1/hints": [-1]}, "invalid", "proof", "no clause -1"),
         (REFUTED, {"evidence/proof/-1/hints": [10**6]}, "invalid", "proof", "no clause"),

@@ -226,3 +226,18 @@ def test_rejected(document, changes, status, code, words):
 def test_a_family_is_false_even_if_there_is_no_time_to_say_where():
     document = in_tie("1/2 + (p^2 - 1/2)^2").certificate.to_dict()
     assert_rejected(document, "invalid", "family", "--limit steps", limits=exactad.Limits(steps=10_000))
+
+
+def test_every_group_of_attackers_is_held_to_condition_1():
+    parameter = {"name": "p", "interval": [0, "1/8"]}
+    # Together they keep both edges equal, but the second also plays the middle, which is always hit.
+    attackers = [{"strategy": [0, 2]}, {"strategy": {0: "1/2 - p", 1: "2p", 2: "1/2 - p"}}]
+    claim = {"graph": "path:3", "parameter": parameter, "attackers": attackers}
+    verdict = exactad.verify(claim | {"defenders": [{"strategy": "uniform"}]})
+    assert [failure.code for failure in verdict.failures] == ["condition-1"]
+
+
+def test_functions_with_different_denominators():
+    game = exactad.Game.from_arrays([1, 1, 1])
+    claim = {"game": game, "parameter": {"name": "p", "interval": [0, 1]}, "payoffs": [1]}
+    assert exactad.verify(claim | {"profile": [["1/(p + 2)", "p/(p + 3)", "1 - 1/(p + 2) - p/(p + 3)"]]})
