@@ -16,7 +16,7 @@ from exactad.checker.kinds import evaluation
 from exactad.checker.kinds.classes import CLASSES
 from exactad.checker.limits import Budget
 from exactad.checker.numbers.polynomial import Polynomial
-from exactad.checker.numbers.theta import isolate
+from exactad.checker.numbers.theta import Root, isolate
 from exactad.checker.reading.equilibria import CLASS_NAMES
 from exactad.checker.wording.sentences import SENTENCES
 
@@ -181,3 +181,27 @@ def test_arithmetic_and_signs_in_theta_agree_with_many_digits(minimal):
             for ours, theirs in ((a * b, s * t), (a / b - a, s / t - s), (1 - a**3, 1 - s**3)):
                 for gap in (Fraction(1, 10**60), Fraction(1, 1000), 1):
                     assert theirs - gap <= ours <= theirs + gap and not ours >= theirs + gap
+
+
+@pytest.mark.parametrize(
+    ("square", "low", "high"), [(2, 1, 2), (5, 2, 3), (7, 0, 9), (50, -8, -1), (3, -2, 0)]
+)
+def test_bounds_on_wide_intervals_agree_with_floats(square, low, high):
+    theta = (1 if high > 0 else -1) * square ** (1 / 6)
+    chance = random.Random(square)
+    for _ in range(150):
+        # θ is a sixth root, and the interval is as wide as it may be.
+        root = Root([-square, 0, 0, 0, 0, 0, 1], *((0, high) if high > 0 else (low, 0)), 1, FREE)
+        parts = [chance.choice([0, 0, 1, -1, 9, -30]) for _ in range(chance.randint(1, 5))] + [
+            chance.choice([1, -7])
+        ]
+        number, value = (
+            root.number(list(map(Fraction, parts))),
+            sum(c * theta**k for k, c in enumerate(parts)),
+        )
+        for _ in range(3):
+            least, most, whole = number.enclosure()
+            assert root.low < theta * root.scale < root.high and least < value * whole < most
+            root.narrow()
+    number = Root([-square, 0, 1], low, high, 1, FREE).number([Fraction(0), Fraction(1)])
+    assert number.is_nonnegative() == (high > 0)

@@ -283,3 +283,33 @@ def test_the_input_of_a_reduction_must_respect_its_partites():
     document = exactad.reduce("cycle:4", half, algorithm="eliminate-even-cycles").to_dict()
     partites = [row[:2] for row in document["result"]]
     assert_rejected(document | {"partites": partites}, "invalid", "partites", "the input")
+
+
+FAMILY = example("verified/path-4-family")
+NO_THETA = {"polynomial": [1], "interval": [0, 1]}
+
+
+@pytest.mark.parametrize(
+    ("document", "changes", "status", "code"),
+    [
+        (PATH, {"graph/edges": [["a", "b", "b"], ["c"]]}, "malformed", "type"),
+        (PATH, {"graph/edges": [["a", "b"], ["b", "c", "a", "c"]]}, "malformed", "type"),
+        (PATH, {"min_hit": {"numerator": ["3/4"]}}, "malformed", "type"),
+        (PATH, {"min_hit": "3" + "0" * 250_000 + "/4"}, "malformed", "limit"),
+        (PATH, {"theta": {"polynomial": [-2, 1], "interval": [2, 1]}}, "invalid", "theta"),
+        (PATH, {"theta": {"polynomial": [-2, 1], "interval": [3, 2]}}, "invalid", "theta"),
+        (PATH, {"theta": NO_THETA, "attackers/0/strategy/a": ["1/2"]}, "invalid", "theta"),
+        (FAMILY, {"theta": NO_THETA, "parameter/interval": [[0], [1]]}, "invalid", "theta"),
+        (FAMILY, {"parameter/name": "p" * 21}, "malformed", "type"),
+        (BICYCLE, {"algorithm": "other"}, "malformed", "type"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_faults_of_syntax_at_the_edge(document, changes, status, code):
+    assert_rejected(changed(document, changes), status, code)
+
+
+def test_syntax_that_is_just_allowed():
+    halved = {"numerator": [2], "denominator": [2]}
+    assert exactad.check(changed(FAMILY, {"min_hit": halved, "parameter/name": "p" * 20}))
+    assert exactad.check(exactad.identity(3), limits=Limits(variables=2))

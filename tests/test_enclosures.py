@@ -64,7 +64,8 @@ def test_a_root_may_lie_close_to_an_end(ends):
 def test_the_facts_are_intervals_around_the_truth():
     low, high = exactad.check(PATH).facts["min_hit_interval"]
     assert Fraction(2, 5) < low < Fraction(1, 2) < high < Fraction(3, 5)
-    assert exactad.check(PATH).min_hit is None
+    verdict = exactad.check(changed(PATH, {"defenders/0/count": 1}))
+    assert (verdict.facts["attackers"], verdict.facts["defenders"], verdict.min_hit) == (1, 1, None)
     assert all(
         low < Fraction(1, 2) < high for low, high in exactad.check(PENNIES_BOX).facts["payoff_intervals"]
     )

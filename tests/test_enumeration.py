@@ -87,10 +87,11 @@ def test_rejections():
         ({"equilibria": listed * 2}, "malformed", "duplicate"),
         *(
             ({"bases/0/0": basis}, "malformed", "range")
-            for basis in ([0, 4], [-1, 0], [1, 1], [1], [], [0, 1, 1])
+            for basis in ([0, 4], [-1, 0], [1, 1], [1], [], [0, 1, 1], [0, 1, 2])
         ),
         ({"game": example("recovered/normal-form-irrational")["game"]}, "malformed", "type"),
         ({"graph": {"edges": [[0, 1]]}}, "malformed", "unknown-key"),
+        ({"game": {"players": document["game"]["players"][:1], "payoffs": [[0], [0]]}}, "malformed", "type"),
         ({"continua": []}, "malformed", "unknown-key"),
     ]:
         assert_rejected(changed(document, changes), status, code)
