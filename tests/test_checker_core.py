@@ -199,9 +199,12 @@ def test_bounds_on_wide_intervals_agree_with_floats(square, low, high):
             root.number(list(map(Fraction, parts))),
             sum(c * theta**k for k, c in enumerate(parts)),
         )
-        for _ in range(3):
+        for _ in range(5):
             least, most, whole = number.enclosure()
             assert root.low < theta * root.scale < root.high and least < value * whole < most
             root.narrow()
     number = Root([-square, 0, 1], low, high, 1, FREE).number([Fraction(0), Fraction(1)])
     assert number.is_nonnegative() == (high > 0)
+    for _ in range(4):
+        number.root.narrow()
+        assert number.root.low < theta**3 * number.root.scale < number.root.high
