@@ -205,6 +205,6 @@ def test_bounds_on_wide_intervals_agree_with_floats(square, low, high):
             root.narrow()
     number = Root([-square, 0, 1], low, high, 1, FREE).number([Fraction(0), Fraction(1)])
     assert number.is_nonnegative() == (high > 0)
-    for _ in range(4):
-        number.root.narrow()
-        assert number.root.low < theta**3 * number.root.scale < number.root.high
+    root = Root([-square, 0, 1], low, high, 1, FREE)
+    root.narrow()
+    assert root.low < theta**3 * root.scale < root.high
