@@ -193,7 +193,7 @@ def test_bounds_on_wide_intervals_agree_with_floats(square, low, high):
         # θ is a sixth root, and the interval is as wide as it may be.
         root = Root([-square, 0, 0, 0, 0, 0, 1], *((0, high) if high > 0 else (low, 0)), 1, FREE)
         parts = [chance.choice([0, 0, 1, -1, 9, -30]) for _ in range(chance.randint(1, 5))] + [
-            chance.choice([1, -7])
+            chance.choice([1, -7, 300])
         ]
         number, value = (
             root.number(list(map(Fraction, parts))),
