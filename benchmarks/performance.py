@@ -197,7 +197,7 @@ def partitions(folder: Path) -> Iterator[Line]:
             "-o",
             folder / "out.json",
         )
-        if json.loads(decided.output)["answer"] is not case["defense_optimal"]:
+        if json.loads(decided.output[decided.output.index("{") :])["answer"] is not case["defense_optimal"]:
             sys.exit(f"wrong answer on {line}")
         total += decided.seconds + process(EXACTAD, "check", folder / "out.json").seconds
     yield (

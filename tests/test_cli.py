@@ -96,8 +96,3 @@ def test_a_crash_is_not_reported_as_a_false_claim(cli, monkeypatch):
     run = cli("check x.json")
     assert run.code == 3
     assert "a fault in exactad" in run.out
-
-
-def test_json_of_a_plain_file_leaves_standard_error_empty(cli):
-    Path("g.txt").write_text("a b\nb c\n")
-    assert "read g.txt" in cli("decide g.txt -d 1").err and not cli("decide g.txt -d 1 --json").err

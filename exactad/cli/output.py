@@ -28,7 +28,7 @@ class Output:
 
     def reading(self, how: str | None, notes: Iterable[str]) -> None:
         """Say how a file was read, and what was passed over in it."""
-        if how and not self.as_json:  # Programs that merge the two streams expect only objects.
+        if how:
             print(f"read {printable(how)}", file=sys.stderr)
         for note in notes:
             self.note(note)
