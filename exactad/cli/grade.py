@@ -47,10 +47,9 @@ def run(options: Namespace, output: Output) -> int:
     if options.complete:
         everything = enumerate_equilibria(game, **effort)
         missed = missing(everything, grades)
-        completeness = not missed, missing_text(game, everything, missed)
-        output.result(
-            partial(missing_text, game, everything, missed), partial(missing_record, everything, missed)
-        )
+        text = missing_text(game, everything, missed)
+        completeness = not missed, text
+        output.result(lambda: text, partial(missing_record, everything, missed))
         code = max(code, int(bool(missed)))
     if options.junit:
         write_file(options.junit, junit(options.profiles, grades, completeness))

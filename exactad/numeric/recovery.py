@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from importlib import import_module
 from typing import Literal
 
@@ -96,6 +96,10 @@ def _rational(profile: Mixed) -> ExactProfile:
     return ExactProfile(RATIONALS, [[fmpq_poly([p]) for p in strategy] for strategy in profile])
 
 
+def _is_equilibrium(game: StrategicGame, profile: Mixed) -> bool:
+    return min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile)))
+
+
 class _Search:
     def __init__(self, game: StrategicGame, start: Mixed, furthest: fmpq, deadline: float) -> None:
         self.game, self.start, self.furthest, self.deadline = game, start, furthest, deadline
@@ -104,13 +108,17 @@ class _Search:
             " that one is near); --max-distance looks further"
         }
 
+    @cached_property
+    def values(self) -> Mixed:
+        return self.game.values(self.start)
+
     def candidates(self, repaired: bool) -> Iterator[Candidate]:
         """The nearest scale first. At each, rationals come before θ of a low degree, and that before a box."""
         scales = [
             fmpq(1, 10**6),
             *(fmpq(1, 10**k) for k in (5, 4, 3, 2, 1) if fmpq(1, 10**k) <= self.furthest),
         ]
-        if not any(regrets(self.start, self.game.values(self.start))):
+        if not any(regrets(self.start, self.values)):
             if repaired:  # Rounding goes first, so that noise such as 1e-17 comes out as 0.
                 yield from self._by_rounding([fmpq(1, 10**12)])
             yield _rational(self.start)
@@ -138,17 +146,16 @@ class _Search:
             for strategy in profile:
                 longest = max(range(len(strategy)), key=[(p.q, p) for p in strategy].__getitem__)
                 strategy[longest] += 1 - total(strategy)
-            if min(map(min, profile)) >= 0 and not any(regrets(profile, self.game.values(profile))):
+            if _is_equilibrium(self.game, profile):
                 yield _rational(profile)
 
     def _guesses(self, scale: fmpq) -> Iterator[Equations]:
         """The supports, with and without ties to unused strategies that pay almost as much."""
         supports = [[s for s, p in enumerate(row) if p > 2 * scale or p == max(row)] for row in self.start]
         unknowns = tuple((player, s) for player, support in enumerate(supports) for s in support)
-        values = self.game.values(self.start)
 
         def nearly_tied(player: int) -> tuple[int, ...]:
-            own, row = supports[player], values[player]
+            own, row = supports[player], self.values[player]
             best = max(row)
             reach = 4 * scale * self.game.payoff_ranges[player]  # a quick bound, before the one that counts
             near = (s for s, value in enumerate(row) if s not in own and best - value <= reach)
@@ -175,7 +182,7 @@ class _Search:
                 return
             for place, s in enumerate(support):
                 profile[player][s] = reduced[place, rank]
-        if min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile))):
+        if _is_equilibrium(game, profile):
             yield _rational(profile)
 
     def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
