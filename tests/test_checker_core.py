@@ -12,6 +12,7 @@ from support import PATH, ROOT, assert_rejected, changed, example, places
 
 import exactad
 from exactad.checker.core import attacker_defender
+from exactad.checker.judgement import Inconsistent
 from exactad.checker.kinds import evaluation
 from exactad.checker.kinds.classes import CLASSES
 from exactad.checker.limits import Budget
@@ -208,3 +209,11 @@ def test_bounds_on_wide_intervals_agree_with_floats(square, low, high):
     root = Root([-square, 0, 1], low, high, 1, FREE)
     root.narrow()
     assert root.low < theta**3 * root.scale < root.high
+
+
+def test_a_wrong_inverse_is_noticed(monkeypatch):
+    number = Root([-2, 0, 1], 1, 2, 1, FREE).number([Fraction(1), Fraction(1)])
+    assert number.inverse() * number == 1
+    monkeypatch.setattr(type(number), "__sub__", lambda self, other: self)
+    with pytest.raises(Inconsistent):
+        number.inverse()

@@ -1,5 +1,6 @@
 """Cases at the edge of each check. Most were written to kill a survivor of `make mutants`."""
 
+import io
 import random
 from fractions import Fraction
 from itertools import product
@@ -313,3 +314,19 @@ def test_syntax_that_is_just_allowed():
     halved = {"numerator": [2], "denominator": [2]}
     assert exactad.check(changed(FAMILY, {"min_hit": halved, "parameter/name": "p" * 20}))
     assert exactad.check(exactad.identity(3), limits=Limits(variables=2))
+
+
+def test_limits_on_a_stream():
+    assert_rejected(
+        io.BytesIO(b"{}" + b" " * 20), "malformed", "limit", "file_bytes", limits=Limits(file_bytes=10)
+    )
+    long = io.BytesIO(b'{"n": ' + b"7" * 5000 + b"}")
+    assert_rejected(long, "malformed", "limit", "an unquoted integer", limits=Limits(digits=4500))
+
+
+def test_running_out_of_memory_is_a_limit(monkeypatch):
+    def exhausted(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(exactad.checker, "load", exhausted)
+    assert_rejected(PATH, "malformed", "limit", "more memory")

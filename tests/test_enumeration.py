@@ -174,3 +174,8 @@ def test_exponentially_many_continua_meet_the_limit():
     unequal = [[int(i != j) for j in range(18)] for i in range(18)]
     with pytest.raises(exactad.InputError, match="listing the continua"):
         exactad.enumerate_equilibria(exactad.Game.from_arrays(unequal, unequal))
+
+
+def test_the_table_of_a_graph_is_limited():
+    document = example("enumerated/path-4")
+    assert_rejected(document, "malformed", "limit", "the table of this graph", limits=Limits(steps=100))
