@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpq_poly, fmpz
 
+from ..equilibria.recognition import RATIONALS, NumberField, written
 from ..formats.certificate import Document, heading
 from ..game.ratios import optimal_ratio
 from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
-from .recognition import RATIONALS, NumberField
 
 
 @dataclass(frozen=True)
@@ -29,18 +29,11 @@ class ExactProfile:
         return fmpq((distance * scale).floor() + 1, scale)
 
 
-def _written(number: fmpq_poly) -> str | list[str]:
-    return str(number[0]) if number.degree() < 1 else [str(coefficient) for coefficient in number.coeffs()]
-
-
 def exact_document(game: StrategicGame, exact: ExactProfile) -> Document:
-    theta = {}
-    if exact.field is not RATIONALS:
-        interval = [str(end) for end in exact.field.interval()]
-        theta = {"theta": {"polynomial": _written(exact.field.modulus), "interval": interval}}
+    theta = exact.field.section()
     if isinstance(game, GraphGame):
         return heading("equilibrium", game.graph) | theta | _on_a_graph(game, exact)
-    profile = [list(map(_written, strategy)) for strategy in exact.strategies]
+    profile = [list(map(written, strategy)) for strategy in exact.strategies]
     return heading("normal-form-equilibrium") | {"game": table_section(game)} | theta | {"profile": profile}
 
 
@@ -65,13 +58,12 @@ def _on_a_graph(game: GraphGame, exact: ExactProfile) -> Document:
     ratio = field.inverse(1 - missed)
     return {
         "attackers": [
-            {"count": 1, "strategy": {graph.labels[v]: _written(p) for v, p in s.items()}} for s in attackers
+            {"count": 1, "strategy": {graph.labels[v]: written(p) for v, p in s.items()}} for s in attackers
         ],
         "defenders": [
-            {"count": 1, "strategy": [[*graph.names(e), _written(p)] for e, p in s.items()]}
-            for s in defenders
+            {"count": 1, "strategy": [[*graph.names(e), written(p)] for e, p in s.items()]} for s in defenders
         ],
-        "min_hit": _written(1 - missed),
-        "defense_ratio": _written(ratio),
+        "min_hit": written(1 - missed),
+        "defense_ratio": written(ratio),
         "defense_optimal": ratio == fmpq_poly([optimal_ratio(graph.order, game.delta)]),
     }

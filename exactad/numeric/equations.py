@@ -10,20 +10,16 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from flint import fmpq, fmpz
+from flint import fmpq
 from numpy.typing import NDArray
 
+from ..equilibria.recognition import rounded
 from ..game.strategic import Mixed, StrategicGame
 from ..game.utilities import total
 
 Point = list[fmpq]  # the probabilities on the supports
 Matrix = NDArray[np.floating[Any]]
 RANK_CUTOFF = 1e-9
-
-
-def rounded(number: fmpq, bits: int) -> fmpq:
-    scale = fmpz(2) ** bits
-    return fmpq((number * scale + fmpq(1, 2)).floor(), scale)
 
 
 def _log2(number: fmpq) -> int:

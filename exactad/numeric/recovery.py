@@ -12,6 +12,7 @@ from flint import fmpq, fmpq_mat, fmpq_poly
 
 from ..api.checked import CheckedCertificate
 from ..checker import Limits
+from ..equilibria.recognition import RATIONALS, as_algebraic, as_rational, simplest_near
 from ..errors import InputError, Undecided
 from ..formats.numbers import scientific
 from ..game.strategic import Mixed, StrategicGame, TableGame, regrets
@@ -20,7 +21,6 @@ from .cutoff import run_until
 from .documents import ExactProfile, exact_document
 from .enclosing import Enclosure, Singular, enclose
 from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
-from .recognition import RATIONALS, as_algebraic, as_rational, simplest_near
 from .repair import Repaired
 
 MOST_UNKNOWNS = 400

@@ -6,8 +6,6 @@ from math import isqrt
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mat, fmpz_poly
 
-from .equations import rounded
-
 
 @dataclass(frozen=True)
 class NumberField:
@@ -29,6 +27,12 @@ class NumberField:
         degree = self.modulus.degree()
         return (number * self.modulus.derivative() % self.modulus)[degree - 1] / self.modulus[degree]
 
+    def section(self) -> dict[str, object]:
+        """The key "theta" of a certificate, if it needs one."""
+        if self.modulus.degree() == 1:
+            return {}
+        return {"theta": {"polynomial": written(self.modulus), "interval": list(map(str, self.interval()))}}
+
     def interval(self) -> tuple[fmpq, fmpq]:
         """Short decimals around θ, between which the modulus changes sign and its derivative cannot vanish."""
         scale, slope = 100, self.modulus.derivative()
@@ -42,6 +46,16 @@ class NumberField:
 
 
 RATIONALS = NumberField(fmpq_poly([0, 1]), fmpq(0))
+
+
+def written(number: fmpq_poly) -> str | list[str]:
+    """A polynomial in θ as a certificate has it."""
+    return str(number[0]) if number.degree() < 1 else [str(coefficient) for coefficient in number.coeffs()]
+
+
+def rounded(number: fmpq, bits: int) -> fmpq:
+    scale = fmpz(2) ** bits
+    return fmpq((number * scale + fmpq(1, 2)).floor(), scale)
 
 
 def simplest_near(number: fmpq, radius: fmpq) -> fmpq:
