@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .api.profiles import Profile
     from .api.reducing import correspond, reduce
     from .api.solving import Solution, solve
-    from .api.sweeping import SweepRow, sweep
+    from .api.sweeping import DefendersNeeded, SweepRow, defenders_needed, sweep
     from .audit.claims import assume, claim
     from .formats.certificate import Certificate
     from .numeric.enumeration import Enumeration, enumerate_equilibria
@@ -33,6 +33,7 @@ __all__ = [
     "Certificate",
     "CheckedCertificate",
     "Decision",
+    "DefendersNeeded",
     "Deviation",
     "DoesNotExist",
     "Enumeration",
@@ -54,6 +55,7 @@ __all__ = [
     "claim",
     "correspond",
     "decide",
+    "defenders_needed",
     "enumerate_equilibria",
     "grade",
     "grade_all",
@@ -81,7 +83,7 @@ _HOMES = {
     ".numeric.enumeration": ("Enumeration", "enumerate_equilibria"),
     ".numeric.grades": ("Deviation", "Grade"),
     ".numeric.grading": ("grade", "grade_all"),
-    ".api.sweeping": ("SweepRow", "sweep"),
+    ".api.sweeping": ("DefendersNeeded", "SweepRow", "defenders_needed", "sweep"),
     ".report.files": ("write_report",),
     ".verifying.verification": ("Verification", "verify"),
     ".formats.certificate": ("Certificate",),

@@ -34,7 +34,7 @@ def bounds(graph: object, defenders: int, *, limits: Limits | None = None) -> Ch
     delta, structure = player_count(defenders, "defenders"), Structure(as_graph(graph))
     digits = min_hit_digits(structure.cover.twice_rho, delta, 1)
     require_digits(digits, (limits or Limits()).digits, "the worst Defense-Ratio")
-    section = bounds_section(structure, delta, with_worst=True)
+    section = bounds_section(structure, delta, digits, structure.cover.pieces, with_worst=True)
     return CheckedCertificate(
         heading("bounds", structure.graph) | {"defenders": delta, "bounds": section}, limits
     )

@@ -1,12 +1,16 @@
 """exactad.solve."""
 
 import time
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
 
 from ..checker import Limits
+from ..equilibria.best.optimum import Optimum
 from ..equilibria.constructions import Construction
 from ..equilibria.documents import equilibrium_document
 from ..equilibria.wanted import WANTS, find
-from ..errors import DoesNotExist, Undecided
+from ..errors import DoesNotExist, ExactadError, InputError, Undecided
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game.classes import Regime, regime
@@ -22,6 +26,7 @@ class Solution(CheckedCertificate):
     regime: Regime
     graph_defense_optimal: bool | None
     timed_out: bool
+    irrational_estimate: float | None = None
 
 
 def solve(
@@ -35,9 +40,9 @@ def solve(
 ) -> Solution:
     """A Nash equilibrium of AD(attackers, defenders, graph), accepted by the checker.
 
-    `want` is "best", "worst", "pure", "defender-pure" or "perfect-matching". The first two always give an
-    equilibrium. The others raise DoesNotExist if there is none of the class, and "pure" raises
-    Undecided if its search runs out of time.
+    `want` is "best" (among rational ones), "optimum" (among all, with an upper bound), "worst", "pure",
+    "defender-pure" or "perfect-matching". The first three always give an equilibrium. The others raise
+    DoesNotExist if there is none of the class, and "pure" raises Undecided if its search runs out of time.
 
     >>> solve("petersen", attackers=4, defenders=2).verdict.defense_ratio
     Fraction(5, 2)
@@ -53,6 +58,8 @@ def solve_on(
     structure: Structure, alpha: int, delta: int, want: str, time_limit: float, limits: Limits
 ) -> Solution:
     deadline = time.monotonic() + time_limit
+    if want == "optimum":
+        return _optimum(Optimum(structure, alpha, delta, deadline, limits.digits), limits)
     result = find(structure, alpha, delta, want, time_limit)
 
     def graph_is_optimal() -> bool | None:
@@ -70,5 +77,36 @@ def solve_on(
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
     solution.graph_defense_optimal = solution.verdict.defense_optimal or graph_is_optimal()
-    solution.timed_out = result.timed_out
+    solution.timed_out, solution.irrational_estimate = result.timed_out, result.irrational_estimate
     return solution
+
+
+def _optimum(search: Optimum, limits: Limits) -> Solution:
+    structure, alpha, delta = search.structure, search.alpha, search.delta
+    refusal: ExactadError = Undecided("no equilibrium was found; please report this")
+    for basis, document in search.candidates():
+        try:
+            solution = Solution(document, limits)
+        except (InputError, Undecided) as error:
+            refusal = error
+            continue
+        solution.construction, solution.regime = basis, regime(structure, delta)
+        solution.timed_out = search.timed_out
+        if solution.verdict.defense_optimal:
+            solution.graph_defense_optimal = True
+        elif rules_out_defense_optimal(solution.verdict.facts, structure):
+            solution.graph_defense_optimal = False
+        else:
+            decision = certify(
+                structure, "defense-optimal", alpha, delta, search.optimality, search.deadline, limits
+            )
+            solution.graph_defense_optimal = decision.answer
+        return solution
+    raise refusal
+
+
+def rules_out_defense_optimal(facts: Mapping[str, Any], structure: Structure) -> bool:
+    """Whether a checked upper bound is below the MinHit of Definition 6.1."""
+    return bool(
+        facts["min_hit_upper_bound"] < min(1, Fraction(2 * facts["defenders"], structure.graph.order))
+    )

@@ -1,28 +1,30 @@
-"""exactad.sweep."""
+"""exactad.sweep and exactad.defenders_needed."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil, log, log1p
 
 from ..checker import Limits
+from ..errors import InputError
 from ..formats.graphs.sources import as_graph
-from ..formats.numbers import player_count
-from ..game.classes import Regime
+from ..formats.numbers import fraction, player_count, rational
 from ..graphs.structure import Structure
 from .checked import DEFAULT_TIME_LIMIT, collector_paused, seconds
-from .solving import solve_on
+from .rows import Rows, SweepRow
+
+__all__ = ["DefendersNeeded", "SweepRow", "defenders_needed", "sweep"]
 
 
 @dataclass(frozen=True)
-class SweepRow:
-    """Each ratio is from a checked certificate, and none depends on α."""
+class DefendersNeeded:
+    """How many defenders it takes to catch `share` of the attackers, in expectation."""
 
-    defenders: int
-    regime: Regime
-    defense_optimal: bool | None  # None: undecided
-    best_ratio: Fraction  # the best that was found
-    ratio_lower_bound: Fraction
-    worst_ratio: Fraction | None  # None: more than 20,000 digits
+    share: Fraction
+    best_at_least: int  # With fewer, no equilibrium catches that many.
+    best_at_most: int  # With these, one was found that does.
+    worst: int | None  # The fewest with whom every equilibrium does. None: no number is enough.
 
 
 def sweep(
@@ -35,10 +37,27 @@ def sweep(
     """How many attackers can selfish defenders catch? One row for each δ from 1 to β′.
 
     >>> [str(row.best_ratio) for row in sweep("star:4")]
-    ['4', '2', '64/37', '1']
+    ['4', '2', '19/12', '1']
     """
-    structure = Structure(as_graph(graph))
-    return list(sweep_rows(structure, last_delta(structure, max_defenders), time_limit, limits))
+    rows = rows_of(graph, time_limit, limits)
+    return list(each_row(rows, last_delta(rows.structure, max_defenders)))
+
+
+def defenders_needed(
+    graph: object, share: object, *, time_limit: float = DEFAULT_TIME_LIMIT, limits: Limits | None = None
+) -> DefendersNeeded:
+    """The fewest defenders whose best equilibrium, and whose worst, catch this share of the attackers.
+
+    >>> defenders_needed("star:10", "90%")
+    DefendersNeeded(share=Fraction(9, 10), best_at_least=10, best_at_most=10, worst=22)
+    """
+    wanted = share_of(share)
+    return fewest_defenders(rows_of(graph, time_limit, limits), wanted)
+
+
+def rows_of(graph: object, time_limit: float, limits: Limits | None) -> Rows:
+    with collector_paused():
+        return Rows(Structure(as_graph(graph)), seconds(time_limit), limits or Limits())
 
 
 def last_delta(structure: Structure, max_defenders: int | None) -> int:
@@ -48,13 +67,45 @@ def last_delta(structure: Structure, max_defenders: int | None) -> int:
     )
 
 
-def sweep_rows(
-    structure: Structure, last: int, time_limit: float, limits: Limits | None
-) -> Iterator[SweepRow]:
-    """The structure keeps its matchings and the results of its searches from one δ to the next."""
-    for delta in range(1, last + 1):
-        with collector_paused():
-            solution = solve_on(structure, 1, delta, "best", seconds(time_limit), limits or Limits())
-        facts = solution.verdict.facts
-        ratios = facts["defense_ratio"], facts["ratio_lower_bound"], facts.get("worst_ratio")
-        yield SweepRow(delta, solution.regime, solution.graph_defense_optimal, *ratios)
+def each_row(rows: Rows, last: int) -> Iterator[SweepRow]:
+    return map(rows.row, range(1, last + 1))
+
+
+def share_of(given: object) -> Fraction:
+    is_percent = isinstance(given, str) and given.endswith("%")
+    share = fraction(rational(str(given)[:-1] if is_percent else given, "the share")) / (
+        100 if is_percent else 1
+    )
+    if not 0 < share <= 1:
+        raise InputError(f"the share must be above 0 and at most 1, such as 0.9 or 90%, not {given}")
+    return share
+
+
+def fewest_defenders(rows: Rows, share: Fraction) -> DefendersNeeded:
+    """A further defender lowers no hit probability, so a bound that rules out δ rules out all below it."""
+    deltas = range(1, rows.structure.matching.edge_cover_number + 1)
+    at_least = 1 + bisect_left(
+        deltas, True, key=lambda delta: rows.bounds(delta)["min_hit_upper_bound"] >= share
+    )
+    at_most = next(
+        delta for delta in deltas[at_least - 1 :] if rows.row(delta).optimum_ratio_interval[1] * share <= 1
+    )
+    return DefendersNeeded(share, at_least, at_most, _fewest_at_worst(rows, share))
+
+
+def _fewest_at_worst(rows: Rows, share: Fraction) -> int | None:
+    """By result B. Floats say where to look, and checked ratios decide."""
+    rho = rows.bounds(1)["rho"]
+    if rho == 1 or share == 1:
+        return 1 if rho == 1 else None
+
+    def is_enough(delta: int) -> bool:
+        return delta > 0 and rows.bounds(delta, with_worst=True)["worst_ratio"] * share <= 1
+
+    missed = 1 - share
+    delta = max(1, ceil((log(missed.numerator) - log(missed.denominator)) / log1p(-1 / rho)))
+    while not is_enough(delta):
+        delta += 1
+    while is_enough(delta - 1):
+        delta -= 1
+    return delta

@@ -20,6 +20,7 @@ from .kinds.enumeration import judge_enumeration
 from .kinds.equilibrium import judge_equilibrium
 from .kinds.family import judge_equilibrium_family, judge_normal_form_family
 from .kinds.identity import judge_identity
+from .kinds.lifted import judge_lifted
 from .kinds.normal_form import judge_normal_form
 from .kinds.reduction import judge_reduction
 from .kinds.settings import Settings
@@ -32,6 +33,7 @@ from .reading.enumeration import read_enumeration
 from .reading.equilibria import read_equilibrium, read_equilibrium_family
 from .reading.fields import Field
 from .reading.identity import read_identity
+from .reading.lifted import read_lifted
 from .reading.matchings import read_correspondence, read_reduction
 from .reading.normal_form import read_normal_form, read_normal_form_family
 from .verdict import EXIT_CODES, Failure, Verdict
@@ -54,6 +56,7 @@ KINDS = {
     "normal-form-family": Kind(read_normal_form_family, judge_normal_form_family),
     "enclosure": Kind(read_enclosure, judge_enclosure),
     "normal-form-enclosure": Kind(read_normal_form_enclosure, judge_normal_form_enclosure),
+    "lifted": Kind(read_lifted, judge_lifted),
     "enumeration": Kind(read_enumeration, judge_enumeration),
     "bounds": Kind(read_bounds, judge_bounds),
     "decision": Kind(read_decision, judge_decision),

@@ -55,7 +55,10 @@ def build_parser() -> argparse.ArgumentParser:
     _graph(solve)
     _players(solve, attackers=True, defenders=True)
     solve.add_argument(
-        "--want", default="best", help="best (the default), worst, pure, defender-pure or perfect-matching"
+        "--want",
+        default="best",
+        help="best (the default: the best rational one), optimum (the best of all, with an upper bound),"
+        " worst, pure, defender-pure or perfect-matching",
     )
     _time_limit(solve)
     _certificate_file(solve)
@@ -216,7 +219,12 @@ def build_parser() -> argparse.ArgumentParser:
     )
     _graph(sweep)
     sweep.add_argument("--max-defenders", type=int, metavar="D", help="stop at this δ")
-    _time_limit(sweep, "the search for each δ")
+    sweep.add_argument(
+        "--catch",
+        metavar="SHARE",
+        help="the fewest defenders who catch this share of the attackers, such as 0.9 or 90%%",
+    )
+    _time_limit(sweep, "all the searches together")
     sweep.add_argument(
         "-o", "--output", metavar="FILE", help="also write a table (.csv, .txt) or a plot (.png, .svg, .pdf)"
     )

@@ -4,13 +4,13 @@ import os
 from argparse import Namespace
 from functools import partial
 
-from ..api.sweeping import last_delta, sweep_rows
+from ..api.rows import Rows, SweepRow
+from ..api.sweeping import each_row, fewest_defenders, last_delta, rows_of, share_of
 from ..checker.text import printable
 from ..errors import InputError
 from ..formats.files import write_file
-from ..graphs.structure import Structure
 from ..report.progress import progress
-from ..report.sweep_text import sweep_csv, sweep_record, sweep_table
+from ..report.sweep_text import needed_record, needed_text, sweep_csv, sweep_heading, sweep_line, sweep_record
 from .arguments import limits_of
 from .files import graph_of, require_file
 from .output import Output
@@ -25,25 +25,39 @@ def run(options: Namespace, output: Output) -> int:
         raise InputError(
             f"cannot tell the format of {options.output}; end its name with .csv, .txt, .png, .svg or .pdf"
         )
-    structure, rows = Structure(graph_of(options, output)), []
-    last = last_delta(structure, options.max_defenders)
-    with progress("δ", last) as advance:
-        for row in sweep_rows(structure, last, options.time_limit, limits_of(options)):
-            rows.append(row)
-            advance(1)
-    order, cover_number = structure.graph.order, structure.matching.edge_cover_number
-    name = printable(os.path.basename(options.graph))
-    title = f"{name}: |V| = {order}, |E| = {structure.graph.size}, β′ = {cover_number}"
-    table = f"{title}\n{sweep_table(rows)}"
-    if output.as_json:
-        for row in rows:
-            output.result(str, partial(sweep_record, row))
-    else:
-        print(table)
-    if kind in _PLOTS:
-        from ..report.plots import sweep_plot  # matplotlib is slow to load
+    share = None if options.catch is None else share_of(options.catch)
+    rows, code = rows_of(graph_of(options, output), options.time_limit, limits_of(options)), 0
+    if share is None or kind or options.max_defenders is not None:
+        code = _table(rows, options, kind, output)
+    if share is not None:
+        needed = fewest_defenders(rows, share)
+        output.result(partial(needed_text, needed), partial(needed_record, needed))
+    return code
 
-        write_file(options.output, sweep_plot(rows, order, cover_number, title, kind))
-    elif kind:
-        write_file(options.output, sweep_csv(rows) if kind == "csv" else table + "\n")
-    return 3 if any(row.defense_optimal is None for row in rows) else 0
+
+def _table(rows: Rows, options: Namespace, kind: str | None, output: Output) -> int:
+    graph, cover_number = rows.structure.graph, rows.structure.matching.edge_cover_number
+    last = last_delta(rows.structure, options.max_defenders)
+    name = printable(os.path.basename(options.graph))
+    title = f"{name}: |V| = {graph.order}, |E| = {graph.size}, β′ = {cover_number}"
+    heading = f"{title}\n{sweep_heading(last)}"
+    if not output.as_json:
+        print(heading)
+    done: list[SweepRow] = []
+    try:
+        # On a terminal the rows themselves show the progress.
+        with progress("δ", last, hidden=output.stream.isatty()) as advance:
+            for row in each_row(rows, last):
+                done.append(row)
+                output.result(partial(sweep_line, row, last), partial(sweep_record, row))
+                output.stream.flush()
+                advance(1)
+    finally:  # A run that is stopped keeps its rows.
+        if done and kind in _PLOTS:
+            from ..report.plots import sweep_plot  # matplotlib is slow to load
+
+            write_file(options.output, sweep_plot(done, graph.order, cover_number, title, kind))
+        elif done and kind:
+            lines = [heading, *(sweep_line(row, last) for row in done), ""]
+            write_file(options.output, sweep_csv(done) if kind == "csv" else "\n".join(lines))
+    return 3 if any(row.defense_optimal is None for row in done) else 0

@@ -20,10 +20,13 @@ class Construction:
 
     profile: MixedProfile
     basis: str
-    groups: int | None = None  # g of result A; None when the defenders are pure on an edge cover
+    groups: int | None = None  # g of result A; its MinHit may be long, and is computed on demand
+    known_min_hit: fmpq | None = None  # of the others; None stands for 1
 
     def min_hit(self, twice_rho: int) -> fmpq:
-        return min_hit_of_groups(twice_rho, self.profile.delta, self.groups) if self.groups else fmpq(1)
+        if self.groups:
+            return min_hit_of_groups(twice_rho, self.profile.delta, self.groups)
+        return self.known_min_hit or _ONE
 
     def digits(self, twice_rho: int) -> int:
         return min_hit_digits(twice_rho, self.profile.delta, self.groups) if self.groups else 1

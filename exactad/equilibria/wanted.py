@@ -1,17 +1,18 @@
-"""The equilibrium that `solve` returns for each value of `want`."""
+"""The equilibrium that `solve` returns for each value of `want` but "optimum", which is in best/."""
 
 import time
-from collections.abc import Iterator
 from dataclasses import dataclass
-from math import gcd, isqrt
+from math import gcd
 
 from ..graphs.pieces import pack
 from ..graphs.structure import Structure
+from .best.choice import BETTER, best_forest, best_rational
+from .best.documents import construction_of
 from .constructions import Construction, on_groups
 from .optimality import Finding, Obstacle, defender_pure, defense_optimal
 from .pure import pure
 
-WANTS = ("best", "worst", "pure", "defender-pure", "perfect-matching")
+WANTS = ("best", "optimum", "worst", "pure", "defender-pure", "perfect-matching")
 # Where another equilibrium is wanted, Defense-Optimality is a side question and gets little effort.
 _SIDE_QUESTION_EDGES = 20_000
 _SIDE_QUESTION_SECONDS = 2.0
@@ -22,6 +23,7 @@ class Result:
     wanted: Finding
     optimality: Finding
     timed_out: bool = False
+    irrational_estimate: float | None = None  # the MinHit of a better equilibrium, if one was seen
 
 
 def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: float) -> Result:
@@ -32,8 +34,11 @@ def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: fl
         optimality = defense_optimal(structure, alpha, delta, start + 0.9 * time_limit)
         if isinstance(optimality, Construction):
             return Result(optimality, optimality)
-        construction, timed_out = _most_groups(structure, alpha, delta, deadline)
-        return Result(construction, optimality, timed_out or optimality is None)
+        forest = best_forest(structure, delta, thorough=False)
+        plan, timed_out = best_rational(structure, delta, forest, deadline)
+        better = forest.estimate if forest and forest.estimate > plan.estimate * BETTER else None
+        construction = construction_of(plan, structure, alpha, delta)
+        return Result(construction, optimality, timed_out or optimality is None, better)
 
     wanted: Finding
     if want == "worst":
@@ -54,27 +59,3 @@ def perfect_matching(structure: Structure, alpha: int, delta: int) -> Constructi
     matching = structure.matching
     groups = None if matching.exposed else pack(matching.edges, gcd(delta, len(matching.edges)))
     return on_groups(structure, groups, alpha, delta) if groups else Obstacle("tutte-berge", matching.barrier)
-
-
-def _most_groups(structure: Structure, alpha: int, delta: int, deadline: float) -> tuple[Construction, bool]:
-    """Result A with the largest g that is found in time, and whether any search ran out of it."""
-    cover = structure.cover
-    timed_out = False
-    for count in _divisors(gcd(delta, cover.twice_rho)):
-        # On a fractional perfect matching, g = δ is the question of Defense-Optimality, already asked.
-        if count == 1 or 2 * count > cover.twice_rho or (count == delta and cover.is_perfect):
-            continue
-        groups = structure.split_quickly(count)
-        if groups is None and 2 * count < cover.twice_rho:
-            found = structure.split_by_search(count, (time.monotonic() + deadline) / 2)
-            groups = found if isinstance(found, list) else None
-            timed_out |= found is None
-        if groups:
-            return on_groups(structure, groups, alpha, delta), timed_out
-    return on_groups(structure, [cover.pieces], alpha, delta), timed_out
-
-
-def _divisors(number: int) -> Iterator[int]:
-    """Largest first."""
-    small = [divisor for divisor in range(1, isqrt(number) + 1) if number % divisor == 0]
-    yield from sorted({*small, *(number // divisor for divisor in small)}, reverse=True)

@@ -1,7 +1,7 @@
 """Writing certificates in the format of docs/certificates.md."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from json.encoder import encode_basestring
 from typing import Any
 
@@ -13,6 +13,7 @@ from .files import Location, write_file
 
 FORMAT = "exactad/1"
 Document = dict[str, Any]
+Writer = Callable[[Any], object]  # from a number to its JSON value
 _MANY_EDGES, _LONGEST_PADDED = 20_000, 30
 
 
@@ -83,34 +84,38 @@ def _edges(graph: Graph) -> object:
     )  # JSON escapes a label's own NUL.
 
 
-def _texts(weights: Iterable[object]) -> list[str]:
+def _texts(weights: Iterable[object], write: Writer) -> list[Any]:
     """A construction uses the same few objects again and again, and each is written once."""
     weights = list(weights)
-    written = {key: str(weight) for key, weight in dict(zip(map(id, weights), weights, strict=True)).items()}
+    written = {
+        key: write(weight) for key, weight in dict(zip(map(id, weights), weights, strict=True)).items()
+    }
     return list(map(written.__getitem__, map(id, weights)))
 
 
-def vertex_weights(graph: Graph, weights: Mapping[int, object]) -> dict[str, str]:
+def vertex_weights(graph: Graph, weights: Mapping[int, object], write: Writer = str) -> dict[str, Any]:
     vertices = sorted(weights)
-    return dict(zip(graph.names(vertices), _texts(map(weights.__getitem__, vertices)), strict=True))
+    return dict(zip(graph.names(vertices), _texts(map(weights.__getitem__, vertices), write), strict=True))
 
 
-def edge_weights(graph: Graph, weights: Mapping[Edge, object]) -> list[tuple[str, str, str]]:
+def edge_weights(
+    graph: Graph, weights: Mapping[Edge, object], write: Writer = str
+) -> list[tuple[str, str, Any]]:
     return [
         (graph.labels[u], graph.labels[v], text)
-        for (u, v), text in zip(weights, _texts(weights.values()), strict=True)
+        for (u, v), text in zip(weights, _texts(weights.values(), write), strict=True)
     ]
 
 
-def players(profile: MixedProfile) -> Document:
+def players(profile: MixedProfile, write: Writer = str) -> Document:
     graph = profile.graph
     return {
         "attackers": [
-            {"count": group.count, "strategy": vertex_weights(graph, group.strategy)}
+            {"count": group.count, "strategy": vertex_weights(graph, group.strategy, write)}
             for group in profile.attackers
         ],
         "defenders": [
-            {"count": group.count, "strategy": edge_weights(graph, group.strategy)}
+            {"count": group.count, "strategy": edge_weights(graph, group.strategy, write)}
             for group in profile.defenders
         ],
     }

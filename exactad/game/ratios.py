@@ -1,5 +1,7 @@
 """Closed forms for MinHit and the Defense-Ratio; docs/theory.md proves results A, B and C."""
 
+from math import expm1, log1p
+
 from flint import fmpq
 
 
@@ -17,6 +19,11 @@ def min_hit_of_groups(twice_rho: int, delta: int, groups: int) -> fmpq:
     """Result A. With one group it is the least that any equilibrium has (result B)."""
     miss = 1 - fmpq(2 * groups, twice_rho)
     return 1 - miss ** (delta // groups) if miss else fmpq(1)
+
+
+def min_hit_estimate(twice_rho: int, delta: int, groups: int) -> float:
+    """The same as a float, for fewer groups than ρ."""
+    return -expm1(delta // groups * log1p(-2 * groups / twice_rho))
 
 
 def min_hit_digits(twice_rho: int, delta: int, groups: int) -> int:

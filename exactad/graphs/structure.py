@@ -1,10 +1,13 @@
 """The facts about one graph that every construction draws on, each computed once."""
 
 import time
+from collections import Counter
 from functools import cached_property
 
 from .fractional import FractionalCover, fractional_cover
 from .graph import Graph
+from .independent import large_independent_set
+from .light_cover import light_cover
 from .matching import Matching, maximum_matching
 from .partition import Outcome, search_partition
 from .perfect_core import PerfectCore
@@ -14,6 +17,7 @@ from .pieces import Piece, pack
 class Structure:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
+        self._split: dict[int, list[list[Piece]] | None] = {}
         self._searched: dict[int, Outcome | None] = {}
 
     @cached_property
@@ -24,6 +28,21 @@ class Structure:
     def matching(self) -> Matching:
         return maximum_matching(self.graph.neighbours, (), self.cover.rounded_matching())
 
+    @cached_property
+    def light_pieces(self) -> list[Piece]:
+        """Those of an optimal cover with little weight in odd cycles."""
+        if all(len(piece) == 2 for piece in self.cover.pieces):
+            return self.cover.pieces
+        return light_cover(self.graph, self.cover, self.matching)
+
+    @cached_property
+    def light_sizes(self) -> Counter[int]:
+        return Counter(map(len, self.light_pieces))
+
+    @cached_property
+    def independent_set(self) -> list[int]:
+        return large_independent_set(self.graph, self.cover, self.light_pieces)
+
     def has_edge_cover(self, size: int) -> bool:
         """Whether size ≥ β′. The matching is not computed where ρ rules it out."""
         return 2 * size >= self.cover.twice_rho and size >= self.matching.edge_cover_number
@@ -33,11 +52,16 @@ class Structure:
 
         When 2·count divides |V| and there is a perfect matching, this is Proposition 7.9.
         """
+        if count not in self._split:
+            self._split[count] = self._pack(count)
+        return self._split[count]
+
+    def _pack(self, count: int) -> list[list[Piece]] | None:
         if count == 1:
             return [self.cover.pieces]
         if self.cover.twice_rho % (2 * count) == 0 and self.has_edge_cover(self.cover.twice_rho // 2):
             return pack(self.matching.edge_cover(self.graph.neighbours), count)
-        return pack(self.cover.pieces, count)
+        return pack(self.cover.pieces, count) or pack(self.light_pieces, count)
 
     def split_by_search(self, count: int, deadline: float) -> Outcome | None:
         """The same by a complete search. `count` must divide 2ρ.

@@ -1,5 +1,6 @@
 """The scenes of equilibria and decisions. The exact numbers are the checker's."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -9,6 +10,7 @@ import networkx as nx
 
 from ..checker.core.attacker_defender import Group, expected_attackers
 from ..checker.kinds.evaluation import evaluate
+from ..checker.kinds.lifted import bundle_sizes, euclid_forest
 from ..checker.kinds.settings import Settings
 from ..checker.limits import Budget
 from ..checker.numbers.function import value_at
@@ -18,11 +20,14 @@ from ..checker.reading.decision import WITH_VERTICES, Decision
 from ..checker.reading.enclosure import Box, InATable, OnAGraph
 from ..checker.reading.equilibria import Equilibrium, Profile
 from ..checker.reading.graph import edge_of
+from ..checker.reading.lifted import Lifted
 from ..checker.reading.normal_form import TableEquilibrium
 from ..checker.text import short
 from ..checker.wording import deviations
 from ..checker.wording.stretches import rational_near
 from ..checker.wording.values import public, shown
+from ..equilibria.best.forest import Forest, Node
+from ..equilibria.best.lifting import strategies_of
 from .drawing import PAPER
 from .scene import COLOURS, SHADED, Layer, Scene, Table
 
@@ -74,6 +79,27 @@ def show_enclosure(scene: Scene, claim: OnAGraph) -> None:
         return [Group(size, {key: _middle(entry) for key, entry in box.items()}) for size, box in groups]
 
     profile = Profile(claim.graph, centred(claim.attackers), centred(claim.defenders))
+    _draw(scene, profile)
+    scene.tables.append(_strategies(profile, _nine_digits))
+
+
+def show_lifted(scene: Scene, claim: Lifted) -> None:
+    """The forest is lifted to the graph in floats. One that was rejected may not fit the graph."""
+    if not scene.verdict:
+        scene.graph, scene.remark = None, "The forest was not accepted, so its strategies are not drawn."
+        return
+    witnesses, graph = claim.bounds.witnesses, claim.graph
+    x, y = witnesses.edge_cover, witnesses.independent_set
+    cycles = nx.cycle_basis(nx.Graph([edge for edge in x if x[edge] != 1]))
+    pieces = [*map(tuple, cycles), *(edge for edge in x if x[edge] == 1)]
+    given = claim.forest or euclid_forest(bundle_sizes(claim, Counter(map(len, pieces))), claim.bounds.delta)
+    nodes: list[Node] = []
+    for node in given.nodes:
+        nodes.append(Node(node.size, {nodes[place]: count for place, count in node.below.items()}))
+    forest = Forest(nodes[-1], given.copies, "", claim.bundles)
+    attack, defenders = strategies_of(forest, float(claim.ends[0]), pieces, lambda v: float(y.get(v, 0)))
+    exactly = [Group(d.count, {edge: Fraction(p) for edge, p in d.strategy.items()}) for d in defenders]
+    profile = Profile(graph, [Group(claim.alpha, {v: Fraction(p) for v, p in attack.items()})], exactly)
     _draw(scene, profile)
     scene.tables.append(_strategies(profile, _nine_digits))
 

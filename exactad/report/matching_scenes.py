@@ -65,7 +65,7 @@ def show_correspondence(scene: Scene, claim: Correspondence) -> None:
 
 
 def show_bounds(scene: Scene, claim: Bounds) -> None:
-    graph, x, y = claim.graph, dict(claim.edge_cover), claim.independent_set
+    graph, x, y = claim.graph, dict(claim.witnesses.edge_cover), claim.witnesses.independent_set
     scene.figure.layers = [_layer("the fractional edge cover", COLOURS[0], x)]
     scene.figure.sizes = {vertex: part / max(y.parts.values()) for vertex, part in y.parts.items()}
     scene.figure.size_caption = "in the fractional independent set; area by weight"

@@ -79,19 +79,19 @@ def sweep_plot(rows: Sequence[SweepRow], order: int, cover_number: int, title: s
         axes = figure.add_subplot(xlabel="defenders δ", ylabel="Defense-Ratio (lower is better)")
         deltas, dots = [row.defenders for row in rows], len(rows) <= 40
         worst = [float(row.worst_ratio or "nan") for row in rows]
-        lower = [float(row.ratio_lower_bound) for row in rows]
+        lower, best = ([float(row.optimum_ratio_interval[end]) for row in rows] for end in (0, 1))
         axes.fill_between(deltas, lower, worst, color="0.92")
         axes.plot(deltas, worst, color=COLOURS[1], marker="^" * dots, ms=5, lw=1.2, label="worst equilibrium")
         axes.plot(
             deltas,
-            [float(row.best_ratio) for row in rows],
+            best,
             color=COLOURS[0],
             marker="o" * dots,
             ms=4,
             lw=1.2,
             label="best found",
         )
-        axes.plot(deltas, lower, color="0.15", ls="--", lw=1.1, label="lower bound")
+        axes.plot(deltas, lower, color="0.15", ls="--", lw=1.1, label="none is below")
         if optimal := [(row.defenders, float(row.best_ratio)) for row in rows if row.defense_optimal]:
             axes.plot(
                 *zip(*optimal, strict=True),

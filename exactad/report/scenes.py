@@ -15,6 +15,7 @@ from .game_scenes import (
     show_enumeration,
     show_equilibrium,
     show_family,
+    show_lifted,
     show_normal_form,
 )
 from .matching_scenes import describe_step, show_bounds, show_correspondence, show_reduction
@@ -31,6 +32,7 @@ _ON_A_GRAPH: dict[str, Callable[[Scene, Any], None]] = {
     "equilibrium-family": show_family,
     "equilibrium": show_equilibrium,
     "enclosure": show_enclosure,
+    "lifted": show_lifted,
     "decision": show_decision,
     "reduction": show_reduction,
     "correspondence": show_correspondence,

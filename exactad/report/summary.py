@@ -1,11 +1,13 @@
 """The summary of a solved game. Every number in it is the checker's."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from math import floor
 from typing import Any
 
 from ..api.solving import Solution
-from ..checker.text import short
+from ..checker.text import printable, short
+from ..checker.wording.sentences import about
 
 _REGIMES = {
     "few": "few defenders (δ ≤ |V|/2)",
@@ -31,21 +33,23 @@ def with_decimal(number: Fraction) -> str:
 def solution_text(solution: Solution) -> str:
     verdict = solution.verdict
     facts = verdict.facts
-    ratio, lower, worst = facts["defense_ratio"], facts["ratio_lower_bound"], facts.get("worst_ratio")
+    worst = facts.get("worst_ratio")
     upper = with_decimal(worst) if worst else f"1/(1 − (1 − 1/ρ)^δ) with ρ = {short(facts['rho'])}"
-    if ratio == lower:
-        standing = "the best possible: it meets bound C"
-    elif ratio == worst:
-        standing = "the worst possible (result B); a better equilibrium is not ruled out by bound C"
+    if "min_hit_upper_bound" in facts:
+        lower, standing = (
+            f"{_rounded_down(1 / facts['min_hit_upper_bound'])} (result E)",
+            _of_the_optimum(facts),
+        )
     else:
-        standing = "between the bounds; a better equilibrium is not ruled out by bound C"
+        lower, standing = f"{with_decimal(facts['ratio_lower_bound'])} (bound C)", _of_a_rational(solution)
+    min_hit, ratio = _values(facts)
     rows = [
         ("regime", _REGIMES[solution.regime]),
         ("built by", solution.construction),
-        ("MinHit", with_decimal(facts["min_hit"])),
-        ("Defense-Ratio", with_decimal(ratio)),
+        ("MinHit", min_hit),
+        ("Defense-Ratio", ratio),
         ("Defense-Optimal", _optimality(solution)),
-        ("bounds", f"every Defense-Ratio is from {with_decimal(lower)} (bound C) to {upper} (result B)"),
+        ("bounds", f"every Defense-Ratio is from {lower} to {upper} (result B)"),
         ("this one is", standing),
     ]
     if solution.timed_out:
@@ -53,6 +57,48 @@ def solution_text(solution: Solution) -> str:
             ("search", "stopped before it had an answer; a longer --time-limit may find a better equilibrium")
         )
     return "\n".join([f"{verdict.status}: {verdict.summary}", *aligned(rows)])
+
+
+def _values(facts: Mapping[str, Any]) -> tuple[str, str]:
+    """MinHit and the Defense-Ratio."""
+    if "min_hit" not in facts:
+        low, high = facts["min_hit_interval"]
+        return about([low, high]), about([1 / high, 1 / low])
+    min_hit, ratio = (
+        with_decimal(value) if isinstance(value, Fraction) else printable(str(value))
+        for value in (facts["min_hit"], facts["defense_ratio"])
+    )
+    return min_hit, ratio
+
+
+def _rounded_down(bound: Fraction) -> str:
+    return short(bound) if bound.denominator < 10**4 else six_decimals(Fraction(floor(bound * 10**6), 10**6))
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.2g}%" if share >= 1e-6 else "less than 0.0001%"
+
+
+def _of_the_optimum(facts: Mapping[str, Any]) -> str:
+    if facts["best_possible"]:
+        return "the best possible: it meets the bound of result E"
+    gap = facts["min_hit_upper_bound"] / facts["min_hit_interval"][0] - 1
+    return f"the best found; the bound leaves room for a MinHit that is about {_percent(float(gap))} larger"
+
+
+def _of_a_rational(solution: Solution) -> str:
+    facts = solution.verdict.facts
+    if facts["defense_ratio"] == facts["ratio_lower_bound"]:
+        return "the best possible: it meets bound C"
+    place = (
+        "the worst possible (result B)"
+        if facts["defense_ratio"] == facts.get("worst_ratio")
+        else "between the bounds"
+    )
+    if solution.irrational_estimate is None:
+        return f"{place}; --want optimum looks for a better one"
+    gain = _percent(solution.irrational_estimate / float(facts["min_hit"]) - 1)
+    return f"{place}; an irrational one catches about {gain} more (--want optimum)"
 
 
 def _optimality(solution: Solution) -> str:
@@ -71,4 +117,5 @@ def solution_record(solution: Solution) -> dict[str, Any]:
         "regime": solution.regime,
         "graph_defense_optimal": solution.graph_defense_optimal,
         "timed_out": solution.timed_out,
+        "irrational_estimate": solution.irrational_estimate,
     }

@@ -3,34 +3,43 @@
 import csv
 import io
 from collections.abc import Sequence
-from dataclasses import asdict
 from fractions import Fraction
 from typing import Any
 
-from ..api.sweeping import SweepRow
-from ..checker.text import exact
-from .summary import six_decimals
+from ..api.sweeping import DefendersNeeded, SweepRow
+from ..checker.text import exact, short
+from .summary import aligned, six_decimals
 
 _RATIOS = ("best_ratio", "ratio_lower_bound", "worst_ratio")
+_COLUMNS = ("δ", "regime", "Defense-Optimal", "worst", "best rational", "best found", "none is below")
+
+
+def _written(value: object) -> object:
+    if isinstance(value, tuple):
+        return list(map(exact, value))
+    return exact(value) if isinstance(value, Fraction) else value
 
 
 def sweep_record(row: SweepRow) -> dict[str, Any]:
-    return {
-        name: exact(value) if isinstance(value, Fraction) else value for name, value in asdict(row).items()
-    }
+    return {name: _written(value) for name, value in vars(row).items()}
 
 
 def sweep_csv(rows: Sequence[SweepRow]) -> str:
     """Each ratio also comes as a decimal, since a spreadsheet reads 3/2 as a date."""
     records = []
     for row in rows:
-        record = sweep_record(row) | {
-            f"{name}_decimal": (r := getattr(row, name)) and six_decimals(r) for name in _RATIOS
+        record = sweep_record(row)
+        (low, high), is_best = record.pop("optimum_ratio_interval"), record.pop("best_possible")
+        record["defense_optimal"] = {True: "true", False: "false", None: "undecided"}[row.defense_optimal]
+        record |= {f"{name}_decimal": (r := getattr(row, name)) and six_decimals(r) for name in _RATIOS}
+        record |= {
+            "optimum_ratio_low": low,
+            "optimum_ratio_high": high,
+            "best_possible": str(is_best).lower(),
         }
-        records.append(
-            record
-            | {"defense_optimal": {True: "true", False: "false", None: "undecided"}[row.defense_optimal]}
-        )
+        for name, end in zip(("low", "high"), row.optimum_ratio_interval, strict=True):
+            record[f"optimum_ratio_{name}_decimal"] = six_decimals(end)
+        records.append(record)
     stream = io.StringIO()
     writer = csv.DictWriter(stream, records[0], lineterminator="\n")
     writer.writeheader()
@@ -39,26 +48,42 @@ def sweep_csv(rows: Sequence[SweepRow]) -> str:
 
 
 def _cell(ratio: Fraction | None) -> str:
-    return (
-        "too long"
-        if ratio is None
-        else exact(ratio)
-        if ratio.denominator < 10**4
-        else f"≈ {six_decimals(ratio)}"
+    if ratio is None:
+        return "too long"
+    return exact(ratio) if ratio.denominator < 10**4 else f"≈ {six_decimals(ratio)}"
+
+
+def _in_columns(cells: Sequence[str], last: int) -> str:
+    """The widths are fixed beforehand, so that a row can be printed as soon as it is known."""
+    widths = [len(str(last)), 8, 15, *[max(13, 9 + len(str(last)))] * 4]
+    return "  ".join(map(str.ljust, cells, widths)).rstrip()
+
+
+def sweep_heading(last: int) -> str:
+    return _in_columns(_COLUMNS, last)
+
+
+def sweep_line(row: SweepRow, last: int) -> str:
+    bound, best = row.optimum_ratio_interval
+    answer = {True: "yes", False: "no", None: "undecided"}[row.defense_optimal]
+    ratios = map(_cell, (row.worst_ratio, row.best_ratio, best))
+    return _in_columns(
+        [str(row.defenders), row.regime, answer, *ratios, "the same" if row.best_possible else _cell(bound)],
+        last,
     )
 
 
-def sweep_table(rows: Sequence[SweepRow]) -> str:
-    answers = {True: "yes", False: "no", None: "undecided"}
-    cells = [["δ", "regime", "Defense-Optimal", "best found", "lower bound", "worst"]]
-    cells += [
-        [
-            str(row.defenders),
-            row.regime,
-            answers[row.defense_optimal],
-            *(_cell(getattr(row, name)) for name in _RATIOS),
-        ]
-        for row in rows
-    ]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in cells)
+def needed_record(needed: DefendersNeeded) -> dict[str, Any]:
+    return {name: _written(value) for name, value in vars(needed).items()}
+
+
+def needed_text(needed: DefendersNeeded) -> str:
+    least, most = needed.best_at_least, needed.best_at_most
+    best = (
+        f"{most}" if least == most else f"from {least} to {most}: fewer than {least} cannot, and {most} can"
+    )
+    worst = "no number is enough" if needed.worst is None else f"{needed.worst}"
+    rows = aligned([("at best", best), ("at worst", worst)])
+    return "\n".join(
+        [f"the fewest defenders who catch {short(needed.share)} of the attackers in an equilibrium", *rows]
+    )

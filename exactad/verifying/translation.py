@@ -108,7 +108,12 @@ class Translation:
                 self.numbers.add(body, name, name)
         if isinstance(body.get("bounds"), dict):
             body["bounds"] = dict(body["bounds"])
-            for name in body["bounds"].keys() & {"rho", "ratio_lower_bound", "worst_ratio"}:
+            for name in body["bounds"].keys() & {
+                "rho",
+                "ratio_lower_bound",
+                "worst_ratio",
+                "min_hit_upper_bound",
+            }:
                 self.numbers.add(body["bounds"], name, f"bounds.{name}", "rational")
 
     def _count(self, side: str, where: str, group: dict[str, Any]) -> None:

@@ -1,10 +1,11 @@
-"""The kinds "enclosure" and "normal-form-enclosure": a box holds a Nash equilibrium, by Krawczyk's test.
+"""The kinds "enclosure" and "normal-form-enclosure": a box holds a Nash equilibrium, by Krawczyk's test or Newton's.
 
 The payoffs come from the core: once at the centre, and once over the whole box with their derivatives.
 """
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 from typing import Any
@@ -14,12 +15,16 @@ from ..core.normal_form import pure_payoffs
 from ..judgement import Finding, Invalid, Judgement
 from ..limits import Budget
 from ..numbers.interval import Interval, OverBox, over_box, point
-from ..numbers.number import ZERO, Number, bits, total
+from ..numbers.number import ZERO, Number, bits
 from ..reading.enclosure import Box, InATable, OnAGraph
 from ..wording.values import rounded_outwards
+from .bounds import standing, verify_bounds
+from .measures import Measures
+from .newton import require_newton_step_inside
 from .settings import Settings
 
 Strategy = Mapping[Any, Number]
+_GRID = 2**160  # Newton's test rounds, and so keeps its numbers short.
 
 
 @dataclass(frozen=True)
@@ -52,15 +57,23 @@ def judge_enclosure(claim: OnAGraph, settings: Settings) -> Judgement:
     boxes = [box for _, box in groups]
     longest = max(bits(end) for box in boxes for entry in box.values() for end in (entry.low, entry.high))
     # The part of the core's work that is done on exact points.
-    passes = (len(claim.defenders) + 1) * (graph.order * delta**2 + len(graph.edges))
-    budget.spend_on_fractions(4 * passes, longest * delta)
+    crowds: Counter[int] = Counter()
+    for size, box in claim.defenders:
+        crowds.update(dict.fromkeys({v for edge in box for v in edge}, size))
+    passes = sum(size**2 * min(size + 1, len(claim.defenders) + 1) for size in crowds.values())
+    passes += len(claim.defenders) * (graph.order + len(graph.edges))
+    budget.spend_on_fractions(4 * passes, longest * max(crowds.values()))
     safety = _prove(boxes, claim.inverse, sides, budget)[0]
     min_hit = rounded_outwards(1 - safety.high, 1 - safety.low)
     facts = {"attackers": alpha, "defenders": delta, "max_regret": ZERO, "min_hit_interval": min_hit}
+    if claim.bounds:
+        facts |= verify_bounds(claim.bounds, Measures(claim.bounds.witnesses), settings)
+    if "min_hit_upper_bound" in facts:
+        facts["best_possible"] = False  # An interval cannot show that it is equal to the bound.
     game = Finding(
         "equilibrium", alpha=alpha, delta=delta, order=graph.order, size=len(graph.edges), every_alpha=False
     )
-    remarks = [Finding("enclosed-min-hit", ends=min_hit), Finding("krawczyk", unknowns=len(claim.inverse))]
+    remarks = [Finding("enclosed-min-hit", ends=min_hit), _test(boxes, claim.inverse), *standing(facts)]
     return Judgement(True, Finding("enclosure", what=game), facts, remarks)
 
 
@@ -86,14 +99,19 @@ def judge_normal_form_enclosure(claim: InATable, settings: Settings) -> Judgemen
         claim.profile, claim.inverse, sides, Budget(settings.limits, "the interval arithmetic")
     )
     payoffs = [rounded_outwards(u.low, u.high) for u in utilities]
-    remarks = [Finding("enclosed-payoffs", payoffs=payoffs), Finding("krawczyk", unknowns=len(claim.inverse))]
+    remarks = [Finding("enclosed-payoffs", payoffs=payoffs), _test(claim.profile, claim.inverse)]
     headline = Finding("enclosure", what=Finding("normal-form", shape=game.shape))
     return Judgement(True, headline, {"max_regret": ZERO, "payoff_intervals": payoffs}, remarks)
 
 
+def _test(boxes: list[Box], inverse: object) -> Finding:
+    unknowns = sum(entry.low != entry.high for box in boxes for entry in box.values())
+    return Finding("krawczyk", test="Newton" if inverse is None else "Krawczyk", unknowns=unknowns)
+
+
 def _prove(
     boxes: list[Box],
-    inverse: list[list[Fraction]],
+    inverse: list[list[Fraction]] | None,
     sides: Callable[[Sequence[Strategy]], list[Side]],
     budget: Budget,
 ) -> list[Interval]:
@@ -104,7 +122,10 @@ def _prove(
     numbers = count()
 
     def unknown(entry: Interval) -> Number:
-        return entry.low if entry.low == entry.high else OverBox(entry, {next(numbers): point(1)}, budget)
+        if entry.low == entry.high:
+            return entry.low
+        grid = _GRID if inverse is None else 0
+        return OverBox(replace(entry, grid=grid), {next(numbers): replace(point(1), grid=grid)}, budget)
 
     centre: list[Strategy] = [
         {key: (entry.low + entry.high) / 2 for key, entry in box.items()} for box in boxes
@@ -113,20 +134,32 @@ def _prove(
     has_unknown = [any(entry.low != entry.high for entry in box.values()) for box in boxes]
 
     def equations(strategies: Sequence[Strategy], found: list[Side]) -> list[OverBox]:
-        sums = [total(s.values()) - 1 for s, counts in zip(strategies, has_unknown, strict=True) if counts]
+        sums = [
+            _sum(list(s.values())) - 1 for s, counts in zip(strategies, has_unknown, strict=True) if counts
+        ]
         ties = [side.payoffs[s] - side.payoffs[side.support[0]] for side in found for s in side.support[1:]]
         return [over_box(value, budget) for value in sums + ties]
 
     over_the_box = sides(whole)
-    _require_a_root(
-        equations(centre, sides(centre)), equations(whole, over_the_box), unknowns, inverse, budget
-    )
+    at_centre, over_all = equations(centre, sides(centre)), equations(whole, over_the_box)
+    if len(over_all) != len(unknowns):
+        raise Invalid("krawczyk/not-square", equations=len(over_all), unknowns=len(unknowns))
+    if inverse is None:
+        require_newton_step_inside(at_centre, over_all, unknowns, budget)
+    else:
+        _require_a_root(at_centre, over_all, unknowns, inverse, budget)
     utilities = [over_box(side.payoffs[side.support[0]], budget).value for side in over_the_box]
     for side, utility in zip(over_the_box, utilities, strict=True):
         for s in side.payoffs.keys() - side.support:
             if over_box(side.payoffs[s], budget).value.high >= utility.low:
                 raise Invalid("strictly-less/unshown", who=side.name, better=side.label(s))
     return utilities
+
+
+def _sum(numbers: list[Number]) -> Number:
+    """By halves, since each addition copies the derivatives of all the terms so far."""
+    half = len(numbers) // 2
+    return _sum(numbers[:half]) + _sum(numbers[half:]) if half else numbers[0]
 
 
 def _require_a_root(
@@ -137,8 +170,6 @@ def _require_a_root(
     budget: Budget,
 ) -> None:
     """Krawczyk: f has exactly one root in X if −Y·f(c) + (I − Y·f′(X))·(X − c) lies strictly inside X − c."""
-    if len(over_all) != len(box):
-        raise Invalid("krawczyk/not-square", equations=len(over_all), unknowns=len(box))
     around = [Interval((x.low - x.high) / 2, (x.high - x.low) / 2) for x in box]
     for i, row in enumerate(inverse):
         image, factors = point(0), {i: point(1)}

@@ -8,9 +8,11 @@ from ..numbers.function import Function
 from ..numbers.number import Number
 from ..reading.equilibria import Equilibrium
 from ..wording.deviations import explain_on_a_graph
-from .bounds import verify_bounds
+from ..wording.values import rounded_outwards
+from .bounds import ends_of, is_upper_bound, require_best, standing, verify_bounds
 from .classes import CLASSES
 from .evaluation import Evaluation, evaluate
+from .measures import Measures
 from .settings import Settings
 
 
@@ -24,7 +26,7 @@ def judge_equilibrium(claim: Equilibrium, settings: Settings) -> Judgement:
     if found.min_hit is not None and not attackers and not defenders:
         return judge_its_claims(claim, found, found.min_hit, lemma_vertices, settings)
     # The Defense-Ratio is defined for equilibria alone, so only the claim about MinHit is compared.
-    facts, faults = _side_claims(claim, settings)
+    facts, faults = _side_claims(claim, None, settings)
     facts["min_hit"] = found.min_hit
     faults = (
         wrong_claims({name: claim.claimed[name] for name in claim.claimed if name == "min_hit"}, facts)
@@ -43,7 +45,7 @@ def judge_its_claims(
         raise Inconsistent("proposition-5.4/differs", total=caught, expected=profile.alpha * min_hit)
     ratio = profile.alpha / caught
     optimal = _is_zero(ratio - max(1, Fraction(graph.order, 2 * profile.delta)))  # Definition 6.1
-    facts, side_faults = _side_claims(claim, settings)
+    facts, side_faults = _side_claims(claim, min_hit, settings)
     facts |= {
         "min_hit": min_hit,
         "max_regret": Fraction(0),
@@ -66,7 +68,8 @@ def judge_its_claims(
     )
     values = Finding("equilibrium-values", min_hit=min_hit, ratio=ratio, optimal=optimal)
     checked = Finding("equilibrium-checks", confirmed=lemma_vertices, order=graph.order)
-    return Judgement(True, headline, facts, [values, checked, *[Finding("every-alpha")] * claim.every_alpha])
+    remarks = [values, checked, *[Finding("every-alpha")] * claim.every_alpha, *standing(facts)]
+    return Judgement(True, headline, facts, remarks)
 
 
 def _is_zero(number: Number) -> bool | None:
@@ -74,8 +77,10 @@ def _is_zero(number: Number) -> bool | None:
     return None if isinstance(number, Function) and number.is_ever_zero() else number == 0
 
 
-def _side_claims(claim: Equilibrium, settings: Settings) -> tuple[dict[str, Any], list[Finding]]:
-    """The classes and the bounds, which do not depend on whether the profile is an equilibrium."""
+def _side_claims(
+    claim: Equilibrium, min_hit: Number | None, settings: Settings
+) -> tuple[dict[str, Any], list[Finding]]:
+    """The classes and the bounds, which hold of any profile. `min_hit` is given for an equilibrium only."""
     profile = claim.profile
     facts: dict[str, Any] = {
         "attackers": "any" if claim.every_alpha else profile.alpha,
@@ -84,7 +89,13 @@ def _side_claims(claim: Equilibrium, settings: Settings) -> tuple[dict[str, Any]
     faults = wrong_claims(claim.classes, {name: CLASSES[name](profile) for name in claim.classes}, "classes.")
     if claim.bounds:
         try:
-            facts |= verify_bounds(claim.bounds, settings)
+            measures = Measures(claim.bounds.witnesses)
+            facts |= verify_bounds(claim.bounds, measures, settings)
+            if "min_hit_upper_bound" in facts and min_hit is not None and not claim.numbers.parameter:
+                low, high = ends_of(min_hit)
+                facts["min_hit_interval"] = [low, high] if low == high else rounded_outwards(low, high)
+                shown = is_upper_bound(min_hit, measures, profile.delta, settings.limits)
+                facts["best_possible"] = require_best(claim.claims_best, shown)
         except Invalid as rejection:
             faults.append(rejection.finding)
     return facts, faults

@@ -49,16 +49,21 @@ def odd_cycle_transversal(removed: frozenset[int], graph: Graph, delta: int) -> 
 
 
 def tutte_berge(removed: frozenset[int], graph: Graph, edges: int) -> Finding:
-    """Show that no `edges` edges cover the graph.
+    """Show that no `edges` edges cover the graph."""
+    cover, odd = least_cover(removed, graph)
+    if cover <= edges:
+        raise Invalid("witness/cover", removed=len(removed), odd=odd, cover=cover, edges=edges)
+    return Finding("tutte-berge", removed=len(removed), odd=odd, cover=cover, edges=edges)
 
-    A matching leaves at least (odd components of G − U) − |U| vertices exposed, and each of those takes
-    an edge of its own in a cover.
+
+def least_cover(removed: frozenset[int], graph: Graph) -> tuple[int, int]:
+    """A lower bound on β′, and the number of odd components of G − U behind it.
+
+    A matching leaves at least that number, less |U|, of vertices exposed, and each of those takes an edge of
+    its own in a cover.
     """
     odd = sum(len(part) % 2 for part in _components(graph, removed))
-    least_cover = (graph.order + odd - len(removed)) // 2
-    if least_cover <= edges:
-        raise Invalid("witness/cover", removed=len(removed), odd=odd, cover=least_cover, edges=edges)
-    return Finding("tutte-berge", removed=len(removed), odd=odd, cover=least_cover, edges=edges)
+    return (graph.order + odd - len(removed)) // 2, odd
 
 
 def _components(graph: Graph, removed: frozenset[int]) -> Iterator[dict[int, int]]:

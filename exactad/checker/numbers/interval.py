@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil, floor
 
 from ..limits import Budget
 from .number import ONE, ZERO, Irrational, Number, bits
@@ -10,15 +11,21 @@ from .number import ONE, ZERO, Irrational, Number, bits
 
 @dataclass(frozen=True, slots=True)
 class Interval:
+    """With `grid`, it and all that is computed from it have their products rounded outwards to multiples of 1/grid."""
+
     low: Fraction
     high: Fraction
+    grid: int = 0
 
     def __add__(self, other: "Interval") -> "Interval":
-        return Interval(self.low + other.low, self.high + other.high)
+        return Interval(self.low + other.low, self.high + other.high, self.grid or other.grid)
 
     def __mul__(self, other: "Interval") -> "Interval":
         corners = [a * b for a in (self.low, self.high) for b in (other.low, other.high)]
-        return Interval(min(corners), max(corners))
+        low, high = min(corners), max(corners)
+        if grid := self.grid or other.grid:
+            low, high = Fraction(floor(low * grid), grid), Fraction(ceil(high * grid), grid)
+        return Interval(low, high, grid)
 
 
 def point(number: Fraction | int) -> Interval:
@@ -51,7 +58,7 @@ class OverBox(Irrational):
     def inverse(self) -> Number:
         if self.value.low <= ZERO <= self.value.high:
             raise ZeroDivisionError
-        value = Interval(1 / self.value.high, 1 / self.value.low)
+        value = Interval(1 / self.value.high, 1 / self.value.low, self.value.grid)
         return OverBox(value, _times(self.slopes, point(-1) * value * value), self.budget)
 
     def is_nonnegative(self) -> bool:

@@ -1,4 +1,4 @@
-"""The kind "bounds", and the section of that name in an equilibrium."""
+"""The kind "bounds", and the section of that name in other kinds."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,15 +9,30 @@ from .graph import Graph
 from .weights import Rationals, on_edges, on_vertices
 
 _CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
+_SETS = ("independent_vertices", "tutte_berge")
+
+
+@dataclass(frozen=True)
+class Witnesses:
+    """The part of the section that does not depend on δ. A set that is left out is empty."""
+
+    graph: Graph
+    edge_cover: Rationals[Edge]
+    independent_set: Rationals[int]
+    independent_vertices: frozenset[int]
+    tutte_berge: frozenset[int] | None
 
 
 @dataclass(frozen=True)
 class Bounds:
-    graph: Graph
+    witnesses: Witnesses
     delta: int
-    edge_cover: Rationals[Edge]
-    independent_set: Rationals[int]
     claimed: dict[str, Fraction]
+    upper_bound: Fraction | None  # on MinHit
+
+    @property
+    def graph(self) -> Graph:
+        return self.witnesses.graph
 
 
 def read_bounds(source: Field) -> Bounds:
@@ -27,9 +42,30 @@ def read_bounds(source: Field) -> Bounds:
 
 
 def read_bounds_section(source: Field, graph: Graph, delta: int) -> Bounds:
-    source.allow_keys("edge_cover", "independent_set", *_CLAIMS)
-    x, y = (
-        on_edges(source["edge_cover"], graph).rationals(),
-        on_vertices(source["independent_set"], graph).rationals(),
+    return read_bounds_beside(read_witnesses(source, graph), source, delta)
+
+
+def read_witnesses(source: Field, graph: Graph) -> Witnesses:
+    x = on_edges(source["edge_cover"], graph).rationals()
+    y = on_vertices(source["independent_set"], graph).rationals()
+    independent, barrier = (
+        frozenset(graph.distinct_vertices(source[name])) if name in source else None for name in _SETS
     )
-    return Bounds(graph, delta, x, y, {name: source[name].rational() for name in _CLAIMS if name in source})
+    return Witnesses(graph, x, y, independent or frozenset(), barrier)
+
+
+def read_bounds_beside(witnesses: Witnesses, source: Field, delta: int) -> Bounds:
+    source.allow_keys("edge_cover", "independent_set", *_SETS, *_CLAIMS, "min_hit_upper_bound")
+    claimed = {name: source[name].rational() for name in _CLAIMS if name in source}
+    upper = source["min_hit_upper_bound"].rational() if "min_hit_upper_bound" in source else None
+    return Bounds(witnesses, delta, claimed, upper)
+
+
+def claims_best(source: Field) -> bool:
+    """The key "best_possible". That an equilibrium is not the best cannot be checked, so it cannot be claimed."""
+    if "best_possible" not in source:
+        return False
+    if not source["best_possible"].boolean():
+        source["best_possible"].refuse("range", "this claim is true, or is left out")
+    source["bounds"]["min_hit_upper_bound"].rational()
+    return True

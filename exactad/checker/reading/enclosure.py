@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..numbers.interval import Interval
+from .bounds import Bounds, read_bounds_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
 from .normal_form import Game, read_game
@@ -21,22 +22,27 @@ class OnAGraph:
     graph: Graph
     attackers: list[tuple[int, Box]]  # each group's count and strategy
     defenders: list[tuple[int, Box]]
-    inverse: list[list[Fraction]]
+    inverse: list[list[Fraction]] | None
+    bounds: Bounds | None
 
 
 @dataclass(frozen=True)
 class InATable:
     game: Game
     profile: list[Box]
-    inverse: list[list[Fraction]]
+    inverse: list[list[Fraction]] | None
 
 
 def read_enclosure(source: Field) -> OnAGraph:
-    source.allow_keys(*COMMON_KEYS, "graph", "attackers", "defenders", "inverse")
+    source.allow_keys(*COMMON_KEYS, "graph", "attackers", "defenders", "inverse", "bounds")
     graph = Graph(source["graph"])
     attackers = _groups(source["attackers"], lambda item: on_vertices(item, graph))
     defenders = _groups(source["defenders"], lambda item: on_edges(item, graph))
-    return OnAGraph(graph, attackers, defenders, _inverse(source, [box for _, box in attackers + defenders]))
+    delta = sum(count for count, _ in defenders)
+    bounds = read_bounds_section(source["bounds"], graph, delta) if "bounds" in source else None
+    return OnAGraph(
+        graph, attackers, defenders, _inverse(source, [box for _, box in attackers + defenders]), bounds
+    )
 
 
 def read_normal_form_enclosure(source: Field) -> InATable:
@@ -78,6 +84,8 @@ def _box(source: Field, entries: Iterable[tuple[Any, Field]]) -> Box:
     return box
 
 
-def _inverse(source: Field, boxes: list[Box]) -> list[list[Fraction]]:
+def _inverse(source: Field, boxes: list[Box]) -> list[list[Fraction]] | None:
+    if "inverse" not in source:
+        return None
     size = sum(entry.low != entry.high for box in boxes for entry in box.values())
     return [[item.rational() for item in row.entries(size)] for row in source["inverse"].entries(size)]

@@ -9,7 +9,7 @@ from ..core.attacker_defender import Choice, Edge, Group
 from ..numbers.number import Number
 from ..text import short
 from ..wording.values import shown
-from .bounds import Bounds, read_bounds_section
+from .bounds import Bounds, claims_best, read_bounds_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
 from .numbers import Numbers
@@ -54,6 +54,7 @@ class Equilibrium:
     classes: dict[str, bool]
     bounds: Bounds | None
     every_alpha: bool
+    claims_best: bool
 
     @property
     def graph(self) -> Graph:
@@ -61,7 +62,7 @@ class Equilibrium:
 
 
 def read_equilibrium(source: Field) -> Equilibrium:
-    source.allow_keys(*COMMON_KEYS, "graph", "theta", "every_alpha", *KEYS)
+    source.allow_keys(*COMMON_KEYS, "graph", "theta", "every_alpha", "best_possible", *KEYS)
     return read_equilibrium_section(source, Graph(source["graph"]))
 
 
@@ -101,7 +102,7 @@ def read_equilibrium_section(source: Field, graph: Graph) -> Equilibrium:
             "range",
             "a claim for every α needs one group of attackers, and no payoff of a defender, which grows with α",
         )
-    return Equilibrium(profile, numbers, claimed, payoffs, classes, bounds, every_alpha)
+    return Equilibrium(profile, numbers, claimed, payoffs, classes, bounds, every_alpha, claims_best(source))
 
 
 def _groups(

@@ -98,8 +98,15 @@ class Graph:
             source.refuse("unknown-vertex", f"the graph has no vertex {quoted(label)}")
         return self.position[label]
 
+    def positions(self, labels: Sequence[Any]) -> list[int] | None:
+        """All at once. None leaves anything unusual to be read item by item, which also finds the place of a fault."""
+        try:
+            return list(map(self.position.__getitem__, labels)) if types_of(labels) == {str} else None
+        except KeyError:
+            return None
+
     def distinct_vertices(self, source: Field) -> list[int]:
-        vertices = [self.vertex(item) for item in source]
+        vertices = self.positions(source.sequence()) or [self.vertex(item) for item in source]
         if len(set(vertices)) < len(vertices):
             source.refuse("duplicate", "a vertex is listed twice")
         return vertices

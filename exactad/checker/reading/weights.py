@@ -116,7 +116,7 @@ class Listed(Generic[Choice]):
 def on_vertices(source: Field, graph: Graph) -> Listed[int]:
     """From {"label": weight, …}."""
     labels = list(source.mapping())
-    vertices = _positions(labels, graph)
+    vertices = graph.positions(labels)
     if vertices is None:
         vertices = [graph.vertex(Field(label, source.limits, source, label)) for label in labels]
     return Listed(source, vertices, list(source.value.values()), lambda n: source[labels[n]], graph.name)
@@ -127,19 +127,11 @@ def on_edges(source: Field, graph: Graph) -> Listed[Edge]:
     rows, edges = source.sequence(), None
     if types_of(rows) <= {list, tuple} and set(map(len, rows)) == {3}:
         firsts, seconds = (
-            _positions([row[0] for row in rows], graph),
-            _positions([row[1] for row in rows], graph),
+            graph.positions([row[0] for row in rows]),
+            graph.positions([row[1] for row in rows]),
         )
         if firsts and seconds and graph.edges.includes(firsts, seconds):
             edges = list(map(edge_of, firsts, seconds))
     if edges is None:
         edges = [graph.edge(row, 3) for row in source]
     return Listed(source, edges, [row[2] for row in rows], lambda n: source[n][2], graph.edge_name)
-
-
-def _positions(labels: list[Any], graph: Graph) -> Sequence[int] | None:
-    """All at once. None leaves anything unusual to be read item by item, which also finds the place of a fault."""
-    try:
-        return list(map(graph.position.__getitem__, labels)) if types_of(labels) == {str} else None
-    except KeyError:
-        return None

@@ -86,13 +86,21 @@ def _family(what: Finding, parameter: Parameter, holds: bool) -> str:
     return f"{sentence(what)}, for {'every' if holds else 'some'} {interval}"
 
 
-def _about(ends: list[Fraction]) -> str:
+def about(ends: list[Fraction]) -> str:
     """The middle of an interval, and how far its ends may be."""
     middle, radius = (ends[0] + ends[1]) / 2, (ends[1] - ends[0]) / 2
     near = Context(12, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(middle.numerator, middle.denominator)
     error = radius + abs(Fraction(near) - middle)
     upwards = Context(1, ROUND_UP, Emin=MIN_EMIN, Emax=MAX_EMAX)
     return f"{near:g} ± {upwards.divide(error.numerator, error.denominator):g}"
+
+
+def _upwards(bound: Fraction) -> str:
+    if bound.denominator < 10**6:
+        return shown(bound)
+    return (
+        f"{Context(12, ROUND_UP, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(bound.numerator, bound.denominator):g}"
+    )
 
 
 def _holds_on(name: str, stretches: list[list[object]]) -> str:
@@ -163,16 +171,31 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "family/not-located": "finding where it fails would pass the limit on steps; raise it with --limit steps=N",
     # Enclosures
     "enclosure": "the box holds {what}",
-    "enclosed-min-hit": lambda ends: f"MinHit is {_about(ends)}",
-    "enclosed-payoffs": lambda payoffs: f"the payoffs are {', '.join(map(_about, payoffs))}",
-    "krawczyk": "checked in intervals: Krawczyk's test on {unknowns} probabilities, and that all else pays less",
+    "enclosed-min-hit": lambda ends: f"MinHit is {about(ends)}",
+    "enclosed-payoffs": lambda payoffs: f"the payoffs are {', '.join(map(about, payoffs))}",
+    "krawczyk": "checked in intervals: {test}'s test on {unknowns} probabilities, and that all else pays less",
     "the-attackers": "an attacker",
     "defenders-group": "a defender of defenders[{number}]",
     "player": "{name}",
     "positive/zero": "a probability of a support is not positive on the whole box",
     "krawczyk/not-square": "there are {equations} equations for {unknowns} intervals",
     "krawczyk/not-inside": "the box is not shown to hold a root: Krawczyk's test fails on its interval number {number}",
+    "newton/singular": "the box is not shown to hold a root: its equations may be singular",
+    "newton/not-inside": "the box is not shown to hold a root: Newton's test fails on its interval number {number}",
     "strictly-less/unshown": "for {who}, {better} is not shown to pay strictly less than what she plays",
+    # Forests
+    "lifted": "the forest gives {what}",
+    "lifting": "checked on the {pieces} pieces of an edge cover; the step from them to the graph rests on Lifting",
+    "pieces/weight": "the edge cover is not made of pieces: {edge} has neither 1/2 nor 1",
+    "pieces/cycle": "the edge cover is not made of pieces: {vertex} does not have exactly two half edges",
+    "bundles/pieces": "the bundles do not hold each piece of the edge cover exactly once",
+    "forest/unequal": "Euclid's forest needs bundles of one size",
+    "forest/count": lambda size, many: (
+        f"the forest has too {'many' if many else 'few'} {f'bundles of size {shown(size)}' if size else 'defenders'}"
+    ),
+    "forest/probability": "the probability of node {node} of the forest is not shown to be strictly between 0 and 1",
+    "forest/root": "no such MinHit is shown at which the root's probabilities sum to 1",
+    "best-replies/unshown": "it is not shown that no defender gains on a bundle that she does not play",
     # Enumerations
     "enumeration": lambda count, shape: (
         f"a {shape} game has exactly {count} extreme equilibri{'um' if count == 1 else 'a'}"
@@ -188,6 +211,11 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "bounds": "ρ = {rho}, which bounds the game with δ = {delta}",
     "lower-bound": "no equilibrium has a Defense-Ratio below {ratio} (result C)",
     "worst-ratio": "the worst equilibrium has the Defense-Ratio {ratio} (result B)",
+    "upper-bound": lambda bound: f"no equilibrium has a MinHit above {_upwards(bound)} (result E)",
+    "best-possible": "it is the best possible: no equilibrium has a larger MinHit (result E)",
+    "upper-bound/unshown": "the witnesses do not show that MinHit is at most {bound}",
+    "best-possible/unshown": "it is claimed to be the best possible, but is not shown to meet an upper bound",
+    "independent-vertices/joined": "the independent vertices are not independent: {edge} is an edge",
     "edge-cover/short": "the edge cover gives {vertex} only {cover}, not 1",
     "independent-set/heavy": "the independent set puts {weight} on {edge}, above 1",
     "duality-gap/differ": "the edge cover sums to {cover} and the independent set to {independent},"

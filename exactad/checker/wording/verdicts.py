@@ -62,6 +62,7 @@ def _takes_freedoms(fault: Malformed, document: Any) -> bool:
     if (
         not isinstance(document, dict)
         or not {"attackers", "profile"} & document.keys()
+        or document.get("kind") in ("enclosure", "normal-form-enclosure", "lifted")
         or "inverse" in document
     ):
         return False

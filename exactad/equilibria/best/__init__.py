@@ -1,0 +1,1 @@
+"""Equilibria with a large MinHit, and the bound on all of them: results D, E and F of docs/theory.md."""

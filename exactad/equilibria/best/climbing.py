@@ -1,0 +1,80 @@
+"""Climbing: raise the least hit probability by a sequence of linear programs, as if the defenders agreed.
+
+It is a method without a proof. Where it ends is nearly always an equilibrium, which `summit.py` makes exact.
+"""
+
+import time
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...graphs.graph import Graph, ordered
+from ...graphs.pieces import Piece, cycle_edges
+
+Floats = NDArray[np.float64]
+_MOST_ROUNDS = 100
+_NEARLY_SURE = 1 - 1e-6  # The tangent at a sure hit would be vertical.
+
+
+def starts(graph: Graph, pieces: list[Piece], delta: int) -> Iterator[Floats]:
+    """Each has a row of probabilities on the edges for each defender. They never end, and are the same on every run."""
+    chance, number_of = np.random.default_rng(0), {edge: number for number, edge in enumerate(graph.edges)}
+    while True:
+        # The cover is laid out in a row, and each defender takes an equal stretch of it.
+        along = [(e, 1) for p in pieces if len(p) > 2 for e in cycle_edges(p)]
+        along += [(ordered(*p), 2) for p in pieces if len(p) == 2]
+        marks = np.cumsum([0, *(weight for _, weight in along)])
+        reached = np.clip(marks * delta / marks[-1] - np.arange(delta)[:, None], 0, 1)
+        stretches = np.zeros((delta, graph.size))
+        stretches[:, [number_of[edge] for edge, _ in along]] = np.diff(reached)
+        yield stretches
+        yield chance.dirichlet(np.full(graph.size, 0.3), delta)
+        yield 0.7 * stretches + 0.3 * chance.dirichlet(np.full(graph.size, 0.1), delta)
+        yield chance.dirichlet(np.full(graph.size, 0.05), delta)
+        pieces = [pieces[place] for place in chance.permutation(len(pieces))]
+
+
+def incidence(graph: Graph) -> Any:
+    """A sparse matrix with a row for each vertex and a column for each edge."""
+    from scipy import sparse
+
+    places = graph.ends.ravel(), np.repeat(np.arange(graph.size), 2)
+    return sparse.csr_matrix((np.ones(2 * graph.size), places), (graph.order, graph.size))
+
+
+def hit_probabilities(graph: Graph, strategies: Floats) -> Floats:
+    hits: Floats = 1 - np.prod(1 - incidence(graph) @ strategies.T, axis=1)
+    return hits
+
+
+def climb(graph: Graph, strategies: Floats, deadline: float) -> Floats | None:
+    """None if time runs out. −log(1 − p) is convex, so its tangents promise no more than they deliver."""
+    from scipy import sparse
+    from scipy.optimize import linprog
+
+    delta, meets, height = len(strategies), incidence(graph), -1.0
+    sums = sparse.hstack([sparse.kron(sparse.eye(delta), np.ones((1, graph.size))), np.zeros((delta, 1))])
+    for _ in range(_MOST_ROUNDS):
+        if (seconds := deadline - time.monotonic()) <= 0:
+            return None
+        p = np.minimum(meets @ strategies.T, _NEARLY_SURE).T
+        slopes = 1 / (1 - p)
+        tangents = sparse.hstack([*(-sparse.diags(row) @ meets for row in slopes), np.ones((graph.order, 1))])
+        result = linprog(
+            [0] * strategies.size + [-1],
+            tangents,
+            (-np.log1p(-p) - slopes * p).sum(axis=0),
+            sums,
+            np.ones(delta),
+            method="highs-ds",
+            options={"time_limit": min(seconds, 1e9)},
+        )
+        if not result.success:
+            return None
+        strategies = result.x[:-1].reshape(strategies.shape)
+        if -result.fun < height + 1e-13:
+            break
+        height = -result.fun
+    return strategies

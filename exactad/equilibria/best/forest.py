@@ -1,0 +1,146 @@
+"""Equilibria on the pieces of a cover, in which who plays what forms a forest. Lifting carries them to the graph."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal, localcontext
+from functools import cached_property
+from typing import Any
+
+from flint import fmpq
+
+from .bracket import Bracket
+
+Sizes = Counter[int]  # how many pieces, or bundles, have each number of vertices
+Bundles = list[tuple[int, Sizes]]  # so many bundles, each of these pieces
+_MARGIN = 1e-10  # by which floats must show an inequality, for the checker's intervals to show it too
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """A bundle with the defenders who spend all they have left on it, or a defender with the bundles that she fills."""
+
+    size: int  # the vertices of a bundle, or 0 for a defender
+    below: dict["Node", int] = field(default_factory=dict)
+
+    def plus(self, other: "Node", count: int) -> "Node":
+        return Node(self.size, self.below | {other: self.below.get(other, 0) + count})
+
+
+@dataclass(frozen=True)
+class Forest:
+    """`copies` trees, each below a defender who has nothing left. Without `bundles` each piece is a bundle."""
+
+    root: Node
+    copies: int
+    basis: str
+    bundles: Bundles | None = None
+    is_euclids: bool = False
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        """Each comes after those below it."""
+        order: dict[Node, None] = {}
+
+        def visit(node: Node) -> None:
+            for other in node.below:
+                if other not in order:
+                    visit(other)
+            order[node] = None
+
+        visit(self.root)
+        return list(order)
+
+    def values(self, min_hit: Any) -> dict[Node, Any]:
+        """What each bundle needs from its filler, and what each defender has left. It takes any kind of number."""
+        values: dict[Node, Any] = {}
+        one = min_hit**0
+        for node in self.nodes:
+            value = one
+            if node.size:
+                for spender, count in node.below.items():
+                    value = value * (1 - values[spender] * 2 / node.size) ** count
+                values[node] = 1 - (1 - min_hit) / value
+            else:
+                for bundle, count in node.below.items():
+                    value = value - values[bundle] * (count * bundle.size) / 2
+                values[node] = value
+        return values
+
+    def surplus(self, min_hit: float) -> tuple[float, bool]:
+        """What the root has left, which falls as MinHit rises, and whether all else is a probability.
+
+        If not, the first value is 1 or −1, and says which way MinHit must go.
+        """
+        values: dict[Node, float] = {}
+        for node in self.nodes:
+            value = 1.0
+            if not node.size:
+                for bundle, count in node.below.items():
+                    value -= values[bundle] * count * bundle.size / 2
+                if value <= 0 and node is not self.root:
+                    return -1.0, False
+            else:
+                for spender, count in node.below.items():
+                    value *= max(0.0, 1 - values[spender] * 2 / node.size) ** count
+                if value <= 1 - min_hit:
+                    return 1.0, False
+                value = 1 - (1 - min_hit) / value
+            values[node] = value
+        return value, True
+
+    def solve(self, low: float, high: float, guess: float | None = None) -> float | None:
+        """The MinHit between these at which the root has nothing left, if all probabilities are positive there."""
+        min_hit = Bracket(low, high, guess or (low + high) / 2).root_of(self.surplus)
+        if not (self.surplus(min_hit * (1 - 1e-13))[1] and self.surplus(min_hit * (1 + 1e-13))[1]):
+            return None
+        return min_hit if abs(self.surplus(min_hit)[0]) < 1e-6 else None
+
+    def refine(self, min_hit: float, digits: int) -> fmpq:
+        """The same to this many decimals, by the secant method."""
+        with localcontext(prec=digits + 25):
+            old, new = Decimal(min_hit * (1 - 1e-14)), Decimal(min_hit)
+            at_old = self.values(old)[self.root]
+            for _ in range(30):
+                if abs(new - old).scaleb(digits) < 1 or (at_new := self.values(new)[self.root]) == at_old:
+                    break
+                old, at_old, new = new, at_new, new - at_new * (new - old) / (at_new - at_old)
+            return fmpq(*new.as_integer_ratio())
+
+    def crowd(self, bundle: Node, values: dict[Node, Any]) -> list[tuple[Any, int]]:
+        """The probability of the filler, and then that of each sort of spender, with how many have it."""
+        return [(values[bundle], 1), *((values[d] * 2 / bundle.size, k) for d, k in bundle.below.items())]
+
+    def deters_outsiders(self, min_hit: float) -> bool:
+        """Condition (*) in floats: no bundle is worth more to an outsider than any defender gets."""
+        values, ranges = self.values(min_hit), {self.root: (1.0, 1.0)}
+        least, most = 1.0, 0.0
+        for node in reversed(self.nodes):
+            low, high = ranges[node]
+            factors: Iterable[float] = [1.0] * len(node.below)
+            if node.size:
+                outsider, filler, *spenders = shares(self.crowd(node, values), lambda term: abs(term) < 1e-17)
+                most, factors = max(most, high * outsider / filler), (share / filler for share in spenders)
+            else:
+                least = min(least, low)
+            for other, factor in zip(node.below, factors, strict=True):
+                so_far = ranges.get(other, (low * factor, high * factor))
+                ranges[other] = min(so_far[0], low * factor), max(so_far[1], high * factor)
+        return most < least - _MARGIN
+
+
+def shares(
+    crowd: Sequence[tuple[Any, int]], is_negligible: Callable[[Any], bool] = lambda _: False
+) -> list[Any]:
+    """Prop for an outsider, and then for one of each (probability, count): ∫₀¹ ∏ (1 − p·s) ds, term by term."""
+    one = crowd[0][0] ** 0
+    everyone, others = one, [one] * len(crowd)
+    integrals = [one] * (len(crowd) + 1)
+    for power in range(1, sum(count for _, count in crowd) + 1):
+        lost = [p * coefficient for (p, _), coefficient in zip(crowd, others, strict=True)]
+        everyone = sum(x * -count for x, (_, count) in zip(lost, crowd, strict=True)) / power
+        others = [everyone + x for x in lost]
+        integrals = [total + x / (power + 1) for total, x in zip(integrals, [everyone, *others], strict=True)]
+        if is_negligible(everyone):
+            break
+    return integrals
