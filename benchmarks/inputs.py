@@ -73,6 +73,12 @@ def scale_free(order: int) -> list[tuple[int, int]]:
     return list(zip(ends[::2], ends[1::2], strict=True))
 
 
+def tree(order: int) -> list[tuple[int, int]]:
+    """Each new vertex joins an earlier one."""
+    chance = Random(order)
+    return [(chance.randrange(v), v) for v in range(1, order)]
+
+
 def shuffled(edges: list[tuple[int, int]]) -> list[tuple[int, int]]:
     """A reader numbers the vertices as they appear, so this shuffles those too."""
     return Random(0).sample(edges, len(edges))

@@ -41,6 +41,7 @@ TESTS = [
             "checker_edges",
             "checker_core",
             "families",
+            "check_best",
             "verify",
             "enclosures",
             "enumeration",

@@ -120,6 +120,27 @@ def families(folder: Path) -> Iterator[Line]:
         yield "", "≤ 15× that time for 10⁶", ratio(larger.seconds, solved.seconds)
 
 
+def optimum(folder: Path) -> Iterator[Line]:
+    edges = folder / "graph.txt"
+    for name, graph in (("tree", "tree(10**5)"), ("grid", "lattice(10**5, 2, 0)")):
+        prepare(f"write_edge_list(Path({str(edges)!r}), {graph})")
+        pairs = []
+        for delta in (7, 1000, 29_989):
+            wanted = [EXACTAD, "solve", edges, "-a", 3, "-d", delta, "-o", folder / "out.json", "--want"]
+            pairs.append([process(*wanted, want, repeats=2).seconds for want in ("optimum", "worst")])
+        work = f"`solve --want optimum`: {name}, 10⁵ vertices; the worst of δ = 7, 1,000 and 29,989"
+        yield work, "≤ 2× `--want worst`", ratio(*max(pairs, key=lambda pair: pair[0] / pair[1]))
+    for name, graph in (("tree", "tree(5000)"), ("geometric graph", "geometric(5000)")):
+        prepare(f"write_edge_list(Path({str(edges)!r}), {graph})")
+        solved = process(EXACTAD, "solve", edges, "-a", 1, "-d", 1000, repeats=3)
+        swept = process(EXACTAD, "sweep", edges, repeats=2)
+        yield (
+            f"a whole `sweep`: {name}, 5,000 vertices",
+            "≤ 30× `solve` with δ = 1,000",
+            ratio(swept.seconds, solved.seconds),
+        )
+
+
 def gambit(folder: Path) -> Iterator[Line]:
     import pygambit
 
@@ -232,6 +253,7 @@ MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [
     large,
     families,
     covers,
+    optimum,
     small,
     partitions,
     enumeration,

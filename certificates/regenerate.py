@@ -1,5 +1,6 @@
 """Writes every certificate in this folder. Run it with `make certificates`."""
 
+import json
 import sys
 from collections.abc import Iterator
 from math import isqrt
@@ -56,6 +57,16 @@ def equilibria() -> Iterator[tuple[str, Certificate]]:
     yield "perfect-matching-cycle-12", exactad.solve("cycle:12", 1, 4, "perfect-matching")
     yield "pure-by-search-star-3", exactad.solve("star:3", 1, 3, "pure")
     yield "bounds-star-4", exactad.bounds("star:4", 3)
+
+
+def best() -> Iterator[tuple[str, Certificate]]:
+    yield "result-f-star-3", exactad.solve("star:3", 1, 2)
+    yield "golden-ratio", exactad.solve("star:3", 1, 2, "optimum")
+    yield "lifted-star-40", exactad.solve("star:40", 1, 29, "optimum")
+    yield "lifted-karate", exactad.solve("karate", 1, 20, "optimum", time_limit=0)
+    # Which of several equal summits a climb reaches depends on the solver's version, so that one is stored.
+    stored = Path(__file__).parent.parent / "tests/data/frozen/exactad-1/climb-cycle-13.json"
+    yield "climb-cycle-13", Certificate(json.loads(stored.read_text("utf-8")))
 
 
 def decisions() -> Iterator[tuple[str, Certificate]]:
@@ -133,6 +144,7 @@ def main(root: Path) -> None:
     folders = {
         "paper": from_the_paper,
         "equilibria": equilibria,
+        "best": best,
         "decisions": decisions,
         "matchings": matchings,
         "recovered": recovered,

@@ -44,6 +44,37 @@ PENNIES_BOX = {
 }
 
 
+def lifted_star(leaves, delta, forest, min_hit, **more):
+    names = [str(v) for v in range(1, leaves + 1)]
+    bounds = {
+        "edge_cover": [["0", v, 1] for v in names],
+        "independent_set": dict.fromkeys(names, 1),
+        "independent_vertices": names,
+        "min_hit_upper_bound": 1,
+    }
+    head = {"format": "exactad/1", "kind": "lifted", "graph": {"edges": [["0", v] for v in names]}}
+    return head | {
+        "attackers": 1,
+        "defenders": delta,
+        "bounds": bounds,
+        "forest": forest,
+        "min_hit": min_hit,
+        **more,
+    }
+
+
+GOLDEN = lifted_star(3, 2, "euclid", ["0.6180339887498", "0.6180339887499"], best_possible=True)
+# Result F: one defender on a territory of two edges, and a roamer.
+NODES = [
+    {"fills": []},
+    {"size": 4, "spenders": [[1, 0]]},
+    {"size": 2, "spenders": []},
+    {"fills": [[1, 1], [1, 2]]},
+]
+BUNDLES = [{"count": 1, "pieces": [[2, 2]]}, {"count": 1, "pieces": [[1, 2]]}]
+ROAMER = lifted_star(3, 2, {"copies": 1, "nodes": NODES}, "3/5", bundles=BUNDLES)
+
+
 def changed(document, changes):
     """A copy with the values at paths such as "graph/edges/0" replaced."""
     result = copy.deepcopy(document)

@@ -97,6 +97,9 @@ WRONG = {
     "groups_give_an_equilibrium": ("profile.delta // count", "profile.delta"),
     "worst_ratio": ("<=", "<"),
     "least_ratio": (">=", ">"),
+    "euclid_gives_an_equilibrium": ("(rho, delta, 1)", "(rho + 1, delta, 1)"),
+    "upper_bounds": ("euclid_value(items,", "euclid_value(items + 1,"),
+    "roamer_gives_an_equilibrium": ("** crowd", "** (crowd + 1)"),
 }
 TRUE_CLAIMS = [claim for claim in statements() if not claim.known_false]
 CODES = chunks.atlas(6)
@@ -132,9 +135,7 @@ def test_every_statement_of_the_paper_has_a_row():
     names = [line.split("\t")[0] for line in listed.read_text().splitlines()[1:] if "Definition" not in line]
     assert list(dict.fromkeys(claim.name for claim in statements())) == [
         *names,
-        "Result A",
-        "Result B",
-        "Result C",
+        *(f"Result {letter}" for letter in "ABCDEF"),
     ]
 
 

@@ -58,7 +58,7 @@ def test_the_highest_code_wins(cli):
         ("", "required"),
         ("solve petersen -a 1", "-d"),
         ("solve petersen -a 0 -d 1", "at least 1"),
-        ("solve petersen -a 1 -d 1 --want nice", "best, worst"),
+        ("solve petersen -a 1 -d 1 --want nice", "best, optimum, worst"),
         ("solve petersen -a 1 -d 1 --time-limit -1", "0 or more"),
         ("solve petersen -a 1 -d 1 --limit speed=3", "digits"),
         ("solve missing.txt -a 1 -d 1", "neither a file nor"),

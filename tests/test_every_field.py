@@ -5,7 +5,7 @@ import random
 from fractions import Fraction
 
 import pytest
-from support import DELETE, PENNIES_BOX, changed, example, places
+from support import DELETE, GOLDEN, PENNIES_BOX, ROAMER, changed, example, places
 from truth import is_true
 
 import exactad
@@ -17,7 +17,7 @@ STORED = [
     "matchings/triangles-to-matching", "decisions/no-indivisible", "decisions/no-hall-set",
     "decisions/no-odd-cycle-transversal", "decisions/no-many-defenders", "decisions/no-perfect-matching",
     "decisions/no-pure-domination", "decisions/no-refutation", "verified/path-4-family",
-    "recovered/enclosure-graph", "enumerated/degenerate", "enumerated/path-4",
+    "recovered/enclosure-graph", "enumerated/degenerate", "enumerated/path-4", "best/golden-ratio",
 ]  # fmt: skip
 TIE = {
     "game": exactad.Game.from_arrays([[1, 0], [1, 2]], [[1, 0], [0, 1]]),
@@ -31,6 +31,8 @@ MADE = {
     "exhaustion": lambda: exactad.decide([(0, 1), (2, 3), (2, 4), (2, 5)], 4, "pure", 2).certificate,
     "table-family": lambda: exactad.verify(TIE).certificate,
     "table-enclosure": lambda: exactad.Certificate(PENNIES_BOX),
+    "euclid": lambda: exactad.Certificate(GOLDEN),
+    "forest": lambda: exactad.Certificate(ROAMER),
     "identity": lambda: exactad.identity(3),
     "theorem-7.4": lambda: exactad.correspond("matching-to-equilibrium", "cycle:4", defenders=2),
 }

@@ -15,11 +15,11 @@ from exactad.equilibria import documents
     [
         ("triangle", 1, True, "3/2", "3/2"),
         ("proposition-6.6", 2, True, "3/2", "9/5"),
-        ("cycle:6", 2, False, "9/5", "9/5"),
+        ("cycle:6", 2, False, "5/3", "9/5"),
         ("cycle:8", 2, True, "2", "16/7"),
         ("petersen", 2, True, "5/2", "25/9"),
         ("star:4", 2, False, "2", "16/7"),
-        ("star:4", 3, False, "64/37", "64/37"),
+        ("star:4", 3, False, "8/5", "64/37"),
         ("star:4", 4, True, "1", "256/175"),
     ],
 )
@@ -61,7 +61,8 @@ def test_partition_cases(graph, delta, optimal):
         ("complete:9", 1, 3, "best", "Theorem 6.3"),
         ("star:4", 3, 5, "best", "Theorem 9.2"),
         ("star:4", 20, 5, "best", "Theorem 9.5"),
-        ("star:12", 1, 8, "best", "g = 4"),
+        ("star:12", 1, 8, "best", "result F"),
+        ("star:12", 1, 6, "best", "g = 6"),
         ("complete:15", 1, 6, "best", "g = 3"),
         ("cycle:12", 1, 4, "perfect-matching", "g = 2"),
         ("cycle:6", 1, 2, "perfect-matching", "g = 1"),

@@ -27,7 +27,6 @@ def test_searches_without_time_share_one_pass_over_the_graph(monkeypatch):
         perfect_core, "greedy_transversal", lambda g: calls.append(g) or greedy_transversal(g)
     )
     monkeypatch.setattr(structure, "search_partition", forbidden)
-    monkeypatch.setattr(structure, "maximum_matching", forbidden)
     assert exactad.solve("cycle:315", 1, 105, time_limit=0).graph_defense_optimal is False
     assert len(calls) == 1
     assert exactad.solve("complete:45", 1, 15, time_limit=0).timed_out

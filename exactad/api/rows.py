@@ -41,8 +41,8 @@ class SweepRow:
     ratio_lower_bound: Fraction  # result C
     worst_ratio: Fraction | None  # None: more than 20,000 digits
     # Around the best Defense-Ratio of any equilibrium: from the bound of result E to the best that was found.
-    optimum_ratio_interval: tuple[Fraction, Fraction]
-    best_possible: bool  # whether the best that was found is shown to be the best of all
+    optimum_ratio_interval: tuple[Fraction, ...] = ()
+    best_possible: bool = False  # whether the best that was found is shown to be the best of all
 
 
 class Rows:

@@ -37,7 +37,7 @@ def sweep(
     """How many attackers can selfish defenders catch? One row for each δ from 1 to β′.
 
     >>> [str(row.best_ratio) for row in sweep("star:4")]
-    ['4', '2', '19/12', '1']
+    ['4', '2', '8/5', '1']
     """
     rows = rows_of(graph, time_limit, limits)
     return list(each_row(rows, last_delta(rows.structure, max_defenders)))

@@ -1,11 +1,12 @@
 """Properties of small graphs by brute force, which assume nothing that the paper proves."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, permutations
 from typing import Any
 
 import networkx as nx
+from flint import fmpq
 
 from ..graphs.graph import Edge, ordered
 from .plain import edges_of
@@ -30,6 +31,31 @@ def hall_deficiency(vertices: Iterable[int], edges: Iterable[Edge]) -> int:
 
 def twice_rho(graph: Any) -> int:
     return len(graph) + hall_deficiency(graph, graph.edges)
+
+
+@lru_cache(maxsize=4)
+def independence_number(graph: Any) -> int:
+    return int(nx.max_weight_clique(nx.complement(graph), None)[1])
+
+
+@cache
+def euclid_value(items: int, delta: int, budget: int) -> tuple[fmpq, fmpq]:
+    """Two ends around E(L, δ, B) of docs/theory.md, from its definition: one step at a time, and by halving."""
+
+    def state(z: fmpq, items: int, delta: int) -> tuple[fmpq, fmpq]:
+        if items == delta:
+            return z, z
+        if items > delta:
+            left, need = state(z, items - delta, delta)
+            return left + need, need
+        left, need = state(z, items, delta - items)
+        return left, 1 - (1 - need) * (1 - min(left, fmpq(1)))
+
+    low, high = fmpq(0), fmpq(1)
+    for _ in range(60):
+        middle = (low + high) / 2
+        low, high = (middle, high) if state(middle, items, delta)[0] < budget else (low, middle)
+    return state(low, items, delta)[1], state(high, items, delta)[1]
 
 
 def equal_blocks(

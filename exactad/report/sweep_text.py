@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
+from flint import fmpz
+
 from ..api.sweeping import DefendersNeeded, SweepRow
 from ..checker.text import exact, short
 from .summary import aligned, six_decimals
@@ -16,8 +18,11 @@ _COLUMNS = ("δ", "regime", "Defense-Optimal", "worst", "best rational", "best f
 
 def _written(value: object) -> object:
     if isinstance(value, tuple):
-        return list(map(exact, value))
-    return exact(value) if isinstance(value, Fraction) else value
+        return list(map(_written, value))
+    if not isinstance(value, Fraction):
+        return value
+    # flint writes thousands of digits many times faster than Python does.
+    return f"{fmpz(value.numerator)}/{fmpz(value.denominator)}".removesuffix("/1")
 
 
 def sweep_record(row: SweepRow) -> dict[str, Any]:

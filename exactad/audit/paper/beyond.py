@@ -1,16 +1,25 @@
-"""Results A, B and C of docs/theory.md, which the paper does not have."""
+"""Results A to F of docs/theory.md, which the paper does not have."""
 
 from collections.abc import Iterator
 from typing import Any
 
 from flint import fmpq
 
-from ...checker import Verdict
+from ...checker import Verdict, check
+from ...equilibria.best.choice import Plan
+from ...equilibria.best.documents import of_a_forest
+from ...equilibria.best.euclid import euclid_forest
+from ...equilibria.best.forest import Forest
+from ...equilibria.best.lifting import lift
+from ...equilibria.best.roaming import roaming_forest
 from ...equilibria.constructions import Construction, on_groups
+from ...formats.certificate import Certificate
+from ...formats.numbers import fraction
 from ...graphs.pieces import pack
+from ...graphs.structure import Structure
 from .. import oracles
-from ..claims import Source, Status, statement
-from ..game_sources import EQUILIBRIA, checked, structure_of
+from ..claims import Source, Status, assume, games, statement
+from ..game_sources import EQUILIBRIA, PROFILES, checked, structure_of
 from ..plain import Plain
 
 
@@ -60,3 +69,65 @@ def worst_ratio(p: Plain) -> bool:
 )
 def least_ratio(p: Plain) -> bool:
     return bool(p.defense_ratio >= max(fmpq(1), fmpq(oracles.twice_rho(p.graph), 2 * p.delta)))
+
+
+@statement(
+    "Result D",
+    "If a least fractional edge cover has only whole edges and δ < ρ, some equilibrium has MinHit E(ρ, δ, 1).",
+    games((1,), (1, 2, 3, 4, 5), max_vertices=6),
+    method="written out in θ, through the checker",
+    certificates=("best/golden-ratio",),
+)
+def euclid_gives_an_equilibrium(graph: Any, alpha: int, delta: int) -> bool:
+    rho = oracles.edge_cover_number(graph)
+    assume(2 * rho == oracles.twice_rho(graph) and delta < rho)
+    forest = euclid_forest(2, rho, delta)
+    plan = Plan(forest, forest.solve(0, 1) or 0.5)
+    verdict = check(Certificate(next(of_a_forest(plan, structure_of(graph), alpha, delta))))
+    low, high = map(fraction, oracles.euclid_value(rho, delta, 1))
+    return bool(verdict) and verdict.min_hit is not None and low <= verdict.min_hit <= high
+
+
+@statement(
+    "Result E",
+    "No profile has a MinHit above E(ι, δ, 1) for δ < ι, above E(2ρ, δ, 2) for δ < ρ, or above (δ + ν)/|V|.",
+    PROFILES,
+    certificates=("best/lifted-karate",),
+)
+def upper_bounds(p: Plain) -> bool:
+    options = (oracles.independence_number(p.graph), 1), (oracles.twice_rho(p.graph), 2)
+    bounds = [oracles.euclid_value(items, p.delta, B)[1] for items, B in options if items > p.delta * B]
+    return bool(p.min_hit <= min([fmpq(p.delta + len(oracles.maximum_matching(p.graph)), p.order), *bounds]))
+
+
+def _territories(graph: Any, alpha: int, delta: int) -> Iterator[tuple[Structure, Forest, int]]:
+    structure = structure_of(graph)
+    if not structure.has_edge_cover(delta) and (
+        found := roaming_forest(structure.light_sizes, delta, 0, 100)
+    ):
+        yield structure, found[0], alpha
+
+
+@statement(
+    "Result F",
+    "Crowds on territories and one roamer are an equilibrium, with 1 − MinHit = (ρ − 1)/(W₀ + Σ W/q).",
+    Source(
+        "the territories that `solve` would choose",
+        _territories,
+        Status.SAMPLES,
+        True,
+        (2,),
+        (2, 3, 4, 5),
+        10,
+    ),
+    method="through the checker",
+    certificates=("best/result-f-star-3",),
+)
+def roamer_gives_an_equilibrium(case: tuple[Structure, Forest, int]) -> Verdict:
+    structure, forest, alpha = case
+    weights = [
+        (fmpq(node.size, 2), sum(node.below.values()), times) for node, times in forest.root.below.items()
+    ]
+    spread = sum(times * weight / (1 - 1 / weight) ** crowd for weight, crowd, times in weights)
+    min_hit = 1 - (fmpq(structure.cover.twice_rho, 2 * forest.copies) - 1) / spread
+    return checked(lift(forest, min_hit, structure, alpha), min_hit=str(min_hit))

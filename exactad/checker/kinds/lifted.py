@@ -15,7 +15,11 @@ from .bounds import euclid_steps, is_upper_bound, require_best, standing, verify
 from .measures import Measures
 from .settings import Settings
 
-_NEGLIGIBLE, _MOST_TERMS = 1 << BITS - 42, 500
+_NEGLIGIBLE = (
+    1 << BITS - 20,
+    1 << BITS - 64,
+)  # Where a series is cut off. The first is quick, and mostly enough.
+_MOST_TERMS = 500
 
 
 def judge_lifted(claim: Lifted, settings: Settings) -> Judgement:
@@ -29,7 +33,9 @@ def judge_lifted_on(measures: Measures, claim: Lifted, settings: Settings) -> Ju
     forest = claim.forest or euclid_forest(bundles, delta)
     _require_counts(forest, bundles, delta)
     budget = Budget(limits, "the arithmetic on the forest")
-    _require_best_replies(forest.nodes, _probabilities(forest.nodes, low, high, limits, budget), budget)
+    values = _probabilities(forest.nodes, low, high, limits, budget)
+    if not any(_deters_outsiders(forest.nodes, values, negligible, budget) for negligible in _NEGLIGIBLE):
+        raise Invalid("best-replies/unshown")
 
     optimal = min(ONE, Fraction(2 * delta, measures.order))
     facts |= {
@@ -144,7 +150,7 @@ def _run(nodes: list[Node], min_hit: Any, limits: Limits, budget: Budget) -> lis
     return values
 
 
-def _require_best_replies(nodes: list[Node], values: list[Rounded], budget: Budget) -> None:
+def _deters_outsiders(nodes: list[Node], values: list[Rounded], negligible: int, budget: Budget) -> bool:
     """Condition (*). Going down from U = 1 at the root, each b and U is chosen to make its equalities true.
 
     A node may stand in several places, so its interval holds the b or the U of them all.
@@ -155,9 +161,9 @@ def _require_best_replies(nodes: list[Node], values: list[Rounded], budget: Budg
         below = dict.fromkeys(node.below, worth[place])
         if node.size:
             crowd = [(values[earlier] * 2 / node.size, count) for earlier, count in node.below.items()]
-            outsider, filler, *spenders = _shares([(values[place], 1), *crowd], budget)
+            outsider, filler, *spenders = _shares([(values[place], 1), *crowd], negligible, budget)
             if not filler > NOUGHT:
-                raise Invalid("best-replies/unshown")
+                return False
             b = worth[place] / filler
             below = {earlier: b * share for earlier, share in zip(node.below, spenders, strict=True)}
             to_an_outsider |= b * outsider
@@ -165,11 +171,10 @@ def _require_best_replies(nodes: list[Node], values: list[Rounded], budget: Budg
             utilities |= worth[place]
         for earlier, value in below.items():
             worth[earlier] = value | worth.get(earlier, value)
-    if not to_an_outsider <= utilities:
-        raise Invalid("best-replies/unshown")
+    return to_an_outsider <= utilities
 
 
-def _shares(crowd: list[tuple[Rounded, int]], budget: Budget) -> list[Rounded]:
+def _shares(crowd: list[tuple[Rounded, int]], negligible: int, budget: Budget) -> list[Rounded]:
     """Prop for an outsider, and then for one of each (probability, count), by the right side of Lemma 3.1.
 
     terms[0] is the sum of the products of j probabilities, and the others leave one defender out.
@@ -183,6 +188,6 @@ def _shares(crowd: list[tuple[Rounded, int]], budget: Budget) -> list[Rounded]:
         products = [p * term for (p, _), term in zip(crowd, terms[1:], strict=True)]
         everyone = sum((x * count for x, (_, count) in zip(products, crowd, strict=True)), NOUGHT) / (j + 1)
         terms = [everyone, *(everyone - product for product in products)]
-        if everyone.high <= _NEGLIGIBLE:
+        if everyone.high <= negligible:
             break
     return [share + Rounded(-terms[0].high, terms[0].high) for share in shares]

@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import gcd, isqrt
 
 from flint import fmpq
@@ -16,7 +16,7 @@ from .forest import Forest, Node
 from .greedy import greedy_forests
 from .roaming import roaming_forest
 
-DIGITS = 45  # to which an irrational MinHit is computed
+_DIGITS = 45  # to which an irrational MinHit is computed
 # A rational equilibrium is written out in full: a number for each vertex, of a few times this many digits in all.
 _DIGITS_IN_ALL, _MOST_DIGITS = 5_000_000, 2000
 # A search for a larger g gets ten times its relative gain, as a share of the time limit.
@@ -35,6 +35,7 @@ class Plan:
     estimate: float
     exact: fmpq | None = None
     groups: list[list[Piece]] | None = None  # of result A
+    near: fmpq = field(default_factory=fmpq)  # an irrational MinHit, to many digits
 
 
 def best_forest(structure: Structure, delta: int, thorough: bool) -> Plan | None:
@@ -57,9 +58,9 @@ def best_forest(structure: Structure, delta: int, thorough: bool) -> Plan | None
     if best is None:
         return None
     # A fraction so much shorter than its accuracy is no accident.
-    simplest = simplest_near(best.forest.refine(best.estimate, DIGITS), fmpq(1, 10**DIGITS))
-    is_rational = simplest.q < 10 ** (DIGITS // 3) and best.forest.values(simplest)[best.forest.root] == 0
-    return replace(best, exact=simplest) if is_rational else best
+    simplest = simplest_near(near := best.forest.refine(best.estimate, _DIGITS), fmpq(1, 10**_DIGITS))
+    is_rational = simplest.q < 10 ** (_DIGITS // 3) and best.forest.values(simplest)[best.forest.root] == 0
+    return replace(best, exact=simplest) if is_rational else replace(best, near=near)
 
 
 def best_rational(

@@ -11,7 +11,7 @@ from ...game.ratios import optimal_ratio
 from ...graphs.structure import Structure
 from ..constructions import Construction, on_groups
 from ..recognition import NumberField, as_algebraic, written
-from .choice import DIGITS, Plan
+from .choice import Plan
 from .forest import Forest
 from .in_theta import InTheta
 from .lifting import lift
@@ -49,7 +49,7 @@ def forest_keys(forest: Forest, min_hit: object) -> Document:
 
 
 def interval_of(plan: Plan) -> list[str]:
-    return _around(plan.forest.refine(plan.estimate, DIGITS), _FOREST_PLACES, 1)
+    return _around(plan.near, _FOREST_PLACES, 1)
 
 
 def of_a_forest(plan: Plan, structure: Structure, alpha: int, delta: int) -> Iterator[Document]:

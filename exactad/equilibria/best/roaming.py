@@ -44,7 +44,7 @@ def _plans(sizes: Sizes, delta: int, to_beat: float, most_digits: int) -> Iterat
     order = list(range(len(estimate)))
     if delta > _FEW_DEFENDERS:
         unit = np.where(counts <= sizes.total() - sizes[2], 1, 2) if sizes[2] else min(sizes)
-        for _ in range(_ROUNDS):
+        for _ in range(_ROUNDS // 2):
             needed = np.maximum(3, np.ceil(-2 / np.expm1(np.log1p(-estimate) / crowds) / unit) * unit)
             excess = (counts * needed * np.expm1(-crowds * np.log1p(-2 / needed))).sum(axis=0)
             estimate = np.minimum(estimate, value := 1 - (total - 2) / (total + excess))
