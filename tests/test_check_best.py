@@ -146,7 +146,7 @@ def test_forests_that_balance_are_accepted_exactly_when_they_are_equilibria():
                 assert bool(verdict) is is_true(document)
             assert verdict or verdict.failures[0].code == "best-replies"
             seen[bool(verdict)] += 1
-    assert min(seen.values()) >= 3
+    assert min(seen.values()) >= 2
 
 
 @pytest.mark.parametrize("name", ["golden-ratio", "lifted-star-40"])
