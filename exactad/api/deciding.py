@@ -67,7 +67,12 @@ def certify(
 ) -> Decision:
     """What the generator found becomes an answer only here, once the checker accepts it."""
     if finding is None:
-        return Decision(None, "the search stopped before it had an answer; raise --time-limit")
+        tried = "likely places for the attackers, and then the pure profiles in turn"
+        if asked != "pure":
+            tried = str(structure.turns.get(delta, "")) or "only the witnesses that need no search"
+        return Decision(
+            None, f"the search stopped before it had an answer; raise --time-limit. Tried: {tried}"
+        )
     try:
         certificate = CheckedCertificate(
             decision_document(structure, asked, alpha, delta, finding, deadline), limits

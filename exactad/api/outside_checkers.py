@@ -6,8 +6,9 @@ from ..formats.cnf import dimacs, drat, lrat
 from ..formats.files import write_file
 from ..graphs.encodings import vertex_classes, vertex_classes_literals
 from ..graphs.graph import Graph
-from ..graphs.partition import MOST_LITERALS, Refutation, by_exact_cover, by_vertex_classes, take_turns
+from ..graphs.partition import MOST_LITERALS, Refutation, by_exact_cover, by_vertex_classes
 from ..graphs.proofs import hinted_proof
+from ..graphs.turns import Turns
 
 
 def export_formula(
@@ -24,8 +25,10 @@ def export_formula(
     deadline = time.monotonic() + time_limit
     found = None
     if answer is False:
-        attempts = [by_exact_cover(graph, delta, deadline), by_vertex_classes(graph, delta, deadline)]
-        found = take_turns(attempts, deadline)
+        attempts = {
+            method.__name__: method(graph, delta, deadline) for method in (by_exact_cover, by_vertex_classes)
+        }
+        found = Turns(deadline).take(attempts)
     if isinstance(found, Refutation):
         if proof_path:
             proof = hinted_proof(found.encoding.formula, found.log, deadline)

@@ -5,6 +5,7 @@ from argparse import Namespace
 from ..api.deciding import decide
 from ..api.outside_checkers import export_formula
 from ..errors import InputError
+from ..report.progress import search_progress
 from .arguments import limits_of
 from .files import deliver, graph_of, prepare_output, require_file
 from .output import Output
@@ -19,14 +20,9 @@ def run(options: Namespace, output: Output) -> int:
     for target in (options.dimacs, options.proof):
         require_file(target, options.graph)
     graph = graph_of(options, output)
-    decision = decide(
-        graph,
-        options.defenders,
-        options.property,
-        options.attackers,
-        time_limit=options.time_limit,
-        limits=limits_of(options),
-    )
+    question = options.defenders, options.property, options.attackers
+    with search_progress(options.time_limit):
+        decision = decide(graph, *question, time_limit=options.time_limit, limits=limits_of(options))
     if decision.certificate:
         deliver(decision.certificate, options.output)
     if exporting:

@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from ..api.solving import solve
+from ..report.progress import search_progress
 from ..report.summary import solution_record, solution_text
 from .arguments import limits_of
 from .files import deliver, graph_of, prepare_output
@@ -14,14 +15,11 @@ def run(options: Namespace, output: Output) -> int:
         ("status", "min_hit", "defense_ratio", "defense_optimal", "max_regret", "graph_defense_optimal")
     )
     prepare_output(options.output, output, options.graph)
-    solution = solve(
-        graph_of(options, output),
-        options.attackers,
-        options.defenders,
-        options.want,
-        time_limit=options.time_limit,
-        limits=limits_of(options),
-    )
+    graph, counts = graph_of(options, output), (options.attackers, options.defenders)
+    with search_progress(options.time_limit):
+        solution = solve(
+            graph, *counts, options.want, time_limit=options.time_limit, limits=limits_of(options)
+        )
     deliver(solution, options.output)
     output.result(lambda: solution_text(solution), lambda: solution_record(solution))
     return 0

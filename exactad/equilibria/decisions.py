@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 
-from ..formats.certificate import Document, heading, players
+from ..formats.certificate import Document, heading, players, vertex_weights
+from ..graphs.barriers import Barrier
+from ..graphs.graph import Graph
+from ..graphs.pieces import Piece
 from ..graphs.proofs import hinted_proof
 from ..graphs.structure import Structure
 from .constructions import Construction
@@ -34,6 +37,9 @@ def decision_document(
         evidence = {"type": finding.type}
         if finding.vertices is not None:
             evidence["vertices"] = structure.graph.names(finding.vertices)
+        if finding.tree:
+            nodes = [_node(node, structure.graph) for node in finding.tree.nodes]
+            evidence = nodes[0] if len(nodes) == 1 else evidence | {"nodes": nodes}
         if refutation := finding.refutation:
             proof = hinted_proof(refutation.encoding.formula, refutation.log, deadline)
             evidence["encoding"] = refutation.encoding.name
@@ -46,3 +52,12 @@ def decision_document(
         "answer": isinstance(finding, Construction),
         "evidence": evidence,
     }
+
+
+def _node(node: Piece | Barrier, graph: Graph) -> Document:
+    if not isinstance(node, Barrier):
+        return {"type": "piece", "vertices": graph.names(node)}
+    keys = {"weights": vertex_weights(graph, node.weights, lambda weight: weight), "cycle": node.cycle}
+    return (
+        {"type": "residues", "modulus": node.modulus, **keys} if node.modulus else {"type": "weights", **keys}
+    )

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from ..graphs.partition import Refutation
+from ..graphs.branching import Tree
+from ..graphs.independent import Independent
+from ..graphs.partition import OddComponents, Refutation
 from ..graphs.structure import Structure
 from ..graphs.transversal import Transversal
 from .constructions import Construction, on_groups, vertex_balanced
@@ -15,8 +17,14 @@ class Obstacle:
     type: str
     vertices: list[int] | None = None
     refutation: Refutation | None = field(default=None, repr=False)
+    tree: Tree | None = field(default=None, repr=False)
 
 
+_TYPES = {
+    Transversal: "odd-cycle-transversal",
+    Independent: "independent-set",
+    OddComponents: "odd-components",
+}
 # An equilibrium that shows a yes, an obstacle that shows a no, or None for undecided.
 Finding = Construction | Obstacle | None
 
@@ -34,8 +42,10 @@ def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: floa
     if 2 * delta == order:
         return Obstacle("tutte-berge", structure.matching.barrier)
     found = structure.split_by_search(delta, deadline)
-    if isinstance(found, Transversal):
-        return Obstacle("odd-cycle-transversal", found.vertices)
+    if isinstance(found, Transversal | Independent | OddComponents):
+        return Obstacle(_TYPES[type(found)], found.vertices)
+    if isinstance(found, Tree):
+        return Obstacle("branching", tree=found)
     if isinstance(found, Refutation):
         return Obstacle("refutation", refutation=found)
     return on_groups(structure, found, alpha, delta) if found else None

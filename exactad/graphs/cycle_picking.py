@@ -21,7 +21,7 @@ def pick_cycles(graph: Graph, parts: int, matching: Matching) -> Generator[None,
     used: set[int] = set()
     work = failures = 0
     # The first turn is short, so that a small graph soon reaches a method that can also say no.
-    allowance = min(_WORK_PER_SLICE, graph.order**3)
+    allowance = min(_WORK_PER_SLICE // 10, graph.order**3)
     while True:
         if not matching.exposed and len(cycles) >= needed:
             if groups := pack([*cycles, *matching.edges], parts):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from .graph import Graph
+from .piece_cover import most_cycles_in_a_part
 from .pieces import Piece, pack, pieces_of_successors
 from .sat import Formula, Model
 
@@ -50,8 +51,7 @@ def exact_cover(graph: Graph, parts: int, cycles: Iterable[Piece]) -> Encoding:
             leaders += formula.new_variables(1)
             formula.clauses.append([-leaders[-1], *variables])
             formula.clauses += [[-variable, leaders[-1]] for variable in variables]
-        most_in_a_part = size // 3 - (size // 3 - size) % 2
-        formula.count_between(leaders, parts * (size % 2), parts * most_in_a_part)
+        formula.count_between(leaders, parts * (size % 2), parts * most_cycles_in_a_part(size))
 
     def decode(model: Model) -> list[list[Piece]] | None:
         return pack(

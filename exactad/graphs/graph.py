@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -67,6 +67,13 @@ class Graph:
         order = np.sort(sources.astype(np.int64) << 32 | np.arange(len(sources))) & 0xFFFFFFFF
         starts = np.concatenate(([0], np.bincount(sources, minlength=self.order).cumsum()))
         return starts, sources[order ^ 1]
+
+    def incidence(self) -> Any:
+        """A sparse matrix with a row for each vertex and a column for each edge."""
+        from scipy import sparse
+
+        places = self.ends.ravel(), np.repeat(np.arange(self.size), 2)
+        return sparse.csr_matrix((np.ones(2 * self.size), places), (self.order, self.size))
 
     @cached_property
     def edge_set(self) -> frozenset[Edge]:

@@ -1,11 +1,46 @@
 """A large independent set: the largest on a König–Egerváry graph, and a greedy one elsewhere."""
 
+from dataclasses import dataclass
+from functools import partial
 from heapq import heapify, heappop, heappush
 from itertools import count
 
+import numpy as np
+
 from .fractional import FractionalCover
 from .graph import Adjacency, Graph
+from .highs import by_highs
 from .pieces import Piece
+from .turns import Attempt
+
+_MOST_EDGES_TO_SEARCH, _FIRST_NODES = 20_000, 20
+
+
+@dataclass(frozen=True)
+class Independent:
+    vertices: list[int]
+
+
+def search_independent_set(graph: Graph, wanted: int, deadline: float) -> Attempt[Independent]:
+    """One of this size, by HiGHS, with more nodes at each turn."""
+    if graph.size > _MOST_EDGES_TO_SEARCH:
+        return None
+    from scipy.optimize import Bounds, LinearConstraint, milp
+
+    rows = [
+        LinearConstraint(graph.incidence().T, ub=1),
+        LinearConstraint(np.ones((1, graph.order)), lb=wanted),
+    ]
+    solve = partial(milp, -np.ones(graph.order), constraints=rows, integrality=1, bounds=Bounds(0, 1))
+    for nodes in (_FIRST_NODES * 4**turn for turn in range(10)):
+        limits = {"node_limit": nodes, "mip_rel_gap": 1}
+        result = by_highs(solve, limits, deadline)
+        if result.x is not None:
+            return Independent(np.flatnonzero(result.x > 0.5).tolist())
+        yield "there is none" if result.status == 2 else f"{nodes:,} nodes"
+        if result.status == 2:
+            break
+    return None
 
 
 def large_independent_set(graph: Graph, cover: FractionalCover, pieces: list[Piece]) -> list[int]:

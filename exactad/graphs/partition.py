@@ -1,12 +1,10 @@
 """The NP-complete search for a δ-partitionable fractional perfect matching (Definition 2.1)."""
 
-import time
-from collections import deque
 from collections.abc import Generator
 from dataclasses import dataclass
-from itertools import count, islice
 from math import inf
 
+from .branching import Tree, decide_cover
 from .cycle_picking import pick_cycles
 from .encodings import (
     Encoding,
@@ -17,18 +15,22 @@ from .encodings import (
     vertex_classes_literals,
 )
 from .graph import Graph
+from .independent import Independent, search_independent_set
 from .matching import Matching
 from .odd_cycles import induced_odd_cycles
-from .pieces import Piece
+from .piece_cover import PieceCover
+from .pieces import Piece, pack
 from .sat import Model, solve_in_slices
 from .transversal import Transversal, search_transversal
+from .turns import Attempt, Turns
 
-MOST_CYCLES = 30_000
+MOST_CYCLES, MOST_CYCLES_IN_A_FORMULA = 200_000, 30_000
 MOST_PATHS = 2_000_000
 MOST_LITERALS = 6_000_000
 _LARGEST_COVERED_PART = 64  # With longer paths, one slice of the listing would overrun any time limit.
 _PATHS_PER_SLICE = 50_000
 _SLICES_FOR_A_SHORT_WITNESS = 5
+_LARGEST_EXACT_PART = 7  # Up to here, any cover with the right number of cycles splits into partites.
 
 
 @dataclass(frozen=True)
@@ -37,72 +39,86 @@ class Refutation:
     log: list[str]
 
 
-Outcome = list[list[Piece]] | Refutation | Transversal
-# An attempt yields after each slice of work, and returns None if it has nothing more to try.
-Attempt = Generator[None, None, Outcome | None]
+@dataclass(frozen=True)
+class OddComponents:
+    """Without `vertices` the graph has so many odd components that a cover needs too many odd cycles."""
+
+    vertices: list[int]
 
 
-def search_partition(graph: Graph, parts: int, matching: Matching, deadline: float) -> Outcome | None:
-    """The partites as lists of pieces, or why there are none, or None if time.monotonic() passes `deadline`.
+Outcome = list[list[Piece]] | Refutation | Transversal | Independent | OddComponents | Tree
+
+
+def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns) -> Outcome | None:
+    """The partites as lists of pieces, or why there are none, or None if time runs out.
 
     `parts` must divide the number of vertices.
     """
-    attempts: list[Attempt] = [
-        pick_cycles(graph, parts, matching),
-        by_exact_cover(graph, parts, deadline),
-        by_vertex_classes(graph, parts, deadline),
-    ]
-    if graph.order // parts % 2 == 0:
-        return take_turns(attempts, deadline)
-    short_witness = search_transversal(graph, parts - 1, deadline)
-    found = take_turns([*attempts, short_witness], deadline)
-    if isinstance(found, Refutation):
-        return take_turns([short_witness], deadline, _SLICES_FOR_A_SHORT_WITNESS) or found
-    return found
+    size, deadline = graph.order // parts, turns.deadline
+    attempts: dict[str, Attempt[Outcome]] = {
+        "picking odd cycles at random": pick_cycles(graph, parts, matching),
+        "linear programs on the pieces": by_linear_programs(graph, parts, deadline),
+        "SAT on the pieces": by_exact_cover(graph, parts, deadline),
+        "SAT on the vertices": by_vertex_classes(graph, parts, deadline),
+    }
+    if size % 2 == 0:
+        return turns.take(attempts)
+    short: dict[str, Attempt[Outcome]] = {
+        "few vertices that meet all odd cycles": search_transversal(graph, parts - 1, deadline)
+    }
+    if size > _LARGEST_EXACT_PART:
+        short["a large independent set"] = search_independent_set(graph, parts * (size // 2) + 1, deadline)
+    found = turns.take(attempts | short)
+    return (isinstance(found, Refutation) and turns.take(short, _SLICES_FOR_A_SHORT_WITNESS)) or found
 
 
-def take_turns(attempts: list[Attempt], deadline: float, most_slices: int | None = None) -> Outcome | None:
-    """No one method suits all graphs, so each gets a slice of work in turn."""
-    waiting = deque(attempts)
-    for _ in islice(count(), most_slices):
-        if not waiting or time.monotonic() >= deadline:
-            break
-        try:
-            next(waiting[0])
-            waiting.rotate(-1)
-        except StopIteration as end:
-            outcome: Outcome | None = end.value
-            if outcome is not None:
-                return outcome
-            waiting.popleft()
+def _cycles(graph: Graph, parts: int, most: int) -> Generator[str, None, list[Piece] | None]:
+    """The chordless odd cycles that fit in a partite. None if there are too many."""
+    cycles, size = [], graph.order // parts
+    steps = enumerate(induced_odd_cycles(graph.neighbours, longest_cycle(size)), 1)
+    if size <= _LARGEST_COVERED_PART:
+        for step, cycle in steps:
+            if cycle:
+                cycles.append(cycle)
+            if len(cycles) > most or step > MOST_PATHS:
+                break
+            if step % _PATHS_PER_SLICE == 0:
+                yield f"{len(cycles):,} cycles listed"
+        else:
+            return cycles
+    yield "too many cycles to list"
     return None
 
 
-def by_exact_cover(graph: Graph, parts: int, deadline: float = inf) -> Attempt:
-    if graph.order // parts > _LARGEST_COVERED_PART or exact_cover_literals(graph, parts, []) > MOST_LITERALS:
+def by_linear_programs(graph: Graph, parts: int, deadline: float = inf) -> Attempt[Outcome]:
+    if graph.size > MOST_CYCLES or (cycles := (yield from _cycles(graph, parts, MOST_CYCLES))) is None:
         return None
-    cycles = []
-    for steps, cycle in enumerate(
-        induced_odd_cycles(graph.neighbours, longest_cycle(graph.order // parts)), 1
-    ):
-        if cycle:
-            cycles.append(cycle)
-        if len(cycles) > MOST_CYCLES or steps > MOST_PATHS:
-            return None
-        if steps % _PATHS_PER_SLICE == 0:
-            yield None
-    if exact_cover_literals(graph, parts, cycles) > MOST_LITERALS:
+    size = graph.order // parts
+    cover = PieceCover.of(graph.order, parts, cycles + ([] if size == 3 else [*graph.edges]))
+    found = yield from decide_cover(cover, size > _LARGEST_EXACT_PART, deadline)
+    if isinstance(found, Tree) or found is None:
+        return found
+    if (groups := pack(found, parts)) is None:
+        yield "a cover that does not split into partites"
+    return groups
+
+
+def by_exact_cover(graph: Graph, parts: int, deadline: float = inf) -> Attempt[Outcome]:
+    if exact_cover_literals(graph, parts, []) > MOST_LITERALS:
+        return None
+    cycles = yield from _cycles(graph, parts, MOST_CYCLES_IN_A_FORMULA)
+    if cycles is None or exact_cover_literals(graph, parts, cycles) > MOST_LITERALS:
         return None
     return (yield from _solve(exact_cover(graph, parts, cycles), deadline))
 
 
-def by_vertex_classes(graph: Graph, parts: int, deadline: float = inf) -> Attempt:
+def by_vertex_classes(graph: Graph, parts: int, deadline: float = inf) -> Attempt[Outcome]:
     if vertex_classes_literals(graph, parts) > MOST_LITERALS:
         return None
     return (yield from _solve(vertex_classes(graph, parts), deadline))
 
 
-def _solve(encoding: Encoding, deadline: float) -> Attempt:
+def _solve(encoding: Encoding, deadline: float) -> Attempt[Outcome]:
     answer = yield from solve_in_slices(encoding.formula, deadline)
     if answer is None:
         return None

@@ -6,18 +6,21 @@ from functools import cached_property
 
 from .fractional import FractionalCover, fractional_cover
 from .graph import Graph
-from .independent import large_independent_set
+from .independent import Independent, large_independent_set
 from .light_cover import light_cover
 from .matching import Matching, maximum_matching
-from .partition import Outcome, search_partition
+from .partition import OddComponents, Outcome, search_partition
 from .perfect_core import PerfectCore
+from .piece_cover import most_cycles_in_a_part
 from .pieces import Piece, pack
+from .turns import Turns
 
 
 class Structure:
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
         self._split: dict[int, list[list[Piece]] | None] = {}
+        self.turns: dict[int, Turns] = {}  # what the search for each number of groups has tried
         self._searched: dict[int, Outcome | None] = {}
 
     @cached_property
@@ -81,7 +84,13 @@ class Structure:
         core = self._core
         if core.graph.order // count % 2 and len(core.transversal.vertices) < count:
             return core.transversal
+        size, matching = core.graph.order // count, core.restrict(self.matching)
+        if len(matching.exposed) > count * most_cycles_in_a_part(size):
+            return OddComponents(matching.barrier)
+        if size % 2 and len(self.independent_set) > count * (size // 2):
+            return Independent(self.independent_set)
         if time.monotonic() >= deadline:
             return None
-        found = search_partition(core.graph, count, core.restrict(self.matching), deadline)
+        self.turns[count] = Turns(deadline)
+        found = search_partition(core.graph, count, matching, self.turns[count])
         return core.in_the_whole(found) if isinstance(found, list) else found

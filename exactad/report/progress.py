@@ -1,16 +1,23 @@
-"""A progress bar on standard error, shown only on a terminal."""
+"""Progress on standard error, shown only on a terminal."""
 
+import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from math import inf
+from typing import Any
 
-from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+from ..graphs.turns import listener
+
+_QUIET_SECONDS = 1.5
 
 
 @contextmanager
 def progress(what: str, total: int | None, hidden: bool = False) -> Iterator[Callable[[int], None]]:
     """Gives the function that advances the bar."""
-    console = Console(stderr=True)
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+    console = _console()
     columns = (TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     with Progress(
         *columns,
@@ -21,3 +28,38 @@ def progress(what: str, total: int | None, hidden: bool = False) -> Iterator[Cal
     ) as bar:
         task = bar.add_task(what, total=total)
         yield lambda steps: bar.advance(task, steps)
+
+
+@contextmanager
+def search_progress(time_limit: float) -> Iterator[None]:
+    """Once a search has run for a while: the method whose turn it is, and the time that is left."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich.live import Live
+
+    start, doing = time.monotonic(), ["working"]
+
+    def line() -> str:
+        spent = time.monotonic() - start
+        left = f", at most {time_limit - spent:.0f} s of searching left" if spent < time_limit < inf else ""
+        return f"{spent:.0f} s{left}: {doing[0]}" if spent > _QUIET_SECONDS else ""
+
+    token = listener.set(lambda text: doing.__setitem__(0, text))
+    try:
+        with Live(
+            console=_console(),
+            get_renderable=line,
+            transient=True,
+            redirect_stdout=False,
+            redirect_stderr=False,
+        ):
+            yield
+    finally:
+        listener.reset(token)
+
+
+def _console() -> Any:
+    from rich.console import Console
+
+    return Console(stderr=True)

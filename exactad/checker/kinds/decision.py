@@ -1,11 +1,13 @@
 """The kind "decision": the graph has, or lacks, an equilibrium of some class."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..judgement import Finding, Invalid, Judgement
 from ..reading.decision import RESTS_ON, Decision, Obstacle
 from ..reading.equilibria import Equilibrium
 from . import pure_search, witnesses
+from .barriers import no_cover
 from .classes import CLASSES
 from .equilibrium import judge_equilibrium
 from .refutation import refutation
@@ -23,7 +25,7 @@ def judge_decision(claim: Decision, settings: Settings) -> Judgement:
             Finding("such-an-equilibrium", values=shown.remarks[0]),
             shown.facts,
         )
-        rests_on = (
+        rests_on: Sequence[str] = (
             ["Proposition 5.1", "Definition 6.1"] if asked == "defense-optimal" else ["Proposition 5.1"]
         )
     else:
@@ -75,6 +77,12 @@ def _no(claim: Decision, evidence: Obstacle, settings: Settings) -> Finding:
             return witnesses.hall_set(evidence.vertices, graph, delta)
         case "odd-cycle-transversal":
             return witnesses.odd_cycle_transversal(evidence.vertices, graph, delta)
+        case "independent-set":
+            return witnesses.independent_set(evidence.vertices, graph, delta)
+        case "odd-components":
+            return witnesses.odd_components(evidence.vertices, graph, delta)
+        case "weights" | "residues" | "branching":
+            return no_cover(evidence.nodes, graph, delta, settings.limits)
         case "refutation":
             return refutation(evidence, graph, delta, settings.limits)
         case "domination":

@@ -5,10 +5,11 @@ proves that, and fixes the order of the variables and the clauses.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 from ..limits import Budget, Limits
 from ..reading.graph import Graph
+from .pieces import cycle_counts, pieces_of
 
 
 class Formula:
@@ -53,9 +54,7 @@ class Formula:
 def exact_cover(graph: Graph, delta: int, limits: Limits) -> Formula:
     size = graph.order // delta
     formula = Formula(limits)
-    pieces = sorted(_chordless_odd_cycles(graph, size if size % 2 else size - 3, formula.budget))
-    if size != 3:
-        pieces = sorted([*pieces, *graph.edges])
+    pieces = pieces_of(graph, size, formula.budget)
     containing: defaultdict[int, list[int]] = defaultdict(list)
     cycles_from: defaultdict[int, list[int]] = defaultdict(list)
     for piece in pieces:
@@ -74,26 +73,8 @@ def exact_cover(graph: Graph, delta: int, limits: Limits) -> Formula:
             formula.add(-leader, *cycles_from[vertex])
             for chosen in cycles_from[vertex]:
                 formula.add(-chosen, leader)
-        possible = range(size % 2, size // 3 + 1, 2)  # how many odd cycles one partite can have
-        formula.between(leaders, delta * possible[0], delta * possible[-1])
+        formula.between(leaders, cycle_counts(size, delta)[0], cycle_counts(size, delta)[-1])
     return formula
-
-
-def _chordless_odd_cycles(graph: Graph, longest: int, budget: Budget) -> Iterator[tuple[int, ...]]:
-    """Their vertex sets, sorted. Each grows from its least vertex, towards the smaller of its two neighbours."""
-    adjacent = [set(around) for around in graph.neighbours]
-    paths: list[tuple[int, ...]] = list(graph.edges) if longest >= 3 else []
-    while paths:
-        path = paths.pop()
-        budget.spend(len(adjacent[path[-1]]) * (1 + len(path) // 8))
-        for vertex in adjacent[path[-1]]:
-            if vertex < path[0] or vertex in path or not adjacent[vertex].isdisjoint(path[1:-1]):
-                continue
-            if path[0] not in adjacent[vertex]:
-                if len(path) + 1 < longest:
-                    paths.append((*path, vertex))
-            elif len(path) % 2 == 0 and path[1] < vertex:
-                yield tuple(sorted((*path, vertex)))
 
 
 def vertex_classes(graph: Graph, delta: int, limits: Limits) -> Formula:

@@ -7,7 +7,7 @@ from operator import add
 
 from ..judgement import Invalid
 from ..reading.bounds import Witnesses
-from .witnesses import least_cover
+from .witnesses import least_cover, require_independent
 
 
 class Measures:
@@ -16,9 +16,7 @@ class Measures:
     def __init__(self, witnesses: Witnesses) -> None:
         self._witnesses, graph, chosen = witnesses, witnesses.graph, witnesses.independent_vertices
         self.order, self.rho, self.independent = graph.order, _rho(witnesses), len(chosen)
-        for u, v in zip(graph.edges.firsts, graph.edges.seconds, strict=True) if chosen else ():
-            if u in chosen and v in chosen:
-                raise Invalid("independent-vertices/joined", edge=graph.edge_labels((u, v)))
+        require_independent(chosen, graph, "independent-vertices/joined")
         self.matched = graph.order // 2
         if witnesses.tutte_berge is not None:
             self.matched = min(self.matched, graph.order - least_cover(witnesses.tutte_berge, graph)[0])

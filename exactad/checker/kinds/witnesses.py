@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..judgement import Finding, Invalid
 from ..reading.graph import Graph
+from .pieces import cycle_counts
 
 
 def require_few_defenders(graph: Graph, delta: int) -> None:
@@ -46,6 +47,32 @@ def odd_cycle_transversal(removed: frozenset[int], graph: Graph, delta: int) -> 
         if u in side and side[u] == side.get(v):
             raise Invalid("witness/odd-cycle", edge=graph.edge_labels((u, v)))
     return Finding("odd-cycle-transversal", delta=delta, size=size, removed=len(removed))
+
+
+def independent_set(chosen: frozenset[int], graph: Graph, delta: int) -> Finding:
+    """Each vertex of it has the weight 1 on edges to others of its partite, so it has at most half of each."""
+    size = part_size(graph, delta)
+    require_independent(chosen, graph, "witness/joined")
+    if len(chosen) <= delta * (size // 2):
+        raise Invalid("witness/independent", count=len(chosen), most=delta * (size // 2))
+    return Finding(
+        "independent-set", labels=[graph.labels[v] for v in sorted(chosen)], delta=delta, size=size
+    )
+
+
+def require_independent(chosen: frozenset[int], graph: Graph, fault: str) -> None:
+    for u, v in zip(graph.edges.firsts, graph.edges.seconds, strict=True) if chosen else ():
+        if u in chosen and v in chosen:
+            raise Invalid(fault, edge=graph.edge_labels((u, v)))
+
+
+def odd_components(removed: frozenset[int], graph: Graph, delta: int) -> Finding:
+    """Pieces with c odd cycles hold a matching that misses only c vertices, and Tutte and Berge say that more
+    are missed."""
+    most, odd = cycle_counts(part_size(graph, delta), delta)[-1], least_cover(removed, graph)[1]
+    if odd - len(removed) <= most:
+        raise Invalid("witness/cycles", removed=len(removed), odd=odd, most=most)
+    return Finding("odd-components", removed=len(removed), odd=odd, most=most)
 
 
 def tutte_berge(removed: frozenset[int], graph: Graph, edges: int) -> Finding:

@@ -6,15 +6,19 @@ from dataclasses import dataclass
 from .equilibria import KEYS, Equilibrium, read_equilibrium_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
+from .weights import on_vertices
 
 # The evidence that can show each "no", and the statements of the paper that the argument takes on trust.
-RESTS_ON = {
+RESTS_ON: dict[str, dict[str, Sequence[str]]] = {
     "defense-optimal": {
         "indivisible": ["Corollary 7.5"],
         "hall-set": ["Theorem 7.4"],
         "tutte-berge": ["Theorem 8.1"],
-        "odd-cycle-transversal": ["Theorem 7.4", "Proposition 2.17"],
-        "refutation": ["Theorem 7.4", "Proposition 2.17"],
+        "independent-set": ["Theorem 7.4"],
+        **dict.fromkeys(
+            ("odd-cycle-transversal", "odd-components", "weights", "residues", "branching", "refutation"),
+            ("Theorem 7.4", "Proposition 2.17"),
+        ),
     },
     "defender-pure": {"tutte-berge": ["Corollary 9.4"]},
     "pure": {
@@ -24,8 +28,17 @@ RESTS_ON = {
     },
     "perfect-matching": {"tutte-berge": ["Section 4.6"]},
 }
-WITH_VERTICES = ("hall-set", "tutte-berge", "odd-cycle-transversal")
+WITH_VERTICES = ("hall-set", "tutte-berge", "odd-cycle-transversal", "independent-set", "odd-components")
+BARRIERS = ("weights", "residues")
+_HEAVIEST = 10**18
 Lemma = tuple[Sequence[int], Sequence[int]]  # a clause and its hints
+
+
+@dataclass(frozen=True)
+class Barrier:
+    weights: dict[int, int]
+    cycle: int  # the weight of an odd cycle
+    modulus: int  # 0 for weights that are no residues
 
 
 @dataclass(frozen=True)
@@ -36,6 +49,9 @@ class Obstacle:
     vertices: frozenset[int] = frozenset()
     encoding: str = ""
     proof: Sequence[Lemma] = ()
+    nodes: Sequence[
+        Barrier | tuple[int, ...]
+    ] = ()  # of a tree: its leaves, and the pieces that it branches on
 
 
 @dataclass(frozen=True)
@@ -65,6 +81,11 @@ def _obstacle(kind: str, evidence: Field, graph: Graph) -> Obstacle:
     if kind in WITH_VERTICES:
         evidence.allow_keys("type", "vertices")
         return Obstacle(kind, frozenset(graph.distinct_vertices(evidence["vertices"])))
+    if kind in BARRIERS:
+        return Obstacle(kind, nodes=[_node(evidence, graph)])
+    if kind == "branching":
+        evidence.allow_keys("type", "nodes")
+        return Obstacle(kind, nodes=[_node(item, graph) for item in evidence["nodes"]])
     if kind != "refutation":
         evidence.allow_keys("type")
         return Obstacle(kind)
@@ -74,3 +95,24 @@ def _obstacle(kind: str, evidence: Field, graph: Graph) -> Obstacle:
         step.allow_keys("clause", "hints")
         proof.append((step["clause"].bare_integers(), step["hints"].bare_integers()))
     return Obstacle(kind, encoding=encoding, proof=proof)
+
+
+def _node(source: Field, graph: Graph) -> Barrier | tuple[int, ...]:
+    kind = source["type"].choice((*BARRIERS, "piece"))
+    if kind == "piece":
+        source.allow_keys("type", "vertices")
+        return tuple(sorted(graph.distinct_vertices(source["vertices"])))
+    source.allow_keys("type", "weights", "cycle", *["modulus"] * (kind == "residues"))
+    listed = on_vertices(source["weights"], graph)
+    weights = {v: _weight(listed.item_at(place)) for place, v in enumerate(listed.keys)}
+    if len(weights) < len(listed.keys):
+        source["weights"].refuse("duplicate", "a vertex is given twice")
+    modulus = _weight(source["modulus"], least=2) if kind == "residues" else 0
+    return Barrier(weights, _weight(source["cycle"]), modulus)
+
+
+def _weight(source: Field, least: int = -_HEAVIEST) -> int:
+    """Short ones, so that each step of the check takes the same time."""
+    if (weight := source.integer(least)) > _HEAVIEST:
+        source.refuse("range", "expected a whole number of at most 10^18")
+    return weight

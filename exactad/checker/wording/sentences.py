@@ -8,6 +8,7 @@ from fractions import Fraction
 from ..fast.shares import LEMMA_DEFENDERS
 from ..judgement import Finding
 from ..numbers.function import Parameter
+from .barriers import residues_text, vertex_set, weights_text
 from .values import shown
 
 _REPORT = "this is a fault in the checker, please report it"
@@ -238,6 +239,28 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "witness/even": "|V|/δ = {size} is even, so a partite needs no odd cycle",
     "witness/removed": "{removed} vertices are removed, which is not fewer than δ = {delta}",
     "witness/odd-cycle": "an odd cycle through {edge} is left",
+    "independent-set": lambda labels, delta, size: (
+        f"no edge joins two of {vertex_set(labels)}, but each of the {delta} partites of {size} vertices"
+        f" can hold only {size // 2} of these {len(labels)}"
+    ),
+    "witness/joined": "the set is not independent: {edge} is an edge",
+    "witness/independent": "the set has {count} vertices, and the partites can hold {most}",
+    "odd-components": lambda removed, odd, most: (
+        f"{_components(removed, odd)}, so a cover needs {odd - removed} odd cycles; the partites can hold {most}"
+    ),
+    "witness/cycles": lambda removed, odd, most: (
+        f"{_components(removed, odd)}, which does not call for more than the {most} odd cycles that fit"
+    ),
+    "weights": weights_text,
+    "residues": residues_text,
+    "branching": "branching on pieces gives {cases} cases, and weights or residues rule out each",
+    "weights/piece": "{at}the piece on {piece} weighs {excess} too much",
+    "weights/total": "{at}the vertices weigh {total}, and a cover can weigh up to {most}",
+    "residues/piece": "{at}the piece on {piece} has the wrong residue",
+    "residues/total": "{at}the vertices have the residue {total}, which a cover can have",
+    "tree/piece": "nodes[{number}] is not a piece that is still open in its branch",
+    "tree/open": "the nodes end before the tree does; branches left open: {branches}",
+    "tree/closed": "the tree is complete before nodes[{number}]",
     "tutte-berge": lambda removed, odd, cover, edges: (
         f"{_components(removed, odd)}, so β′ ≥ {cover} > {edges}"
     ),

@@ -3,15 +3,16 @@
 It is a method without a proof. Where it ends is nearly always an equilibrium, which `summit.py` makes exact.
 """
 
-import time
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...graphs.graph import Graph, ordered
+from ...graphs.highs import by_highs
 from ...graphs.pieces import Piece, cycle_edges
+from ...graphs.turns import listener
 
 Floats = NDArray[np.float64]
 _MOST_ROUNDS = 100
@@ -36,16 +37,8 @@ def starts(graph: Graph, pieces: list[Piece], delta: int) -> Iterator[Floats]:
         pieces = [pieces[place] for place in chance.permutation(len(pieces))]
 
 
-def incidence(graph: Graph) -> Any:
-    """A sparse matrix with a row for each vertex and a column for each edge."""
-    from scipy import sparse
-
-    places = graph.ends.ravel(), np.repeat(np.arange(graph.size), 2)
-    return sparse.csr_matrix((np.ones(2 * graph.size), places), (graph.order, graph.size))
-
-
 def hit_probabilities(graph: Graph, strategies: Floats) -> Floats:
-    hits: Floats = 1 - np.prod(1 - incidence(graph) @ strategies.T, axis=1)
+    hits: Floats = 1 - np.prod(1 - graph.incidence() @ strategies.T, axis=1)
     return hits
 
 
@@ -54,23 +47,26 @@ def climb(graph: Graph, strategies: Floats, deadline: float) -> Floats | None:
     from scipy import sparse
     from scipy.optimize import linprog
 
-    delta, meets, height = len(strategies), incidence(graph), -1.0
+    delta, meets, height = len(strategies), graph.incidence(), -1.0
     sums = sparse.hstack([sparse.kron(sparse.eye(delta), np.ones((1, graph.size))), np.zeros((delta, 1))])
     for _ in range(_MOST_ROUNDS):
-        if (seconds := deadline - time.monotonic()) <= 0:
-            return None
         p = np.minimum(meets @ strategies.T, _NEARLY_SURE).T
         slopes = 1 / (1 - p)
         tangents = sparse.hstack([*(-sparse.diags(row) @ meets for row in slopes), np.ones((graph.order, 1))])
-        result = linprog(
+        program = partial(
+            linprog,
             [0] * strategies.size + [-1],
             tangents,
             (-np.log1p(-p) - slopes * p).sum(axis=0),
             sums,
             np.ones(delta),
             method="highs-ds",
-            options={"time_limit": min(seconds, 1e9)},
         )
+        listener.get()("climbing")
+        try:
+            result = by_highs(program, {}, deadline)
+        except TimeoutError:
+            return None
         if not result.success:
             return None
         strategies = result.x[:-1].reshape(strategies.shape)

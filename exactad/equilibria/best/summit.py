@@ -13,7 +13,7 @@ from flint import fmpq
 from ...game.profile import Group, MixedProfile
 from ...graphs.graph import Graph
 from ..recognition import rounded
-from .climbing import Floats, hit_probabilities, incidence
+from .climbing import Floats, hit_probabilities
 from .forest import shares
 
 _ZERO = 1e-9  # A float below this stands for 0.
@@ -109,7 +109,7 @@ class Summit:
 
         share_of, meets, size = (
             self._shares(self._played),
-            incidence(self.graph)[self.least_hit].T,
+            self.graph.incidence()[self.least_hit].T,
             self.graph.size,
         )
         paid = sparse.vstack(
