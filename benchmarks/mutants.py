@@ -42,6 +42,7 @@ TESTS = [
             "checker_core",
             "families",
             "check_best",
+            "barriers",
             "verify",
             "enclosures",
             "enumeration",

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from math import isqrt
 from pathlib import Path
 
+import networkx as nx
 from flint import fmpq
 
 import exactad
@@ -25,6 +26,12 @@ def decision(
     if answer.certificate is None:
         sys.exit(answer.reason)
     return answer.certificate
+
+
+def stored(name: str) -> Certificate:
+    """For those that depend on a solver's version, which may find any of several."""
+    path = Path(__file__).parent.parent / f"tests/data/frozen/exactad-1/{name}.json"
+    return Certificate(json.loads(path.read_text("utf-8")))
 
 
 def from_the_paper() -> Iterator[tuple[str, Certificate]]:
@@ -64,9 +71,7 @@ def best() -> Iterator[tuple[str, Certificate]]:
     yield "golden-ratio", exactad.solve("star:3", 1, 2, "optimum")
     yield "lifted-star-40", exactad.solve("star:40", 1, 29, "optimum")
     yield "lifted-karate", exactad.solve("karate", 1, 20, "optimum", time_limit=0)
-    # Which of several equal summits a climb reaches depends on the solver's version, so that one is stored.
-    stored = Path(__file__).parent.parent / "tests/data/frozen/exactad-1/climb-cycle-13.json"
-    yield "climb-cycle-13", Certificate(json.loads(stored.read_text("utf-8")))
+    yield "climb-cycle-13", stored("climb-cycle-13")
 
 
 def decisions() -> Iterator[tuple[str, Certificate]]:
@@ -76,7 +81,12 @@ def decisions() -> Iterator[tuple[str, Certificate]]:
     yield "no-perfect-matching", decision(edges("ab bc ac de ef df"), 3)
     yield "no-odd-cycle-transversal", decision("cycle:6", 2)
     yield "no-many-defenders", decision("star:4", 3)
-    yield "no-refutation", decision(edges("ag ad ab bf bg bc bd ce cj dg df dj fh hj hi"), 2)
+    yield "no-independent-set", decision(nx.complete_multipartite_graph(4, 1, 1, 1, 1, 1), 3)
+    yield "no-residues", decision(edges("ab ac ad bc bd cd de ef eg eh ei fg fh fi gh gi hi"), 3)
+    hub = nx.disjoint_union_all([nx.complete_graph(5)] * 2 + [nx.complete_graph(3)] * 3)
+    yield "no-odd-components", decision([*hub.edges, *((v, "hub") for v in hub)], 5)
+    for name in ("no-weights", "no-branching", "no-refutation"):
+        yield name, stored(name)
     yield "no-pure-domination", decision("path:4", 2, "pure", 1)
 
 

@@ -107,7 +107,7 @@ def test_no_evidence_survives_a_move_to_a_yes():
     evidences = [evidence for evidence in noes.values() if evidence["type"] != "equilibrium"] + [
         {"type": "indivisible"}
     ]
-    assert len({evidence["type"] for evidence in evidences}) == 5
+    assert len({evidence["type"] for evidence in evidences}) >= 7
     for graph in graphs[::5]:
         for delta in range(1, 7):
             if reference.defense_optimal(graph, delta):

@@ -14,6 +14,7 @@ from support import cases, random_graphs
 import exactad
 from exactad.api import rows
 from exactad.checker.kinds import measures
+from exactad.equilibria.best import optimum
 from exactad.equilibria.best.euclid import euclid_value
 from exactad.graphs import structure as structures
 from exactad.graphs.structure import Structure
@@ -54,6 +55,7 @@ def test_the_forms(graph, delta, kind, construction, min_hit, is_best, cli):
     assert (record["kind"], record["construction"], record["min_hit"]) == (kind, construction, min_hit)
     assert (record["best_possible"], record["attackers"]) == (is_best, 3)
     assert record["graph_defense_optimal"] is (min_hit in ("1", "2/3"))
+    assert record["defense_optimal"] is record["graph_defense_optimal"]
     checked = cli("check best.json --json").record
     assert all(
         checked[key] == record[key] for key in ("min_hit_interval", "min_hit_upper_bound", "best_possible")
@@ -66,6 +68,11 @@ def test_very_many_defenders_on_one_piece():
     facts = exactad.solve("star:3001", 1, 3000, "optimum").verdict.facts
     low, high = (float(end) for end in facts["min_hit_interval"])
     assert facts["best_possible"] and low**3000 + low < 1 + 1e-9 and high**3000 + high > 1 - 1e-9
+
+
+def test_a_climb_that_cannot_be_certified_is_named(monkeypatch, cli):
+    monkeypatch.setattr(optimum, "of_a_summit", lambda *_: [])
+    assert "a climb reached a MinHit of about 0.692021" in cli("solve cycle:5 -a 1 -d 2 --want optimum").out
 
 
 def test_without_time_there_is_still_an_equilibrium():
@@ -97,7 +104,7 @@ def test_the_default_is_rational_and_beats_the_worst_on_the_karate_club():
         solution = exactad.solve("karate", 1, delta)
         assert isinstance(solution.verdict.min_hit, Fraction) and solution.verdict.kind == "equilibrium"
         assert solution.verdict.defense_ratio < solution.verdict.facts["worst_ratio"]
-    assert solution.irrational_estimate == pytest.approx(0.9045, abs=1e-3)
+    assert solution.better_estimate == pytest.approx(0.9045, abs=1e-3)
 
 
 def test_the_summary_names_the_flag(cli):

@@ -26,7 +26,7 @@ class Solution(CheckedCertificate):
     regime: Regime
     graph_defense_optimal: bool | None
     timed_out: bool
-    irrational_estimate: float | None = None
+    better_estimate: float | None = None
 
 
 def solve(
@@ -77,7 +77,7 @@ def solve_on(
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
     solution.graph_defense_optimal = solution.verdict.defense_optimal or graph_is_optimal()
-    solution.timed_out, solution.irrational_estimate = result.timed_out, result.irrational_estimate
+    solution.timed_out, solution.better_estimate = result.timed_out, result.better_estimate
     return solution
 
 
@@ -92,6 +92,8 @@ def _optimum(search: Optimum, limits: Limits) -> Solution:
             continue
         solution.construction, solution.regime = basis, regime(structure, delta)
         solution.timed_out = search.timed_out
+        if search.highest_climb > solution.verdict.facts["min_hit_interval"][1] + 1e-9:
+            solution.better_estimate = search.highest_climb
         if solution.verdict.defense_optimal:
             solution.graph_defense_optimal = True
         elif rules_out_defense_optimal(solution.verdict.facts, structure):

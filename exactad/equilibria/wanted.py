@@ -23,7 +23,7 @@ class Result:
     wanted: Finding
     optimality: Finding
     timed_out: bool = False
-    irrational_estimate: float | None = None  # the MinHit of a better equilibrium, if one was seen
+    better_estimate: float | None = None  # the MinHit of a better equilibrium, if one was seen
 
 
 def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: float) -> Result:

@@ -64,7 +64,9 @@ def residues(cover: PieceCover, primes: Iterable[int]) -> Barrier | None:
         else matrix.toarray()
     )
     for prime in primes:
-        basis, rank = nmod_mat(combined.shape[1], len(rows), (combined.T % prime).ravel().tolist(), prime).nullspace()
+        basis, rank = nmod_mat(
+            combined.shape[1], len(rows), (combined.T % prime).ravel().tolist(), prime
+        ).nullspace()
         found = []
         for j in range(rank):
             vector = np.array([int(basis[i, j]) for i in range(len(rows))])

@@ -11,7 +11,8 @@ from .pieces import Piece
 
 _PRIMES, _PRIMES_IN_A_TREE = (2, 3, 5, 7, 11, 13), (2, 3)
 _MOST_VERTICES_TO_ELIMINATE, _MOST_ENTRIES_TO_COMBINE = 1500, 5 * 10**7
-_NODES_PER_SLICE, _FIRST_NODES_OF_HIGHS, _MOST_NODES = 40, 50, 200_000
+_NODES_PER_SLICE, _FIRST_NODES_OF_HIGHS, _MOST_NODES = 20, 50, 200_000
+_FEW_TRIANGLES = 5  # for each vertex
 _WHOLE = 1e-6
 
 
@@ -33,7 +34,9 @@ def decide_cover(
         return Tree([other if other and other.length <= found.length else found])
     if found is None:
         return None
-    yield "no weights and no residues"
+    # On few triangles SAT is quicker than what follows, so it gets its turn first.
+    if set(map(len, cover.pieces)) == {3} and len(cover.pieces) <= _FEW_TRIANGLES * len(cover.wanted):
+        yield "no weights and no residues"
     # HiGHS is far quicker than the tree, but proves nothing. While it is in doubt, the two take turns.
     nodes: list[Piece | Barrier] = []
     cases: list[tuple[PieceCover, list[Piece]]] = [(cover, [])]

@@ -22,7 +22,7 @@ from .piece_cover import PieceCover
 from .pieces import Piece, pack
 from .sat import Model, solve_in_slices
 from .transversal import Transversal, search_transversal
-from .turns import Attempt, Turns
+from .turns import Attempt, Turns, several_at_a_turn
 
 MOST_CYCLES, MOST_CYCLES_IN_A_FORMULA = 200_000, 30_000
 MOST_PATHS = 2_000_000
@@ -58,7 +58,7 @@ def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns)
     attempts: dict[str, Attempt[Outcome]] = {
         "picking odd cycles at random": pick_cycles(graph, parts, matching),
         "linear programs on the pieces": by_linear_programs(graph, parts, deadline),
-        "SAT on the pieces": by_exact_cover(graph, parts, deadline),
+        "SAT on the pieces": several_at_a_turn(by_exact_cover(graph, parts, deadline), 4),
         "SAT on the vertices": by_vertex_classes(graph, parts, deadline),
     }
     if size % 2 == 0:

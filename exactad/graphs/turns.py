@@ -49,3 +49,18 @@ class Turns:
 
     def __str__(self) -> str:
         return "; ".join(map(self._described, self.tried))
+
+
+def several_at_a_turn(attempt: Attempt[Outcome], slices: int) -> Attempt[Outcome]:
+    """For a method whose slices are short beside the others', and which looks at the deadline itself."""
+    try:
+        for done in count(1):
+            latest = next(attempt)
+            if done % slices == 0:
+                yield latest
+    except StopIteration as end:
+        outcome: Outcome | None = end.value
+        return outcome
+    finally:
+        attempt.close()
+    return None

@@ -1,4 +1,4 @@
-"""The scenes of equilibria and decisions. The exact numbers are the checker's."""
+"""The scenes of equilibria. The exact numbers are the checker's."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -16,7 +16,6 @@ from ..checker.limits import Budget
 from ..checker.numbers.function import value_at
 from ..checker.numbers.interval import Interval
 from ..checker.numbers.number import Number, sign
-from ..checker.reading.decision import WITH_VERTICES, Decision
 from ..checker.reading.enclosure import Box, InATable, OnAGraph
 from ..checker.reading.equilibria import Equilibrium, Profile
 from ..checker.reading.graph import edge_of
@@ -28,8 +27,7 @@ from ..checker.wording.stretches import rational_near
 from ..checker.wording.values import public, shown
 from ..equilibria.best.forest import Forest, Node
 from ..equilibria.best.lifting import strategies_of
-from .drawing import PAPER
-from .scene import COLOURS, SHADED, Layer, Scene, Table
+from .scene import COLOURS, Layer, Scene, Table
 
 
 def brief(number: Number) -> str:
@@ -201,36 +199,6 @@ def _conditions(profile: Profile, scene: Scene) -> list[Table]:
             second,
         ),
     ]
-
-
-def show_decision(scene: Scene, claim: Decision) -> None:
-    evidence, graph, figure = claim.evidence, claim.graph, scene.figure
-    if isinstance(evidence, Equilibrium):
-        show_equilibrium(scene, evidence)
-        return
-    if (kind := evidence.type) not in WITH_VERTICES:
-        return
-    chosen = figure.marked_vertices = set(evidence.vertices)
-    rest = nx.restricted_view(nx.Graph(list(graph.edges)), chosen, [])
-    if kind == "hall-set":
-        figure.mark_caption = "a set with too few neighbours"
-        shaded, caption = {v for u in chosen for v in graph.neighbours[u]}, "its neighbours"
-    elif kind == "tutte-berge":
-        figure.mark_caption = "the removed set"
-        shaded = {vertex for part in nx.connected_components(rest) if len(part) % 2 for vertex in part}
-        caption = "in an odd component of the rest"
-    else:
-        figure.mark_caption = "the set that meets every odd cycle"
-        sides = nx.bipartite.color(rest) if nx.is_bipartite(rest) else {}
-        shaded, caption = {vertex for vertex, side in sides.items() if side}, "one side of the bipartition"
-        figure.fills = {vertex: PAPER for vertex in sides if vertex not in shaded}
-    figure.fills |= dict.fromkeys(shaded, SHADED)
-    figure.fill_captions = {SHADED: caption, PAPER: "the other side"}
-    rows = [
-        [what, ", ".join(map(graph.name, sorted(vertices))) or "none"]
-        for what, vertices in ((figure.mark_caption, chosen), (caption, shaded))
-    ]
-    scene.tables.append(Table("Witness", ["part", "vertices"], rows))
 
 
 def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:

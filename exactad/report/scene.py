@@ -9,6 +9,7 @@ from ..checker.reading.graph import Graph
 # Okabe and Ito's palette and two of Paul Tol's colours, all made for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255")
 HIGHLIGHT, ATTACKED, SHADED = "#f0e442", "#d9d9d9", "#8ccbf0"
+TINTS = (SHADED, "#f5b98a", "#8fd6c0", "#e6bcd3", "#bbb3e0")  # light enough for a label on top
 
 
 @dataclass(frozen=True)

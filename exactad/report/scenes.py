@@ -8,9 +8,9 @@ from ..checker.judgement import Malformed
 from ..checker.reading.fields import Field
 from ..checker.reading.matchings import Reduction
 from ..checker.wording.values import shown
+from .decision_scenes import show_decision
 from .game_scenes import (
     show_box,
-    show_decision,
     show_enclosure,
     show_enumeration,
     show_equilibrium,

@@ -52,6 +52,8 @@ def solution_text(solution: Solution) -> str:
         ("bounds", f"every Defense-Ratio is from {lower} to {upper} (result B)"),
         ("this one is", standing),
     ]
+    if solution.better_estimate and "min_hit_upper_bound" in facts:
+        rows.append(("not certified", f"a climb reached a MinHit of about {solution.better_estimate:.6f}"))
     if solution.timed_out:
         rows.append(
             ("search", "stopped before it had an answer; a longer --time-limit may find a better equilibrium")
@@ -81,7 +83,9 @@ def _percent(share: float) -> str:
 
 def _of_the_optimum(facts: Mapping[str, Any]) -> str:
     if facts["best_possible"]:
-        return "the best possible: it meets the bound of result E"
+        return "the best possible: " + (
+            "all are caught" if facts.get("min_hit") == 1 else "it meets the bound of result E"
+        )
     gap = facts["min_hit_upper_bound"] / facts["min_hit_interval"][0] - 1
     return f"the best found; the bound leaves room for a MinHit that is about {_percent(float(gap))} larger"
 
@@ -95,9 +99,9 @@ def _of_a_rational(solution: Solution) -> str:
         if facts["defense_ratio"] == facts.get("worst_ratio")
         else "between the bounds"
     )
-    if solution.irrational_estimate is None:
+    if solution.better_estimate is None:
         return f"{place}; --want optimum looks for a better one"
-    gain = _percent(solution.irrational_estimate / float(facts["min_hit"]) - 1)
+    gain = _percent(solution.better_estimate / float(facts["min_hit"]) - 1)
     return f"{place}; an irrational one catches about {gain} more (--want optimum)"
 
 
@@ -117,5 +121,5 @@ def solution_record(solution: Solution) -> dict[str, Any]:
         "regime": solution.regime,
         "graph_defense_optimal": solution.graph_defense_optimal,
         "timed_out": solution.timed_out,
-        "irrational_estimate": solution.irrational_estimate,
+        "better_estimate": solution.better_estimate,
     }

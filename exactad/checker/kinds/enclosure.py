@@ -70,6 +70,8 @@ def judge_enclosure(claim: OnAGraph, settings: Settings) -> Judgement:
         facts |= verify_bounds(claim.bounds, Measures(claim.bounds.witnesses), settings)
     if "min_hit_upper_bound" in facts:
         facts["best_possible"] = False  # An interval cannot show that it is equal to the bound.
+        if min_hit[1] < min(Fraction(1), Fraction(2 * delta, graph.order)):
+            facts["defense_optimal"] = False
     game = Finding(
         "equilibrium", alpha=alpha, delta=delta, order=graph.order, size=len(graph.edges), every_alpha=False
     )

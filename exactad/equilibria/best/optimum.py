@@ -25,7 +25,7 @@ _MOST_CLIMBS, _WORK_OF_ALL_CLIMBS = 16, 12_000
 
 
 class Optimum:
-    """`optimality` and `timed_out` are known once `candidates` has given one."""
+    """`optimality`, `timed_out` and `highest_climb` are known once `candidates` has given one."""
 
     def __init__(
         self, structure: Structure, alpha: int, delta: int, deadline: float, most_digits: int
@@ -34,6 +34,7 @@ class Optimum:
         self._most_digits, self._bound = most_digits, upper_bound(structure, delta)
         self.optimality: Finding = None
         self.timed_out = False
+        self.highest_climb = 0.0
 
     def candidates(self) -> Iterator[tuple[str, Document]]:
         """Each with how it was built, the best first. The checker may refuse any but the last, which is rational."""
@@ -77,6 +78,7 @@ class Optimum:
         for start in islice(starts(graph, self.structure.light_pieces, self.delta), count):
             if (strategies := climb(graph, start, self.deadline)) is not None:
                 summits.append(Summit(graph, strategies))
+                self.highest_climb = max(self.highest_climb, summits[-1].estimate)
                 if self._bound.is_met_by(summits[-1].estimate):
                     break
         # One of each height is tried, and a further one only if it can be enclosed. The first is tried even late.
