@@ -8,7 +8,7 @@ from collections import Counter
 
 import exactad
 from exactad.api.deciding import certify
-from exactad.equilibria.optimality import defense_optimal
+from exactad.construct.optimality import defense_optimal
 from exactad.formats.graphs.readers.graph6 import decode_line
 from exactad.graphs.structure import Structure
 

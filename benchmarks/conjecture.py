@@ -12,8 +12,8 @@ from math import inf
 import networkx as nx
 
 import exactad
-from exactad.equilibria.best.climbing import climb, starts
-from exactad.equilibria.best.summit import NoEquilibrium, Summit
+from exactad.construct.best.climbing import climb, starts
+from exactad.construct.best.summit import NoEquilibrium, Summit
 from exactad.graphs.structure import Structure
 
 CLIMBS = 40

@@ -12,8 +12,8 @@ import reference
 from support import DELETE, assert_rejected, cases, changed, decision_claim, example, finish, graph_section
 
 import exactad
-from exactad.equilibria.decisions import decision_document
-from exactad.equilibria.optimality import Obstacle
+from exactad.construct.decisions import decision_document
+from exactad.construct.optimality import Obstacle
 from exactad.graphs import partition, turns
 from exactad.graphs.branching import Tree
 from exactad.graphs.independent import search_independent_set

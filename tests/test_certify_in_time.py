@@ -12,7 +12,7 @@ import pytest
 from flint import fmpq, fmpq_poly
 
 import exactad
-from exactad.equilibria.recognition import NumberField
+from exactad.construct.recognition import NumberField
 from exactad.numeric.cutoff import run_until
 from exactad.numeric.equations import free_directions
 
@@ -27,7 +27,7 @@ def endless(*_, **__):
     pytest.fail("nothing cut this off")
 
 
-@pytest.mark.parametrize("step", ["equilibria.recognition._relation", "api.checked.check"])
+@pytest.mark.parametrize("step", ["construct.recognition._relation", "api.checked.check"])
 def test_a_step_that_ignores_the_clock_is_cut_off(monkeypatch, step):
     monkeypatch.setattr(f"exactad.{step}", endless)
     monkeypatch.setattr("exactad.numeric.recovery._GRACE", 0, raising=False)

@@ -21,8 +21,8 @@ from truth import euclid_value, is_true
 
 import exactad
 from exactad.checker.numbers.rounded import BITS, rounded
-from exactad.equilibria.best.documents import forest_keys
-from exactad.equilibria.best.forest import Forest, Node
+from exactad.construct.best.documents import forest_keys
+from exactad.construct.best.forest import Forest, Node
 
 TRIANGLES = [[0, 1], [1, 2], [0, 2], [3, 4], [4, 5], [3, 5], [2, 3]]
 BRIDGED = changed(

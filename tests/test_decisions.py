@@ -20,8 +20,8 @@ import exactad
 from exactad.checker.kinds import formulas
 from exactad.checker.reading.fields import Field
 from exactad.checker.reading.graph import Graph as CheckerGraph
-from exactad.equilibria.decisions import decision_document
-from exactad.equilibria.optimality import Obstacle
+from exactad.construct.decisions import decision_document
+from exactad.construct.optimality import Obstacle
 from exactad.graphs import encodings, partition
 from exactad.graphs.odd_cycles import induced_odd_cycles
 from exactad.graphs.structure import Structure

@@ -14,8 +14,8 @@ from support import cases, random_graphs
 import exactad
 from exactad.api import rows
 from exactad.checker.kinds import measures
-from exactad.equilibria.best import optimum
-from exactad.equilibria.best.euclid import euclid_value
+from exactad.construct.best import optimum
+from exactad.construct.best.euclid import euclid_value
 from exactad.graphs import structure as structures
 from exactad.graphs.structure import Structure
 

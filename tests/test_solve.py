@@ -7,7 +7,7 @@ import reference
 from support import partition_cases
 
 import exactad
-from exactad.equilibria import documents
+from exactad.construct import documents
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from pysat.solvers import Glucose4
 from support import finish, random_graphs
 
 import exactad
-from exactad.equilibria import pure
+from exactad.construct import pure
 from exactad.graphs import matching, partition, perfect_core, sat, structure
 from exactad.graphs.graph import Graph
 from exactad.graphs.odd_cycles import induced_odd_cycles

@@ -4,8 +4,8 @@ import time
 from dataclasses import dataclass
 
 from ..checker import Limits, Verdict
-from ..equilibria.decisions import PROPERTIES, decision_document
-from ..equilibria.optimality import Finding
+from ..construct.decisions import PROPERTIES, decision_document
+from ..construct.optimality import Finding
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.sources import as_graph

@@ -1,8 +1,8 @@
 """exactad.identity and exactad.bounds."""
 
 from ..checker import Limits
-from ..equilibria.documents import bounds_section, require_digits
-from ..equilibria.identities import identity_for, identity_for_all
+from ..construct.documents import bounds_section, require_digits
+from ..construct.identities import identity_for, identity_for_all
 from ..errors import InputError
 from ..formats.certificate import heading
 from ..formats.graphs.sources import as_graph

@@ -3,9 +3,9 @@
 import time
 
 from ..checker import Limits
-from ..equilibria import matchings
-from ..equilibria.constructions import Construction
-from ..equilibria.optimality import defense_optimal
+from ..construct import matchings
+from ..construct.constructions import Construction
+from ..construct.optimality import defense_optimal
 from ..errors import DoesNotExist, InputError, Undecided
 from ..formats.certificate_input import graph_in, profile_in
 from ..formats.graphs.sources import as_graph

@@ -11,11 +11,11 @@ from ..checker import Limits
 from ..checker.judgement import Malformed, Rejection
 from ..checker.series import Series
 from ..checker.wording.sentences import sentence
-from ..equilibria.best.choice import BETTER, Plan, best_forest, best_rational, bundles_of
-from ..equilibria.best.documents import forest_keys, interval_of
-from ..equilibria.best.upper_bound import upper_bound, witness_keys
-from ..equilibria.documents import cover_keys, worst_is_short
-from ..equilibria.optimality import defense_optimal
+from ..construct.best.choice import BETTER, Plan, best_forest, best_rational, bundles_of
+from ..construct.best.documents import forest_keys, interval_of
+from ..construct.best.upper_bound import upper_bound, witness_keys
+from ..construct.documents import cover_keys, worst_is_short
+from ..construct.optimality import defense_optimal
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, heading
 from ..formats.numbers import fraction

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Any
 
 from ..checker import Limits
-from ..equilibria.best.optimum import Optimum
-from ..equilibria.constructions import Construction
-from ..equilibria.documents import equilibrium_document
-from ..equilibria.wanted import WANTS, find
+from ..construct.best.optimum import Optimum
+from ..construct.constructions import Construction
+from ..construct.documents import equilibrium_document
+from ..construct.wanted import WANTS, find
 from ..errors import DoesNotExist, ExactadError, InputError, Undecided
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count

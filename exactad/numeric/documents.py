@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpq_poly, fmpz
 
-from ..equilibria.recognition import RATIONALS, NumberField, written
+from ..construct.recognition import RATIONALS, NumberField, written
 from ..formats.certificate import Document, heading
 from ..game.ratios import optimal_ratio
 from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame

@@ -12,7 +12,7 @@ from flint import fmpq, fmpq_mat, fmpq_poly
 
 from ..api.checked import CheckedCertificate
 from ..checker import Limits
-from ..equilibria.recognition import RATIONALS, as_algebraic, as_rational, simplest_near
+from ..construct.recognition import RATIONALS, as_algebraic, as_rational, simplest_near
 from ..errors import InputError, Undecided
 from ..formats.numbers import scientific
 from ..game.strategic import Mixed, StrategicGame, TableGame, regrets

@@ -25,8 +25,8 @@ from ..checker.text import short
 from ..checker.wording import deviations
 from ..checker.wording.stretches import rational_near
 from ..checker.wording.values import public, shown
-from ..equilibria.best.forest import Forest, Node
-from ..equilibria.best.lifting import strategies_of
+from ..construct.best.forest import Forest, Node
+from ..construct.best.lifting import strategies_of
 from .scene import COLOURS, Layer, Scene, Table
 
 

@@ -6,13 +6,13 @@ from typing import Any
 from flint import fmpq
 
 from ...checker import Verdict, check
-from ...equilibria.best.choice import Plan
-from ...equilibria.best.documents import of_a_forest
-from ...equilibria.best.euclid import euclid_forest
-from ...equilibria.best.forest import Forest
-from ...equilibria.best.lifting import lift
-from ...equilibria.best.roaming import roaming_forest
-from ...equilibria.constructions import Construction, on_groups
+from ...construct.best.choice import Plan
+from ...construct.best.documents import of_a_forest
+from ...construct.best.euclid import euclid_forest
+from ...construct.best.forest import Forest
+from ...construct.best.lifting import lift
+from ...construct.best.roaming import roaming_forest
+from ...construct.constructions import Construction, on_groups
 from ...formats.certificate import Certificate
 from ...formats.numbers import fraction
 from ...graphs.pieces import pack

@@ -1,7 +1,7 @@
 """Section 3: the combinatorial lemma."""
 
 from ...checker import Verdict, check
-from ...equilibria.identities import identity_for, identity_for_all
+from ...construct.identities import identity_for, identity_for_all
 from ..claims import Status, statement
 from ..game_sources import fixed
 

@@ -7,7 +7,7 @@ from flint import fmpq
 
 from ...api.deciding import decide
 from ...checker import Verdict, check
-from ...equilibria.matchings import matching_to_equilibrium, wide_matching
+from ...construct.matchings import matching_to_equilibrium, wide_matching
 from ...formats.graphs.sources import as_graph
 from .. import oracles
 from ..claims import Status, assume, games, statement

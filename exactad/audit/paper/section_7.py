@@ -7,8 +7,8 @@ from typing import Any
 from flint import fmpq
 
 from ...checker import Verdict
-from ...equilibria.constructions import Construction
-from ...equilibria.wanted import perfect_matching
+from ...construct.constructions import Construction
+from ...construct.wanted import perfect_matching
 from .. import oracles, searches
 from ..claims import assume, games, statement
 from ..game_sources import OPTIMAL_EQUILIBRIA, checked, structure_of

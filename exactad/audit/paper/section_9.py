@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...checker import Verdict
-from ...equilibria.constructions import vertex_balanced
+from ...construct.constructions import vertex_balanced
 from .. import oracles
 from ..claims import assume, games, statement
 from ..game_sources import BALANCED, EQUILIBRIA, checked, structure_of
