@@ -47,6 +47,20 @@ def test_the_words():
     assert "weigh at most" in str(exactad.check(STORED["weights"]))
 
 
+@pytest.mark.parametrize("size", [6, 7, 8])
+def test_counting_and_parity_together(size):
+    """Each triangle must take one independent vertex and an edge of a clique, and the cliques are odd."""
+    low = size - 1 + size % 2
+    cliques = nx.disjoint_union(nx.complete_graph(low), nx.complete_graph(2 * size - low))
+    graph = nx.full_join(nx.empty_graph(size), cliques, rename=("a", "b"))
+    assert exactad.decide(graph, size).verdict.facts["evidence"] == "branching"
+
+
+def test_residues_need_miss_only_the_counts_that_there_are():
+    evidence = {"type": "residues", "modulus": 3, "weights": {"0": 2, "1": 1, "2": 1, "3": 1}, "cycle": 2}
+    assert exactad.check(decision_claim([(0, 1), (0, 2), (0, 3), (4, 5)], 1, evidence))
+
+
 def by_tree(source, delta):
     """The linear programs alone. The certificate of a no, or the partites."""
     graph = exactad.read_graph(source)

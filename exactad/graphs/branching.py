@@ -34,6 +34,8 @@ def decide_cover(
         return Tree([other if other and other.length <= found.length else found])
     if found is None:
         return None
+    if _is_small(cover) and (tree := (yield from _by_tight_weights(cover, deadline))):
+        return tree
     # On few triangles SAT is quicker than what follows, so it gets its turn first.
     if set(map(len, cover.pieces)) == {3} and len(cover.pieces) <= _FEW_TRIANGLES * len(cover.wanted):
         yield "no weights and no residues"
@@ -61,6 +63,30 @@ def decide_cover(
     return answer if isinstance(answer, list) else None if cases else Tree(nodes)
 
 
+def _is_small(case: PieceCover) -> bool:
+    order = len(case.wanted)
+    return order <= _MOST_VERTICES_TO_ELIMINATE and order * len(case.pieces) <= _MOST_ENTRIES_TO_COMBINE
+
+
+def _by_tight_weights(cover: PieceCover, deadline: float) -> Generator[str, None, Tree | None]:
+    """Where counting leaves no room, it rules out some pieces, and the others may have residues.
+
+    Each piece that spoils those gets a branch of its own.
+    """
+    usable = cover.usable(deadline)
+    if len(usable.pieces) == len(cover.pieces) or not (last := residues(usable, _PRIMES)):
+        return None
+    nodes: list[Piece | Barrier] = []
+    for column, piece in enumerate(cover.pieces):
+        if (sum(last.weights.get(v, 0) for v in piece) - last.cycle * (len(piece) > 2)) % (last.modulus or 1):
+            if not isinstance(found := _settle(cover.with_piece(column), (), deadline), Barrier):
+                return None
+            nodes += (piece, found)
+            if len(nodes) % (25 * _NODES_PER_SLICE) == 0:
+                yield f"a tree of {len(nodes):,} nodes"
+    return Tree([*nodes, last])
+
+
 def _settle(case: PieceCover, primes: tuple[int, ...], deadline: float) -> Barrier | Floats | None:
     """A barrier, or else a fractional cover. None if the weights cannot be rounded."""
     if case.most < case.fewest:
@@ -68,9 +94,7 @@ def _settle(case: PieceCover, primes: tuple[int, ...], deadline: float) -> Barri
     shares, duals = case.relaxed(deadline)
     if shares is None:
         return whole_weights(case, duals)
-    order = len(case.wanted)
-    is_small = order <= _MOST_VERTICES_TO_ELIMINATE and order * len(case.pieces) <= _MOST_ENTRIES_TO_COMBINE
-    return (is_small and _to_branch_on(case, shares) is not None and residues(case, primes)) or shares
+    return (_is_small(case) and _to_branch_on(case, shares) is not None and residues(case, primes)) or shares
 
 
 def _to_branch_on(case: PieceCover, shares: Floats) -> int | None:

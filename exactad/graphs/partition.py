@@ -30,6 +30,7 @@ MOST_LITERALS = 6_000_000
 _LARGEST_COVERED_PART = 64  # With longer paths, one slice of the listing would overrun any time limit.
 _PATHS_PER_SLICE = 50_000
 _SLICES_FOR_A_SHORT_WITNESS = 5
+_LINEAR = "linear programs on the pieces"
 _LARGEST_EXACT_PART = 7  # Up to here, any cover with the right number of cycles splits into partites.
 
 
@@ -57,7 +58,7 @@ def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns)
     size, deadline = graph.order // parts, turns.deadline
     attempts: dict[str, Attempt[Outcome]] = {
         "picking odd cycles at random": pick_cycles(graph, parts, matching),
-        "linear programs on the pieces": by_linear_programs(graph, parts, deadline),
+        _LINEAR: by_linear_programs(graph, parts, deadline),
         "SAT on the pieces": several_at_a_turn(by_exact_cover(graph, parts, deadline), 4),
         "SAT on the vertices": by_vertex_classes(graph, parts, deadline),
     }
@@ -69,7 +70,9 @@ def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns)
     if size > _LARGEST_EXACT_PART:
         short["a large independent set"] = search_independent_set(graph, parts * (size // 2) + 1, deadline)
     found = turns.take(attempts | short)
-    return (isinstance(found, Refutation) and turns.take(short, _SLICES_FOR_A_SHORT_WITNESS)) or found
+    if isinstance(found, Refutation):
+        return turns.take(short | {_LINEAR: attempts[_LINEAR]}, _SLICES_FOR_A_SHORT_WITNESS) or found
+    return found
 
 
 def _cycles(graph: Graph, parts: int, most: int) -> Generator[str, None, list[Piece] | None]:

@@ -84,6 +84,23 @@ class PieceCover:
             raise TimeoutError
         return result.x[:count] if result.fun < _FEASIBLE else None, result.eqlin.marginals[:-1]
 
+    def usable(self, deadline: float) -> "PieceCover":
+        """With only the pieces that some fractional cover uses. A multiple of one cover then has 1 or more on each."""
+        from scipy import sparse
+        from scipy.optimize import linprog
+
+        count = len(self.pieces)
+        sums = np.array([np.append(self.wanted, cycles) for cycles in (self.fewest, self.most)]).T
+        program = partial(
+            linprog,
+            [-1] * count + [0] * (count + 2),
+            A_eq=sparse.hstack([self.matrix, self.matrix, sparse.csc_matrix(-sums)]),
+            b_eq=np.zeros(len(sums)),
+            bounds=[(0, 1)] * count + [(0, None)] * (count + 2),
+        )
+        result = by_highs(program, {}, deadline)
+        return self._keeping(result.x[:count] > 0.5) if result.success else self
+
     def sparse_weights(self, deadline: float) -> Floats | None:
         """Farkas' weights of the least total size, which are the easiest to quote."""
         from scipy import sparse

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import gcd
 
 from ..judgement import Finding, Invalid
 from ..limits import Budget, Limits
@@ -30,7 +29,7 @@ def no_cover(nodes: Sequence[Barrier | Piece], graph: Graph, delta: int, limits:
         if not open_cases:
             raise Invalid("tree/closed", number=number)
         case = open_cases.pop()
-        budget.spend(len(case.covered) + len(case.pieces) * (1 + size // 4))
+        budget.spend(graph.order + len(case.pieces) * (1 + size // 4))
         if isinstance(node, Barrier):
             where = f"at nodes[{number}]: " if len(nodes) > 1 else ""
             reason = (_residues if node.modulus else _weights)(node, case, graph, size, where)
@@ -78,9 +77,7 @@ def _residues(barrier: Barrier, case: Case, graph: Graph, size: int, where: str)
     for piece, extra in zip(case.pieces, excess, strict=True):
         if extra % modulus:
             raise Invalid("residues/piece", at=where, piece=_named(piece, graph))
-    # With a choice of counts, they go up in twos.
-    period = modulus if len(cycles) == 1 else gcd(modulus, 2 * barrier.cycle)
-    if cycles and (total - barrier.cycle * cycles[0]) % period == 0:
+    if any((total - barrier.cycle * count) % modulus == 0 for count in cycles):
         raise Invalid("residues/total", at=where, total=total % modulus)
     values = {"modulus": modulus, "cycle": barrier.cycle % modulus, "total": total % modulus}
     return Finding("residues", weights=_by_value(barrier, graph), size=size, cycles=cycles, **values)
