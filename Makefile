@@ -19,7 +19,7 @@ LOWEST_TESTS := \
 	tests/test_audit_runs.py::test_the_tutorial \
 	tests/test_audit_workers.py::test_a_scheduler_that_is_lost_while_chunks_are_out
 
-.PHONY: run test test-lowest test-peers test-rendering lint certificates checklist benchmark mutants fuzz
+.PHONY: run test test-lowest test-peers test-rendering lint proofs certificates checklist benchmark mutants fuzz
 
 run: .venv/has-test
 	mkdir -p build
@@ -46,6 +46,12 @@ lint: .venv/has-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
+
+# Needs Coq 8.16 with MathComp 1.15; .ci/run names the Debian packages.
+proofs:
+	cd proofs && coq_makefile -f _CoqProject *.v -o Makefile.coq
+	$(MAKE) -s -j2 -C proofs -f Makefile.coq
+	$(PYTHON) proofs/closed.py
 
 certificates: .venv/has-test
 	$(BIN)/python docs/examples/kuhn_poker.py > docs/examples/kuhn-poker.nfg

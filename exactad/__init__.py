@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .api.graphs import read_graph, regime
     from .api.profiles import Profile
     from .api.reducing import correspond, reduce
+    from .api.sampling import Equilibrium, equilibria
     from .api.solving import Solution, solve
     from .api.sweeping import DefendersNeeded, SweepRow, defenders_needed, sweep
     from .audit.claims import assume, claim
@@ -37,6 +38,7 @@ __all__ = [
     "Deviation",
     "DoesNotExist",
     "Enumeration",
+    "Equilibrium",
     "ExactadError",
     "Failure",
     "Game",
@@ -57,6 +59,7 @@ __all__ = [
     "decide",
     "defenders_needed",
     "enumerate_equilibria",
+    "equilibria",
     "grade",
     "grade_all",
     "identity",
@@ -77,6 +80,7 @@ _HOMES = {
     ".api.reducing": ("correspond", "reduce"),
     ".api.graphs": ("read_graph", "regime"),
     ".api.profiles": ("Profile",),
+    ".api.sampling": ("Equilibrium", "equilibria"),
     ".api.solving": ("Solution", "solve"),
     ".audit.claims": ("assume", "claim"),
     ".numeric.games": ("Game",),

@@ -3,6 +3,7 @@
 import inspect
 import re
 import sys
+from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 
@@ -11,9 +12,15 @@ import pytest
 import reference
 from support import ROOT
 
-from exactad.audit import chunks, searches
+from exactad.audit import chunks
 from exactad.audit.evaluation import evaluate_graphs, evaluate_once
-from exactad.audit.paper import SLIPS, statements
+from exactad.audit.game_sources import checked
+from exactad.audit.matching_sources import PARTITIONED
+from exactad.audit.paper import SLIPS, section_2, section_7, statements
+from exactad.audit.paper.proofs import FURTHER, PARTS, PROOFS
+from exactad.audit.plain import Plain, uniform
+from exactad.construct.grid import grid_equilibria
+from exactad.graphs.graph import Graph
 
 # For each statement's function: some of its source, and what replaces that in the wrong variant.
 WRONG = {
@@ -147,7 +154,7 @@ def test_the_stored_checklist_leaves_nothing_untested_and_its_links_hold():
 
 def test_the_grid_search_finds_exactly_the_equilibria_on_its_grid():
     graph = nx.path_graph(3)
-    found = searches.grid_equilibria(graph, 1, 2, finest=2)
+    found = grid_equilibria(Graph.numbered(3, graph.edges), 1, 2, finest=2)
     halves = [
         {0: 1},
         {1: 1},
@@ -162,4 +169,28 @@ def test_the_grid_search_finds_exactly_the_equilibria_on_its_grid():
         for second in edges[number:]
     )
     assert len(found) == expected > 1
-    assert all(profile.is_equilibrium for profile in found)
+    assert all(checked(profile) for profile in found)
+
+
+def test_claim_7_3_fails_on_defenders_who_share_an_edge_or_a_vertex():
+    for first, second in (([(0, 1), (2, 3)], [(0, 1), (2, 3)]), ([(0, 1)], [(1, 2)])):
+        profile = Plain(nx.path_graph(4), [uniform([0])], [uniform(first), uniform(second)])
+        assert not section_7.scaled_has_partites.test(profile)
+
+
+def test_the_source_of_lemmas_2_8_to_2_11a_refutes_2_11b():
+    claim = section_2.inner_loop_ends_the_cycle
+    assert claim.source is section_2.odd_step_shrinks.source
+    assert evaluate_once([claim]).of(claim).counterexamples > 10
+
+
+def test_most_divisions_have_several_partites():
+    counts = Counter(len(case.partites) for graph in reference.atlas(6) for case in PARTITIONED.cases(graph))
+    assert counts[1] < counts.total() / 2 and {2, 3, 4} <= set(counts)
+
+
+def test_each_cited_theorem_is_in_its_file():
+    """Whether it is proved is for `make proofs`, which needs Coq."""
+    assert PROOFS.keys() | PARTS.keys() <= {claim.name for claim in statements()}
+    for proof in (*PROOFS.values(), *PARTS.values(), *FURTHER):
+        assert f"\nTheorem {proof.theorem} :" in (ROOT / f"proofs/{proof.file}.v").read_text("utf-8")

@@ -16,9 +16,12 @@ class Status(Enum):
     UNTESTED = "untested"
     PARTLY = "partly checked"
     SAMPLES = "checked on samples"
+    GRID = "checked on a grid"
     EXHAUSTIVE = "checked exhaustively"
     WITNESS = "verified by a witness"
+    SYMBOLIC_UP_TO = "verified symbolically up to a size"
     SYMBOLIC = "verified symbolically"
+    PROVED = "proved in Coq"
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ class Source:
     attackers: tuple[int, ...] = (1,)
     defenders: tuple[int, ...] | None = (1,)  # None: from 1 to |V|
     max_vertices: int | None = None
+    besides: Callable[[], Iterable[Any]] = tuple  # instances beyond those of the graphs
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ import networkx as nx
 import numpy as np
 
 from ..api.checked import recording_certificates
+from ..api.sampling import Equilibrium
+from ..api.solving import Solution
 from ..checker import Verdict
 from ..errors import Undecided
 from ..formats.graphs.readers.graph6 import decode_line
@@ -38,12 +40,16 @@ class Tally:
     most_vertices: int = 0
     smallest: Instance | None = None
     error: Instance | None = None
+    drew_samples: bool = False  # from exactad.equilibria
+    called_solve: bool = False
 
     def add(self, other: "Tally") -> None:
         self.instances += other.instances
         self.met += other.met
         self.undecided += other.undecided
         self.counterexamples += other.counterexamples
+        self.drew_samples |= other.drew_samples
+        self.called_solve |= other.called_solve
         self.most_vertices = max(self.most_vertices, other.most_vertices)
         self.smallest = min(filter(None, (self.smallest, other.smallest)), default=None)
         self.error = min(filter(None, (self.error, other.error)), default=None)
@@ -55,7 +61,9 @@ class Tally:
             return Status.FAILED
         if not self.met:
             return Status.UNTESTED
-        return Status.PARTLY if claim.left_out or self.undecided else claim.source.status
+        if claim.left_out or self.undecided:
+            return Status.PARTLY
+        return Status.SAMPLES if self.drew_samples else claim.source.status
 
 
 @dataclass
@@ -102,8 +110,13 @@ def evaluate_once(claims: Sequence[Claim]) -> Totals:
     """The claims that bring their own instances."""
     totals = Totals()
     for claim in claims:
-        if not claim.source.per_graph:
-            _run(claim, claim.source.cases(), totals.of(claim), (0, 0, 0, 0, ""))
+        source = claim.source
+        _run(
+            claim,
+            source.besides() if source.per_graph else source.cases(),
+            totals.of(claim),
+            (0, 0, 0, 0, ""),
+        )
     return totals
 
 
@@ -131,13 +144,16 @@ def _run(claim: Claim, cases: Iterable[Any], tally: Tally, game: tuple[int, int,
                 Tally(error=Instance(*game, number, describe_error(error, claim.test.__code__.co_filename)))
             )
             continue
+        finally:
+            tally.drew_samples |= any(isinstance(certificate, Equilibrium) for certificate in made)
+            tally.called_solve |= any(isinstance(certificate, Solution) for certificate in made)
         tally.undecided += holds is None
         tally.met += holds is not None
         if holds is False:
             if hasattr(case, "certificate") and (own := case.certificate()):
                 made.append(own)
             texts = list(dict.fromkeys(certificate.to_json() for certificate in made))
-            detail = "" if claim.takes_game else str(case)
+            detail = "" if claim.takes_game and game[4] else str(case)
             tally.add(Tally(counterexamples=1, smallest=Instance(*game, number, detail, texts)))
 
 

@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 
+from . import paper
 from .claims import Claim, Status
 from .evaluation import Instance, Tally, Totals
+from .paper.proofs import PROOFS
 
 _WEAKEST_FIRST = list(Status)
 
@@ -23,6 +25,14 @@ class Row:
 
     @property
     def status(self) -> Status:
+        """A proof goes before any test that it passes."""
+        is_proved = self.parts[0][0].test.__module__.startswith(paper.__name__) and self.name in PROOFS
+        return (
+            Status.PROVED if is_proved and self.tested not in (Status.REFUTED, Status.FAILED) else self.tested
+        )
+
+    @property
+    def tested(self) -> Status:
         return min((tally.status(claim) for claim, tally in self.parts), key=_WEAKEST_FIRST.index)
 
     @property

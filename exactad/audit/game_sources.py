@@ -1,28 +1,32 @@
 """The profiles and equilibria on which statements about the game are tested."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations_with_replacement, product
+from math import inf
 from random import Random
 from typing import Any
 
 import networkx as nx
-from flint import fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
-from ..api.solving import solve
+from ..api.sampling import equilibria
 from ..checker import Verdict, check
+from ..construct.best.in_theta import InTheta
+from ..construct.grid import grid_equilibria
+from ..construct.recognition import NumberField
 from ..formats.certificate import Certificate, heading, players
-from ..formats.certificate_input import graph_in, profile_in
 from ..formats.graphs.sources import as_graph
 from ..game.profile import MixedProfile
+from ..graphs.graph import Graph, ordered
 from ..graphs.structure import Structure
 from .claims import Source, Status
 from .oracles import ends
-from .plain import Plain, edges_of, uniform
-from .searches import grid_equilibria, optimal_equilibria
+from .plain import Plain, Strategy, edges_of, uniform
+from .searches import optimal_equilibria
 
-_MIXED_KEPT, _RANDOM_PROFILES = 30, 12
+_RANDOM_PROFILES, _BITS_OF_THETA = 12, 600
 _SMALL: dict[str, Any] = {"attackers": (1, 2), "defenders": (1, 2, 3), "max_vertices": 5}
 
 
@@ -45,44 +49,64 @@ def checked(profile: MixedProfile, **claims: object) -> Verdict:
     return check(Certificate(heading("equilibrium", profile.graph) | players(profile) | claims))
 
 
-def constructed(graph: Any, alpha: int, delta: int, want: str) -> Plain:
-    document = solve(graph, alpha, delta, want).to_dict()
-    profile = profile_in(document, graph_in(document))
-    return Plain(
-        graph,
-        [group.strategy for group in profile.attackers for _ in range(group.count)],
-        [group.strategy for group in profile.defenders for _ in range(group.count)],
+def _plain(graph: Any, found: Certificate) -> Plain:
+    """The labels are the graph's numbers."""
+    document = found.to_dict()
+    field = _field(**document["theta"]) if "theta" in document else None
+
+    def number(given: Any) -> Any:
+        return (
+            InTheta(fmpq_poly(list(map(fmpq, given))), field)
+            if field and isinstance(given, list)
+            else fmpq(given)
+        )
+
+    attackers, defenders = (
+        [read(group["strategy"]) for group in document[side] for _ in range(group["count"])]
+        for side, read in _readers(number)
     )
+    return Plain(graph, attackers, defenders, found)
+
+
+def _readers(number: Callable[[Any], Any]) -> Iterator[tuple[str, Callable[[Any], Strategy]]]:
+    yield "attackers", lambda given: {int(v): number(p) for v, p in given.items()}
+    yield "defenders", lambda given: {ordered(int(u), int(v)): number(p) for u, v, p in given}
+
+
+def _field(polynomial: list[str], interval: list[str]) -> NumberField:
+    modulus, (low, high) = fmpq_poly(list(map(fmpq, polynomial))), map(fmpq, interval)
+    for _ in range(_BITS_OF_THETA):
+        middle = (low + high) / 2
+        low, high = (middle, high) if modulus(middle) * modulus(low) > 0 else (low, middle)
+    return NumberField(modulus, low)
 
 
 @lru_cache(maxsize=8)
 def _pure_equilibria(graph: Any, alpha: int, delta: int) -> list[Plain]:
-    return grid_equilibria(graph, alpha, delta, finest=1)
+    found = grid_equilibria(Graph.numbered(len(graph), edges_of(graph)), alpha, delta, finest=1)
+    return [Plain(graph, [g.strategy for g in p.attackers], [g.strategy for g in p.defenders]) for p in found]
 
 
 @lru_cache(maxsize=8)
 def _equilibria(graph: Any, alpha: int, delta: int) -> list[Plain]:
-    mixed = [p for p in grid_equilibria(graph, alpha, delta) if max(map(len, p.attackers + p.defenders)) > 1]
-    kept = seeded(graph, alpha, delta).sample(mixed, min(len(mixed), _MIXED_KEPT))
-    ours = [constructed(graph, alpha, delta, want) for want in ("best", "worst")]
-    return [*_pure_equilibria(graph, alpha, delta), *kept, *(p for p in ours if p.is_equilibrium)]
+    return [_plain(graph, found) for found in equilibria(graph, alpha, delta, time_limit=inf)]
 
 
 @lru_cache(maxsize=8)
 def _profiles(graph: Any, alpha: int, delta: int) -> list[Plain]:
     """Random profiles are rarely close to an equilibrium, so some are made from one by changing a player."""
-    chance, equilibria = seeded(graph, alpha, delta, "profiles"), _equilibria(graph, alpha, delta)
+    chance, sample = seeded(graph, alpha, delta, "profiles"), _equilibria(graph, alpha, delta)
 
     def draw(player: int) -> dict[Any, Any]:
         choices: list[Any] = list(graph) if player < alpha else edges_of(graph)
         return uniform(chance.choices(choices, k=chance.randint(1, 4)))
 
     drawn = [[draw(player) for player in range(alpha + delta)] for _ in range(_RANDOM_PROFILES)]
-    for near in chance.choices(equilibria, k=_RANDOM_PROFILES):
+    for near in chance.choices(sample, k=_RANDOM_PROFILES):
         drawn.append(near.attackers + near.defenders)
         player = chance.randrange(alpha + delta)
         drawn[-1][player] = draw(player)
-    return [*equilibria, *(Plain(graph, players[:alpha], players[alpha:]) for players in drawn)]
+    return [*sample, *(Plain(graph, players[:alpha], players[alpha:]) for players in drawn)]
 
 
 def _pure_profiles(graph: Any, alpha: int, delta: int) -> Iterator[Plain]:
@@ -126,13 +150,13 @@ def _symbolic() -> list[Plain]:
 
 
 EQUILIBRIA = Source(
-    f"all pure equilibria, up to {_MIXED_KEPT} mixed ones a game from a search over small denominators, and ours",
+    "the sample that exactad.equilibria gives",
     _equilibria,
     Status.SAMPLES,
     **_SMALL,
 )
 PROFILES = Source(
-    "the searched equilibria, seeded changes of them, and seeded profiles",
+    "sampled equilibria, seeded changes of them, and seeded profiles",
     _profiles,
     Status.SAMPLES,
     **_SMALL,
@@ -158,6 +182,6 @@ OPTIMAL_EQUILIBRIA = Source(
 SYMBOLS = Source(
     "polynomials in the probabilities on K₅, which include every graph of up to 5 vertices, for α ≤ 2 and δ ≤ 3",
     _symbolic,
-    Status.SYMBOLIC,
+    Status.SYMBOLIC_UP_TO,
     per_graph=False,
 )

@@ -2,20 +2,24 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import lru_cache
-from itertools import pairwise, product
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from itertools import pairwise
+from random import Random
 from typing import Any
 
 import networkx as nx
 from flint import fmpq
 
-from ..graphs.graph import Edge, ordered
+from ..graphs.graph import Edge, Graph, ordered
 from ..graphs.pieces import cycle_edges
 from ..graphs.reductions import Step, Weights, eliminate_even_cycles, isolate_odd_cycles
+from ..graphs.wide_matching import widest_perfect_matching
 from .claims import Source, Status
 from .game_sources import seeded
 from .plain import edges_of
+
+_MOST_FOR_THREE = 5  # vertices of a graph that is taken beside two sets of cycles
 
 
 def sums(f: Weights) -> dict[int, fmpq]:
@@ -111,16 +115,66 @@ class Partitioned:
 
 @lru_cache(maxsize=2)
 def _partitioned(graph: Any) -> list[Partitioned]:
-    """By Definition 2.1: the components of the support, in any number of groups that weigh the same."""
-    found = []
-    for f in _perfect(graph):
-        components = list(nx.connected_components(nx.Graph(list(f))))
-        for groups in product(*(range(number + 1) for number in range(len(components)))):
-            group_of = {v: group for group, part in zip(groups, components, strict=True) for v in part}
-            partites = [[edge for edge in f if group_of[edge[0]] == group] for group in sorted(set(groups))]
-            if all(sum(f[e] for e in partite) == fmpq(len(graph), 2 * len(partites)) for partite in partites):
-                found.append(Partitioned(graph, f, partites))
+    """A small graph seldom has two partites, so it is also taken beside seeded cycles of about its size."""
+    chance, order, found = seeded(graph, "beside"), len(graph), []
+    for copies, f in zip((0, 1, 2), _perfect(graph)[1:], strict=False):
+        lengths: list[int] = []
+        for _ in range(copies if order <= _MOST_FOR_THREE else min(copies, 1)):
+            first = chance.choice([0, *range(2, order - 1)])
+            lengths += filter(None, (first, order - first + (chance.random() < 0.15)))
+        whole, weights = nx.Graph(graph), dict(f)
+        for length in lengths:
+            edges = set(cycle_edges(range(len(whole), len(whole) + length)))
+            whole.add_edges_from(sorted(edges))
+            weights |= dict.fromkeys(sorted(edges), fmpq(length, 2 * len(edges)))
+        found += [case for case in _divisions(whole, weights) if len(case.partites) > 1 or not copies]
     return found
+
+
+def _divisions(graph: Any, f: Weights) -> Iterator[Partitioned]:
+    """By Definition 2.1: the components of the support, in any number of groups that weigh the same."""
+    support = nx.Graph(list(f))
+    components = [[edge for edge in f if edge[0] in part] for part in nx.connected_components(support)]
+    groupings: list[list[list[Edge]]] = [[]]
+    for edges in components:
+        groupings = [
+            [*groups[:place], [*(groups[place] if place < len(groups) else ()), *edges], *groups[place + 1 :]]
+            for groups in groupings
+            for place in range(len(groups) + 1)
+        ]
+    for partites in groupings:
+        share = fmpq(len(graph), 2 * len(partites))
+        if all(sum(f[e] for e in partite) == share for partite in partites):
+            yield Partitioned(graph, f, partites)
+
+
+def _joined_cycles() -> Iterator[Any]:
+    """Three odd cycles in every way, and a sample of four: each joins any earlier vertex, by a path of 0 to 3 edges."""
+    chance = Random(0)
+    for lengths, kept in (((3, 3, 3), None), ((5, 3, 3), None), ((3, 3, 5), None), ((3, 3, 3, 3), 150)):
+        graphs = [nx.cycle_graph(lengths[0])]
+        for place, length in enumerate(lengths[1:]):
+            ways = [(g, at, gap) for g in graphs for at in (g if place else [0]) for gap in range(4)]
+            graphs = [
+                _with_a_cycle(*way, length) for way in chance.sample(ways, min(len(ways), kept or len(ways)))
+            ]
+        for graph in graphs:  # The numbers decide at which cycle the algorithm starts.
+            yield from (
+                graph,
+                nx.relabel_nodes(graph, dict(enumerate(chance.sample(range(len(graph)), len(graph))))),
+            )
+
+
+def _with_a_cycle(graph: Any, at: int, gap: int, length: int) -> Any:
+    larger, walk = graph.copy(), [at, *range(len(graph), len(graph) + gap + length - 1)]
+    nx.add_path(larger, [*walk, walk[gap]])
+    return larger
+
+
+@cache
+def _runs_on_joined_cycles() -> list[Run]:
+    starts = (widest_perfect_matching(Graph.numbered(len(graph), graph.edges)) for graph in _joined_cycles())
+    return [run(isolate_odd_cycles, f) for f in starts if f]
 
 
 def _two_copies(graph: Any) -> Iterator[Partitioned]:
@@ -142,9 +196,13 @@ def _moves(runs: Callable[[Any], list[Run]]) -> Callable[[Any], list[Move]]:
 PERFECT = _sampled("seeded fractional perfect matchings", _perfect)
 EVEN_RUNS = _sampled("runs of EliminateEvenCycles on seeded fractional matchings", _even_runs)
 EVEN_MOVES = _sampled("each step of EliminateEvenCycles on seeded fractional matchings", _moves(_even_runs))
-ODD_RUNS = _sampled("runs of IsolateOddCycles on seeded perfect ones without an even cycle", _odd_runs)
-ODD_MOVES = _sampled(
-    "each step of IsolateOddCycles on seeded perfect ones without an even cycle", _moves(_odd_runs)
+_AND_JOINED = "seeded perfect ones without an even cycle, and on three or four odd cycles joined by paths"
+ODD_RUNS = replace(
+    _sampled(f"runs of IsolateOddCycles on {_AND_JOINED}", _odd_runs), besides=_runs_on_joined_cycles
+)
+ODD_MOVES = replace(
+    _sampled(f"each step of IsolateOddCycles on {_AND_JOINED}", _moves(_odd_runs)),
+    besides=lambda: [move for one in _runs_on_joined_cycles() for move in one.moves],
 )
 CASCADES = _sampled(
     "runs of the cascade on seeded fractional perfect matchings",
@@ -153,7 +211,10 @@ CASCADES = _sampled(
         for even, odd in zip(_even_runs(graph), _odd_runs(graph), strict=False)
     ],
 )
-PARTITIONED = _sampled("seeded fractional perfect matchings, with each division into partites", _partitioned)
+PARTITIONED = _sampled(
+    "seeded fractional perfect matchings, alone and beside cycles, with each division into partites",
+    _partitioned,
+)
 TWO_COPIES = _sampled(
     "two copies of the graph as partites, each with a seeded fractional perfect matching", _two_copies
 )

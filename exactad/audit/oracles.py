@@ -9,7 +9,6 @@ import networkx as nx
 from flint import fmpq
 
 from ..graphs.graph import Edge, ordered
-from .plain import edges_of
 
 
 def ends(edges: Iterable[Edge]) -> set[int]:
@@ -73,9 +72,41 @@ def equal_blocks(
 
 @lru_cache(maxsize=32)
 def partition(graph: Any, delta: int) -> list[tuple[int, ...]] | None:
-    """The vertices of the partites of a δ-partitionable fractional perfect matching, if there is one."""
-    edges = edges_of(graph)
-    return next(equal_blocks(list(graph), delta, lambda block: hall_deficiency(block, edges) == 0), None)
+    """The vertices of the partites of a δ-partitionable fractional perfect matching, if there is one.
+
+    By Definition 2.1: sets of any sizes are tried, and the weights on each are added up.
+    """
+    share = fmpq(len(graph), 2 * delta)
+
+    def split(left: tuple[int, ...], parts: int) -> list[tuple[int, ...]] | None:
+        if not left or not parts:
+            return None if left or parts else []
+        for block in (block for block, weight in _matched_blocks(graph).items() if weight == share):
+            if block[0] == left[0] and set(block) <= set(left):
+                rest = split(tuple(v for v in left if v not in block), parts - 1)
+                if rest is not None:
+                    return [block, *rest]
+        return None
+
+    return split(tuple(graph), delta)
+
+
+@lru_cache(maxsize=4)
+def _matched_blocks(graph: Any) -> dict[tuple[int, ...], fmpq]:
+    """Each set of vertices with a fractional perfect matching, and what that weighs in all."""
+
+    @cache
+    def arcs(tails: tuple[int, ...], heads: frozenset[int]) -> list[Edge] | None:
+        """A permutation along edges. Each of its arcs puts 1/2 on its edge."""
+        if not tails:
+            return []
+        for head in heads.intersection(graph[tails[0]]):
+            if (rest := arcs(tails[1:], heads - {head})) is not None:
+                return [(tails[0], head), *rest]
+        return None
+
+    blocks = (block for size in range(2, len(graph) + 1) for block in combinations(graph, size))
+    return {block: fmpq(len(found), 2) for block in blocks if (found := arcs(block, frozenset(block)))}
 
 
 def partitionable(graph: Any, delta: int) -> bool:

@@ -10,7 +10,7 @@ from ..api.profiles import Profile
 from ..formats.certificate import Certificate
 from ..graphs.graph import Edge, ordered
 
-# A probability is an fmpq, or a polynomial when the probabilities are symbols.
+# A probability is an fmpq, a number in θ, or a polynomial when the probabilities are symbols.
 Strategy = dict[Any, Any]
 
 
@@ -35,7 +35,14 @@ def expectation(
 class Plain:
     """Players are numbered from 0, attackers first. A strategy holds only its support."""
 
-    def __init__(self, graph: Any, attackers: Sequence[Strategy], defenders: Sequence[Strategy]) -> None:
+    def __init__(
+        self,
+        graph: Any,
+        attackers: Sequence[Strategy],
+        defenders: Sequence[Strategy],
+        source: Certificate | None = None,
+    ) -> None:
+        self._source = source
         self.graph, self.vertices, self.edges = graph, list(graph), edges_of(graph)
         self.attackers, self.defenders = list(attackers), list(defenders)
         self.alpha, self.delta, self.order = len(attackers), len(defenders), len(graph)
@@ -115,12 +122,10 @@ class Plain:
 
     def certificate(self) -> Certificate | None:
         """Only an equilibrium in numbers has one that the checker accepts."""
-        numbers = all(isinstance(p, fmpq) for strategy in self.attackers for p in strategy.values())
-        return (
-            Profile(self.graph, self.attackers, self.defenders).certificate()
-            if numbers and self.is_equilibrium
-            else None
-        )
+        numbers = all(isinstance(p, fmpq) for s in (*self.attackers, *self.defenders) for p in s.values())
+        if not self._source and numbers and self.is_equilibrium:
+            return Profile(self.graph, self.attackers, self.defenders).certificate()
+        return self._source
 
     def __str__(self) -> str:
         return f"attackers {self.attackers}, defenders {self.defenders}"

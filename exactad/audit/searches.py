@@ -1,76 +1,16 @@
-"""Searches over the players' strategies themselves, with probabilities on a grid."""
+"""Searches for Defense-Optimal equilibria over the defenders' strategies themselves, with probabilities on a grid."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations_with_replacement, islice
-from math import comb, gcd, lcm
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..game.tables import payoff_tables
-from ..graphs.graph import Edge, Graph
+from ..graphs.graph import Edge
 from .plain import Plain, edges_of, uniform
 
 Array = NDArray[np.int64]
-# A strategy on the grid, as the choices that it is uniform over. A choice may come more than once.
-Lottery = tuple[int, ...]
-MOST_TEAMS = 700
-_FINEST = 6
-
-
-def _teams(choices: int, players: int, finest: int) -> list[tuple[Lottery, ...]]:
-    """All multisets of strategies with denominators up to the largest that keeps them few. The pure ones always."""
-    grid: list[Lottery] = []
-    for denominator in range(1, finest + 1):
-        lotteries = combinations_with_replacement(range(choices), denominator)
-        new = [lottery for lottery in lotteries if gcd(*map(lottery.count, lottery)) == 1]
-        if grid and comb(len(grid) + len(new) + players - 1, players) > MOST_TEAMS:
-            break
-        grid += new
-    return list(combinations_with_replacement(grid, players))
-
-
-def _weights(teams: list[tuple[Lottery, ...]], choices: int) -> Array:
-    """Indexed by team, player and choice."""
-    whole = lcm(*range(1, _FINEST + 1))
-    return np.array(
-        [[np.bincount(one, minlength=choices) * (whole // len(one)) for one in team] for team in teams]
-    )
-
-
-def _joint(weights: Array) -> Array:
-    """For each team, the weight of each pure profile of its players."""
-    joint = np.ones((len(weights), 1), np.int64)
-    for player in range(weights.shape[1]):
-        joint = (joint[:, :, None] * weights[:, None, player]).reshape(len(weights), -1)
-    return joint
-
-
-def grid_equilibria(graph: Any, alpha: int, delta: int, finest: int = _FINEST) -> list[Plain]:
-    """Every equilibrium on the grid, up to the order of the players, found from the payoff tables in integers."""
-    edges = edges_of(graph)
-    tables, _ = payoff_tables(Graph.numbered(len(graph), edges), alpha, delta)
-    sizes = (len(graph), len(edges))
-    teams = [_teams(sizes[0], alpha, finest), _teams(sizes[1], delta, finest)]
-    weights = [_weights(teams[side], sizes[side]) for side in (0, 1)]
-    pairs = np.indices((len(teams[0]), len(teams[1]))).reshape(2, -1)
-    for player, table in enumerate(tables):
-        side, place = (0, player) if player < alpha else (1, player - alpha)
-        others = [np.delete(weights[s], place, axis=1) if s == side else weights[s] for s in (0, 1)]
-        attack, defence = map(_joint, others)
-        # Indexed by the other attackers' pure profile, the other defenders', and her own choice.
-        by_choice = np.moveaxis(table, player, -1).reshape(attack.shape[1], defence.shape[1], sizes[side])
-        against = np.tensordot(defence, by_choice, (1, 1))
-        payoffs = np.einsum("pa,pac->pc", attack[pairs[0]], against[pairs[1]])
-        unplayed = weights[side][pairs[side], place] == 0
-        pairs = pairs[:, (unplayed | (payoffs == payoffs.max(axis=1, keepdims=True))).all(axis=1)]
-    return [
-        Plain(
-            graph, list(map(uniform, teams[0][a])), [uniform([edges[e] for e in one]) for one in teams[1][d]]
-        )
-        for a, d in pairs.T
-    ]
 
 
 def optimal_defences(order: int, edges: Sequence[Edge], delta: int) -> Iterator[list[tuple[Edge, ...]]]:

@@ -10,6 +10,11 @@ from ..audit.findings import Row
 from ..checker.text import printable
 from ..formats.graphs.readers.graph6 import decode_line
 
+ONLY_ONE = (
+    "it calls solve, so it speaks only of the equilibrium that was built;"
+    " exactad.equilibria gives a sample of others"
+)
+
 
 def _listed(name: str, values: Sequence[int]) -> str:
     if len(values) > 1 and list(values) == list(range(1, len(values) + 1)):
@@ -61,6 +66,8 @@ def row_text(row: Row, complete: bool, files: Sequence[str]) -> str:
         )
     elif tally.smallest:
         lines[1:] = ["the checklist records this counterexample, so it does not fail the run"]
+    if tally.called_solve:
+        lines.append(ONLY_ONE)
     if tally.error:
         lines.append(f"it raised an error at {describe(tally.error)}")
     return "\n  ".join(map(printable, [*lines, *(f"certificate: {file}" for file in files)]))
@@ -72,6 +79,8 @@ def row_record(row: Row, files: Sequence[str]) -> dict[str, Any]:
         "name": row.name,
         "statement": row.text,
         "status": row.status.value,
+        "tested": row.tested.value,
+        "note": ONLY_ONE if tally.called_solve else None,
         "instances": tally.instances,
         "met_hypothesis": tally.met,
         "undecided": tally.undecided,

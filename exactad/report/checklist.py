@@ -6,13 +6,17 @@ from collections.abc import Iterable, Sequence
 from ..audit.claims import Claim, Status
 from ..audit.evaluation import Tally, Totals
 from ..audit.findings import Row
+from ..audit.paper.proofs import FURTHER, PARTS, PROOFS, Proof
 from ..audit.paper.slips import FALSE, PROOF, SLIPS, WORDING, Slip
-from .audit_text import describe, reach, status_counts
+from .audit_text import ONLY_ONE, describe, reach, status_counts
 
 _MEANINGS = {
-    Status.SYMBOLIC: "an identity of polynomials, for all sizes or up to the stated one",
+    Status.PROVED: "the whole statement, for every graph, all α and δ, and any real field; it is also tested",
+    Status.SYMBOLIC: "an identity of polynomials, for all sizes",
+    Status.SYMBOLIC_UP_TO: "an identity of polynomials, up to the stated size",
     Status.WITNESS: "an existence claim, with an instance that was checked",
     Status.EXHAUSTIVE: "true on every instance in the stated range; no proof beyond it",
+    Status.GRID: "true for all strategies with the stated denominators, and not tried on others",
     Status.SAMPLES: "true on seeded instances in the stated range",
     Status.PARTLY: "the row says which part was not checked",
     Status.UNTESTED: "no instance met the hypothesis",
@@ -42,11 +46,25 @@ def _links(claims: Sequence[Claim]) -> str:
     return ", ".join([*code, *files])
 
 
+def _proof_link(proof: Proof) -> str:
+    return f"[{proof.theorem}](proofs/{proof.file}.v)"
+
+
+def _status(row: Row) -> str:
+    if row.status is Status.PROVED:
+        proof = PROOFS[row.name]
+        return f"{row.status.value}: {_proof_link(proof)}" + f", {proof.remark}" * bool(proof.remark)
+    part = PARTS.get(row.name)
+    return f"{row.status.value}" + (f"; {_proof_link(part)} {part.remark}" if part else "")
+
+
 def _what_ran(claim: Claim, tally: Tally, complete: bool) -> str:
     source = "" if claim.source.description == "each game" else claim.source.description
     text = "; ".join(filter(None, [source, claim.method, reach(claim, tally, complete)])) + "."
     if claim.left_out:
         text += f" Not checked: {claim.left_out}."
+    if tally.called_solve:
+        text += f" Note: {ONLY_ONE}."
     if tally.undecided:
         text += f" {tally.undecided:,} instances were left undecided."
     return text[0].upper() + text[1:]
@@ -60,8 +78,9 @@ def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[s
             [
                 row.name,
                 row.text,
-                row.status.value,
-                "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts),
+                _status(row) if linked else row.status.value,
+                f"Also {row.tested.value}. " * (row.status is Status.PROVED)
+                + "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts),
                 "<br>".join(f"{tally.instances:,}" for _, tally in row.parts),
                 "<br>".join(f"{tally.met:,}" for _, tally in row.parts),
             ]
@@ -114,12 +133,14 @@ def paper_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
         "",
         "The paper is Mavronicolas, Monien and Papadopoulou, *How Many Attackers Can Selfish Defenders Catch?*,",
         f"arXiv:0812.4206v1. `exactad audit` wrote this file from a run on {_graphs(totals, complete)}.",
-        f"It covers the {len(papers)} numbered statements other than definitions, and results A to C of",
+        f"It covers the {len(papers)} numbered statements other than definitions, and results A to F of",
         "[docs/theory.md](docs/theory.md). [docs/audit.md](docs/audit.md) gives the method.",
+        "The audit does not run Coq. `make proofs` does, and fails unless each theorem that is cited here",
+        "proves its statement in [proofs/Statements.v](proofs/Statements.v) without an axiom.",
         "",
         "## Totals",
         "",
-        *_table(["status", "in the paper", "results A to C", "meaning"], summary),
+        *_table(["status", "in the paper", "results A to F", "meaning"], summary),
         "## Findings",
         "",
         *(surprises or ["The run found no counterexample other than those below.", ""]),
@@ -132,6 +153,9 @@ def paper_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
         'A graph "has δ partites" when it has a δ-partitionable fractional perfect matching.',
         "",
         *_statement_rows(rows, complete, linked=True),
+        "## Further theorems in Coq",
+        "",
+        *_table(["theorem", "what it says"], [(_proof_link(proof), proof.remark) for proof in FURTHER]),
     ]
     return "\n".join(lines)
 

@@ -8,9 +8,9 @@ from flint import fmpq
 
 from ...api.deciding import decide
 from ...graphs.graph import ordered
-from ...graphs.reductions import Weights, isolate_odd_cycles
+from ...graphs.reductions import Weights
 from .. import oracles
-from ..claims import Source, Status, assume, games, statement
+from ..claims import Status, assume, games, statement
 from ..game_sources import fixed
 from ..matching_sources import (
     CASCADES,
@@ -134,19 +134,10 @@ def odd_step_shrinks(move: Move) -> bool:
     return set(move.after) < set(move.before) and any(edge not in move.after for edge in move.step.g)
 
 
-def _three_triangles() -> list[Move]:
-    """The triangle 012, with the bridges 03 and 14 to the triangles 356 and 478."""
-    sixteenths = {(0, 1): 6, (0, 2): 8, (1, 2): 8, (0, 3): 2, (1, 4): 2, (5, 6): 9, (7, 8): 9}
-    sixteenths |= dict.fromkeys([(3, 5), (3, 6), (4, 7), (4, 8)], 7)
-    return run(isolate_odd_cycles, {edge: fmpq(part, 16) for edge, part in sixteenths.items()}).moves
-
-
 @statement(
     "Lemma 2.11",
     "(b) When the inner loop ends, C is no longer a non-isolated odd cycle.",
-    Source(
-        "a run on three triangles joined by two bridges", _three_triangles, Status.SAMPLES, per_graph=False
-    ),
+    ODD_MOVES,
     known_false=True,
     certificates=("paper/lemma-2.11b-refuted",),
 )
@@ -208,7 +199,7 @@ def partites_survive(case: Partitioned) -> bool:
     "Proposition 2.17",
     "There are δ partites exactly when V splits into δ equal sets, each covered by disjoint edges and odd cycles.",
     games((1,), None, 8),
-    method="Hall's condition against a listing of edges and cycles",
+    method="Definition 2.1 against a listing of edges and cycles",
 )
 def partites_are_pieces(graph: Any, alpha: int, delta: int) -> bool:
     covers = oracles.equal_blocks(
@@ -238,7 +229,8 @@ def partites_of_three(graph: Any, alpha: int, delta: int) -> bool:
     "Corollary 2.20",
     "Deciding whether there are δ partites is NP-complete.",
     GAMES,
-    method="the reduction from Partition into Triangles, against our certified search",
+    method="the reduction from Partition into Triangles, against `decide`,"
+    " whose no rests on Theorem 7.4 and Proposition 2.17",
     left_out="that Partition into Triangles is NP-complete, which the paper cites, and membership in NP",
 )
 def reduction_from_triangles(graph: Any, alpha: int, delta: int) -> bool | None:

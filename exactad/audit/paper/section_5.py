@@ -120,7 +120,7 @@ def pure_needs_players(p: Plain) -> bool:
     "Proposition 5.10",
     "Those two conditions do not suffice.",
     fixed("the paper's graph of 8 vertices with α = 2 and δ = 6", Status.WITNESS, [(NOT_PURE, 2, 6)]),
-    method="the checker goes through all pure profiles",
+    method="by `decide`: the checker goes through all pure profiles, and rests on Proposition 5.8",
     certificates=("paper/proposition-5.10-not-pure",),
 )
 def not_sufficient(graph: Any, alpha: int, delta: int) -> bool:

@@ -62,6 +62,7 @@ def defender_pure_is_optimal(p: Plain) -> bool:
     "Proposition 6.6",
     "Some graph has δ partites and is not Defender-Pure.",
     fixed("two triangles and a bridge, with δ = 2", Status.WITNESS, [(nx.barbell_graph(3, 0), 1, 2)]),
+    method="by `decide`, whose no rests on Corollary 9.4",
     certificates=("paper/proposition-6.6-defense-optimal", "paper/proposition-6.6-not-defender-pure"),
 )
 def partites_without_purity(graph: Any, alpha: int, delta: int) -> bool:

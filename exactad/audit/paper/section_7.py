@@ -4,27 +4,42 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+import networkx as nx
 from flint import fmpq
 
 from ...checker import Verdict
 from ...construct.constructions import Construction
 from ...construct.wanted import perfect_matching
 from .. import oracles, searches
-from ..claims import assume, games, statement
+from ..claims import Status, assume, games, statement
 from ..game_sources import OPTIMAL_EQUILIBRIA, checked, structure_of
 from ..matching_sources import sums
 from ..plain import Plain
 
+
+def _disjoint_edges(count: int) -> Any:
+    return nx.Graph((2 * edge, 2 * edge + 1) for edge in range(count))
+
+
 ON_A_GRID = replace(
     games((1,), (1, 2, 3), 6),
     description="a search over all defenders' strategies whose probabilities are multiples of 1/|V|",
+    status=Status.GRID,
+)
+WITH_CYCLES = replace(
+    ON_A_GRID,
+    description=ON_A_GRID.description + ", also on the cycles of 7 and 8",
+    besides=lambda: [(nx.cycle_graph(order), 1, delta) for order, delta in ((7, 2), (7, 3), (8, 3))],
 )
 SURE_HITS = replace(
     games((1,), None, 10), description="a search over the sets of vertices that strategies surely hit"
 )
 ON_A_MATCHING = replace(
     games((1,), (1, 2, 3, 4), 8),
-    description="a search over all strategies on one perfect matching whose probabilities are multiples of 1/|V|",
+    description="a search over all strategies on one perfect matching whose probabilities are multiples of 1/|V|,"
+    " also on 4 and 5 disjoint edges",
+    status=Status.GRID,
+    besides=lambda: [(_disjoint_edges(count), 1, delta) for count in (4, 5) for delta in range(2, count + 1)],
 )
 searched = lru_cache(maxsize=8)(searches.defense_optimal)
 
@@ -34,8 +49,9 @@ def agrees(found: bool | None, predicted: bool) -> bool | None:
 
 
 def scaled(p: Plain, defenders: list[dict[Any, Any]]) -> dict[Any, Any]:
-    """The f of Proposition 7.1 on these defenders' edges."""
-    return {edge: fmpq(p.order, 2 * p.delta) * q for strategy in defenders for edge, q in strategy.items()}
+    """The f of Proposition 7.1 on these defenders' edges. An edge that several play gets the sum."""
+    edges = {edge for strategy in defenders for edge in strategy}
+    return {e: fmpq(p.order, 2 * p.delta) * sum(strategy.get(e, 0) for strategy in defenders) for e in edges}
 
 
 @statement(
@@ -58,10 +74,15 @@ def scaled_is_perfect(p: Plain) -> bool:
     return sums(scaled(p, p.defenders)) == dict.fromkeys(p.vertices, 1)
 
 
-@statement("Claim 7.3", "That matching weighs |V|/2δ on each defender's support.", OPTIMAL_EQUILIBRIA)
+@statement(
+    "Claim 7.3",
+    "That matching weighs |V|/2δ on each defender's support, and no two supports meet.",
+    OPTIMAL_EQUILIBRIA,
+)
 def scaled_has_partites(p: Plain) -> bool:
     f = scaled(p, p.defenders)
-    return all(sum(f[edge] for edge in strategy) == fmpq(p.order, 2 * p.delta) for strategy in p.defenders)
+    weights = {sum(f[edge] for edge in strategy) for strategy in p.defenders}
+    return weights == {fmpq(p.order, 2 * p.delta)} and max(map(p.hitters, p.vertices)) == 1
 
 
 @statement(
@@ -78,12 +99,13 @@ def few_defenders(graph: Any, alpha: int, delta: int) -> bool | None:
 @statement(
     "Corollary 7.5",
     "For δ ≤ |V|/2, optimality needs δ to divide |V|.",
-    ON_A_GRID,
+    WITH_CYCLES,
+    method="wherever δ does not divide |V|",
     certificates=("decisions/no-indivisible",),
 )
-def optimality_divides(graph: Any, alpha: int, delta: int) -> bool:
-    assume(2 * delta <= len(graph) and searched(graph, delta))
-    return len(graph) % delta == 0
+def optimality_divides(graph: Any, alpha: int, delta: int) -> bool | None:
+    assume(2 * delta <= len(graph) and len(graph) % delta != 0)
+    return agrees(searched(graph, delta), False)
 
 
 @statement(
@@ -138,10 +160,12 @@ def divisibility_suffices(graph: Any, alpha: int, delta: int) -> Verdict | bool:
     )
 
 
-@statement("Proposition 7.10", "It exists only when 2δ divides |V|.", ON_A_MATCHING)
-def divisibility_is_needed(graph: Any, alpha: int, delta: int) -> bool:
-    assume(searched_on_a_matching(graph, delta))
-    return len(graph) % (2 * delta) == 0
+@statement(
+    "Proposition 7.10", "It exists only when 2δ divides |V|.", ON_A_MATCHING, method="wherever it does not"
+)
+def divisibility_is_needed(graph: Any, alpha: int, delta: int) -> bool | None:
+    assume(len(graph) % (2 * delta) != 0)
+    return agrees(searched_on_a_matching(graph, delta), False)
 
 
 @statement("Claim 7.11", "In such an equilibrium each defender has |V|/2δ edges.", OPTIMAL_EQUILIBRIA)

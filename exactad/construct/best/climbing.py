@@ -19,9 +19,9 @@ _MOST_ROUNDS = 100
 _NEARLY_SURE = 1 - 1e-6  # The tangent at a sure hit would be vertical.
 
 
-def starts(graph: Graph, pieces: list[Piece], delta: int) -> Iterator[Floats]:
+def starts(graph: Graph, pieces: list[Piece], delta: int, seed: int = 0) -> Iterator[Floats]:
     """Each has a row of probabilities on the edges for each defender. They never end, and are the same on every run."""
-    chance, number_of = np.random.default_rng(0), {edge: number for number, edge in enumerate(graph.edges)}
+    chance, number_of = np.random.default_rng(seed), {edge: number for number, edge in enumerate(graph.edges)}
     while True:
         # The cover is laid out in a row, and each defender takes an equal stretch of it.
         along = [(e, 1) for p in pieces if len(p) > 2 for e in cycle_edges(p)]

@@ -1,5 +1,6 @@
-"""Arithmetic in ℚ(θ), for lifting a forest whose MinHit has a low degree."""
+"""Arithmetic in ℚ(θ), in the place of rationals."""
 
+from functools import total_ordering
 from typing import Any
 
 from flint import fmpq_poly
@@ -7,6 +8,7 @@ from flint import fmpq_poly
 from ..recognition import NumberField
 
 
+@total_ordering
 class InTheta:
     def __init__(self, polynomial: fmpq_poly, field: NumberField) -> None:
         self.polynomial, self.field = polynomial % field.modulus, field
@@ -17,7 +19,7 @@ class InTheta:
     def __mul__(self, other: Any) -> "InTheta":
         return InTheta(self.polynomial * _polynomial(other), self.field)
 
-    __radd__ = __add__
+    __radd__, __rmul__ = __add__, __mul__
 
     def __sub__(self, other: Any) -> "InTheta":
         return InTheta(self.polynomial - _polynomial(other), self.field)
@@ -30,6 +32,16 @@ class InTheta:
             self.field.inverse(other.polynomial) if isinstance(other, InTheta) else 1 / _polynomial(other)[0]
         )
 
+    def __rtruediv__(self, other: Any) -> "InTheta":
+        return InTheta(self.field.inverse(self.polynomial) * _polynomial(other), self.field)
+
+    def __lt__(self, other: Any) -> bool:
+        """Equal numbers are told exactly, and unequal ones by the many digits of θ that the field holds."""
+        return bool((self - other).polynomial(self.field.theta) < 0)
+
+    def __repr__(self) -> str:
+        return f"{float(self.polynomial(self.field.theta)):.9f}…"
+
     def __pow__(self, exponent: int) -> "InTheta":
         return InTheta(self.polynomial**exponent, self.field)
 
@@ -41,4 +53,4 @@ class InTheta:
 
 
 def _polynomial(number: Any) -> fmpq_poly:
-    return number.polynomial if isinstance(number, InTheta) else fmpq_poly(number)
+    return number.polynomial if isinstance(number, InTheta) else fmpq_poly([]) + number

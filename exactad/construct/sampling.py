@@ -1,0 +1,122 @@
+"""A varied sample of a game's equilibria, each in exact numbers."""
+
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice, zip_longest
+from math import comb, gcd
+from random import Random
+
+from ..errors import InputError
+from ..formats.certificate import Document, heading, players
+from ..game.profile import MixedProfile
+from ..graphs.structure import Structure
+from .best.choice import Plan, best_forest, best_rational
+from .best.climbing import climb, starts
+from .best.documents import construction_of, of_a_forest, of_a_summit
+from .best.summit import NoEquilibrium, Summit
+from .constructions import Construction, on_groups
+from .documents import equilibrium_keys
+from .grid import grid_equilibria
+from .optimality import Finding, defender_pure, defense_optimal
+from .pure import pure
+from .wanted import perfect_matching
+
+Sample = tuple[str, Document]  # how it was found, and its certificate
+MOST_OF_A_SORT = 30  # of the pure equilibria, and of the mixed ones on the grid
+_MOST_CELLS, _MOST_PAIRS, _MOST_PLAYERS = 200_000, 500_000, 8
+_CLIMBS, _LARGEST_CLIMB = 4, 400
+_SECONDS_FOR_A_SEARCH = 2.0
+
+
+class Sampler:
+    def __init__(
+        self, structure: Structure, alpha: int, delta: int, deadline: float, most_digits: int
+    ) -> None:
+        self.structure, self.alpha, self.delta = structure, alpha, delta
+        self._deadline, self._most_digits = deadline, most_digits
+
+    def samples(self, seed: int) -> Iterator[Sample]:
+        """The sources take turns, so that the first few already differ. The checker may still refuse a climb."""
+        chance = Random(seed)
+        sources = self._constructed(), self._irrational(seed), self._on_the_grid(chance)
+        return (sample for turn in zip_longest(*sources) for sample in turn if sample)
+
+    def _soon(self) -> float:
+        return min(self._deadline, time.monotonic() + _SECONDS_FOR_A_SEARCH)
+
+    def _findings(self) -> Iterator[Finding]:
+        structure, alpha, delta = self.structure, self.alpha, self.delta
+        yield on_groups(structure, [structure.cover.pieces], alpha, delta)
+        yield defense_optimal(structure, alpha, delta, self._soon())
+        if not structure.has_edge_cover(delta):
+            plan, _ = best_rational(
+                structure, delta, best_forest(structure, delta, thorough=True), self._soon()
+            )
+            yield construction_of(plan, structure, alpha, delta)
+        yield defender_pure(structure, alpha, delta)
+        yield perfect_matching(structure, alpha, delta)
+        common = gcd(delta, structure.cover.twice_rho)
+        for groups in (
+            structure.split_quickly(count) for count in range(2, common + 1) if common % count == 0
+        ):
+            yield on_groups(structure, groups, alpha, delta) if groups else None
+        if not self._fits_a_table():
+            yield pure(structure, alpha, delta, self._soon())
+
+    def _constructed(self) -> Iterator[Sample]:
+        for finding in self._findings():
+            if isinstance(finding, Construction):
+                with suppress(InputError):  # Its numbers would be too long.
+                    yield finding.basis, equilibrium_keys(self.structure, finding, self._most_digits)
+
+    def _irrational(self, seed: int) -> Iterator[Sample]:
+        structure, alpha, delta, graph = self.structure, self.alpha, self.delta, self.structure.graph
+        if delta == 1 or structure.has_edge_cover(delta):
+            return
+        plan: Plan | None = best_forest(structure, delta, thorough=True)
+        if plan and not plan.exact:
+            yield from _exact(plan.forest.basis, of_a_forest(plan, structure, alpha, delta))
+        climbs = _CLIMBS * (delta * graph.size <= _LARGEST_CLIMB)
+        for start in islice(starts(graph, structure.light_pieces, delta, seed), climbs):
+            if (strategies := climb(graph, start, self._deadline)) is not None:
+                with suppress(NoEquilibrium):
+                    yield from _exact("climbing", of_a_summit(Summit(graph, strategies), structure, alpha))
+
+    def _fits_a_table(self) -> bool:
+        order, size, alpha, delta = (
+            self.structure.graph.order,
+            self.structure.graph.size,
+            self.alpha,
+            self.delta,
+        )
+        return (
+            alpha + delta <= _MOST_PLAYERS
+            and order**alpha * size**delta <= _MOST_CELLS
+            and comb(order + alpha - 1, alpha) * comb(size + delta - 1, delta) <= _MOST_PAIRS
+            and max(order, size) <= 100
+        )
+
+    def _on_the_grid(self, chance: Random) -> Iterator[Sample]:
+        if not self._fits_a_table() or time.monotonic() >= self._deadline:
+            return
+        sorts: dict[str, list[MixedProfile]] = {
+            "a search over pure profiles": [],
+            "a search over small denominators": [],
+        }
+        pure_ones, mixed_ones = sorts.values()
+        for profile in grid_equilibria(self.structure.graph, self.alpha, self.delta):
+            is_pure = all(
+                len(g.strategy) == 1 for side in (profile.attackers, profile.defenders) for g in side
+            )
+            (pure_ones if is_pure else mixed_ones).append(profile)
+        drawn = (chance.sample(found, min(len(found), MOST_OF_A_SORT)) for found in sorts.values())
+        for turn in zip_longest(*drawn):
+            for basis, chosen in zip(sorts, turn, strict=True):
+                if chosen:
+                    yield basis, heading("equilibrium", chosen.graph) | players(chosen)
+
+
+def _exact(basis: str, documents: Iterator[Document]) -> Iterator[Sample]:
+    """The form in θ comes first if there is one. A box has no exact payoffs."""
+    return ((basis, document) for document in islice(documents, 1) if document["kind"] == "equilibrium")
