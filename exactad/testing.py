@@ -11,7 +11,7 @@ from .numeric.enumeration import enumerate_equilibria, missing
 from .numeric.games import Game, as_game
 from .numeric.grades import Grade
 from .numeric.grading import grade_all
-from .report.grades import missing_text
+from .report.text.grades import missing_text
 
 __all__ = ["Case", "assert_complete", "assert_equilibrium", "corpus"]
 

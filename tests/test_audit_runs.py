@@ -9,7 +9,7 @@ import pytest
 from support import ROOT
 
 import exactad
-from exactad.audit import chunks
+from exactad.audit.engine import chunks
 from exactad.audit.paper import section_4
 
 TUTORIAL = ROOT / "docs/examples/claims.py"

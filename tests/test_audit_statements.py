@@ -12,13 +12,13 @@ import pytest
 import reference
 from support import ROOT
 
-from exactad.audit import chunks
-from exactad.audit.evaluation import evaluate_graphs, evaluate_once
-from exactad.audit.game_sources import checked
-from exactad.audit.matching_sources import PARTITIONED
+from exactad.audit.engine import chunks
+from exactad.audit.engine.evaluation import evaluate_graphs, evaluate_once
+from exactad.audit.instances.games import checked
+from exactad.audit.instances.matchings import PARTITIONED
 from exactad.audit.paper import SLIPS, section_2, section_7, statements
 from exactad.audit.paper.proofs import FURTHER, PARTS, PROOFS
-from exactad.audit.plain import Plain, uniform
+from exactad.audit.references.plain import Plain, uniform
 from exactad.construct.grid import grid_equilibria
 from exactad.graphs.graph import Graph
 

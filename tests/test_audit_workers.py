@@ -11,7 +11,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from exactad.audit import chunks, workers
+from exactad.audit.engine import chunks, workers
 
 CODES = chunks.atlas(5)
 # It holds up the run at the complete graph on 4 vertices, for as long as the file `held` is there.

@@ -11,7 +11,7 @@ from support import AWKWARD_LABELS, PATH, ROOT, awkward_certificates, changed, e
 import exactad
 from exactad.checker.text import printable
 from exactad.graphs import structure
-from exactad.report.scene import COLOURS, HIGHLIGHT
+from exactad.report.scenes.model import COLOURS, HIGHLIGHT
 
 
 def drawn(certificate, folder):

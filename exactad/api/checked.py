@@ -1,17 +1,10 @@
-"""Certificates that the checker has accepted, and the arguments that every search takes."""
-
-import gc
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+"""Certificates that the checker has accepted."""
 
 from ..checker import Limits, Verdict, check, load
 from ..checker.judgement import Malformed
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, Document
-
-DEFAULT_TIME_LIMIT = 60.0
-_recorded: ContextVar[list[Certificate] | None] = ContextVar("recorded", default=None)
+from .recording import record
 
 
 class CheckedCertificate(Certificate):
@@ -22,25 +15,13 @@ class CheckedCertificate(Certificate):
         document.clear()  # A large graph should not be in memory twice.
         self.verdict = check(self, limits=limits)
         if self.verdict:
-            if (recorded := _recorded.get()) is not None:
-                recorded.append(self)
+            record(self)
             return
         if self.verdict.failures[0].code == "limit":
             raise InputError(self.verdict.summary)
         raise Undecided(
             f"the checker did not accept exactad's own certificate; please report this\n{self.verdict}"
         )
-
-
-@contextmanager
-def recording_certificates() -> Iterator[list[Certificate]]:
-    """Collects the certificates made inside the block. An audit attaches them to a counterexample."""
-    made: list[Certificate] = []
-    token = _recorded.set(made)
-    try:
-        yield made
-    finally:
-        _recorded.reset(token)
 
 
 def load_and_check(source: object, limits: Limits | None, encoding: str | None) -> tuple[Document, Verdict]:
@@ -55,26 +36,3 @@ def load_and_check(source: object, limits: Limits | None, encoding: str | None) 
     if verdict.status == "malformed":
         raise InputError(verdict.summary)
     return document, verdict
-
-
-def seconds(time_limit: object) -> float:
-    if isinstance(time_limit, bool) or not isinstance(time_limit, int | float) or not time_limit >= 0:
-        raise InputError(f"the time limit must be a number of seconds, 0 or more, not {time_limit!r}")
-    return float(time_limit)
-
-
-def require_choice(value: object, options: Collection[str], what: str) -> None:
-    if not isinstance(value, str) or value not in options:
-        raise InputError(f"{what} must be one of {', '.join(options)}, not {value!r}")
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Millions of small tuples set off Python's cycle collector again and again, to no purpose."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

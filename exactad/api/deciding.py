@@ -11,7 +11,9 @@ from ..formats.certificate import Certificate
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..graphs.structure import Structure
-from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, require_choice, seconds
+from .arguments import DEFAULT_TIME_LIMIT, require_choice, seconds
+from .checked import CheckedCertificate
+from .collector import collector_paused
 
 
 @dataclass(frozen=True)

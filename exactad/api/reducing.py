@@ -14,7 +14,8 @@ from ..formats.numbers import player_count
 from ..graphs.graph import Graph
 from ..graphs.reductions import Weights
 from ..graphs.structure import Structure
-from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, load_and_check, require_choice, seconds
+from .arguments import DEFAULT_TIME_LIMIT, require_choice, seconds
+from .checked import CheckedCertificate, load_and_check
 from .deciding import certify
 
 DIRECTIONS = (

@@ -19,7 +19,8 @@ from ..formats.certificate import Document
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..graphs.structure import Structure
-from .checked import DEFAULT_TIME_LIMIT, CheckedCertificate, seconds
+from .arguments import DEFAULT_TIME_LIMIT, seconds
+from .checked import CheckedCertificate
 
 Exact = Fraction | Algebraic
 _MOST_LISTED = 10**7

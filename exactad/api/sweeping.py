@@ -11,7 +11,8 @@ from ..errors import InputError
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count, rational
 from ..graphs.structure import Structure
-from .checked import DEFAULT_TIME_LIMIT, collector_paused, seconds
+from .arguments import DEFAULT_TIME_LIMIT, seconds
+from .collector import collector_paused
 from .rows import Rows, SweepRow
 
 __all__ = ["DefendersNeeded", "SweepRow", "defenders_needed", "sweep"]

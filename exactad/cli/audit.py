@@ -5,18 +5,18 @@ import re
 from argparse import Namespace
 from functools import partial
 
-from ..audit import chunks
 from ..audit.claims import Status
-from ..audit.findings import Row, rows_of
-from ..audit.jobs import Job, claims_of
+from ..audit.engine import chunks
+from ..audit.engine.findings import Row, rows_of
+from ..audit.engine.jobs import Job, claims_of
+from ..audit.engine.runner import available_cores, run_audit
 from ..audit.paper import statements
-from ..audit.runner import available_cores, run_audit
 from ..errors import InputError
 from ..formats.files import make_folder, write_file
 from ..formats.source import read_text
-from ..report.audit_text import row_record, row_text, status_counts
-from ..report.checklist import claims_checklist, paper_checklist, unconfirmed_slips
 from ..report.progress import progress
+from ..report.text.audit import row_record, row_text, status_counts
+from ..report.text.checklist import claims_checklist, paper_checklist, unconfirmed_slips
 from .files import require_file
 from .output import Output
 

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from ..numeric.enumeration import enumerate_equilibria
-from ..report.grades import enumeration_text
+from ..report.text.grades import enumeration_text
 from .arguments import limits_of
 from .files import deliver, prepare_output
 from .games import game_of

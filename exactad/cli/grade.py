@@ -10,7 +10,7 @@ from ..formats.profiles.recognition import read_profiles
 from ..numeric.enumeration import enumerate_equilibria, missing, require_two_players
 from ..numeric.grades import Grade
 from ..numeric.grading import grade_each
-from ..report.grades import NOTHING, grade_record, junit, missing_record, missing_text
+from ..report.text.grades import NOTHING, grade_record, junit, missing_record, missing_text
 from .arguments import limits_of
 from .files import require_file
 from .games import game_of

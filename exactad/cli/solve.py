@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..api.solving import solve
 from ..report.progress import search_progress
-from ..report.summary import solution_record, solution_text
+from ..report.text.solution import solution_record, solution_text
 from .arguments import limits_of
 from .files import deliver, graph_of, prepare_output
 from .output import Output

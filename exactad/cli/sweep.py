@@ -10,7 +10,7 @@ from ..checker.text import printable
 from ..errors import InputError
 from ..formats.files import write_file
 from ..report.progress import progress
-from ..report.sweep_text import needed_record, needed_text, sweep_csv, sweep_heading, sweep_line, sweep_record
+from ..report.text.sweep import needed_record, needed_text, sweep_csv, sweep_heading, sweep_line, sweep_record
 from .arguments import limits_of
 from .files import graph_of, require_file
 from .output import Output
@@ -54,7 +54,7 @@ def _table(rows: Rows, options: Namespace, kind: str | None, output: Output) -> 
                 advance(1)
     finally:  # A run that is stopped keeps its rows.
         if done and kind in _PLOTS:
-            from ..report.plots import sweep_plot  # matplotlib is slow to load
+            from ..report.writers.sweep_plot import sweep_plot  # matplotlib is slow to load
 
             write_file(options.output, sweep_plot(done, graph.order, cover_number, title, kind))
         elif done and kind:

@@ -35,7 +35,7 @@ class Certificate:
 
     def _repr_html_(self) -> str:
         """For Jupyter: the picture, with a fresh verdict."""
-        from ..report.page import notebook_html
+        from ..report.writers.html import notebook_html
 
         return notebook_html(self.to_dict())
 

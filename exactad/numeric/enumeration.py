@@ -4,7 +4,9 @@ import time
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ..api.checked import DEFAULT_TIME_LIMIT, CheckedCertificate, collector_paused, seconds
+from ..api.arguments import DEFAULT_TIME_LIMIT, seconds
+from ..api.checked import CheckedCertificate
+from ..api.collector import collector_paused
 from ..checker import Limits
 from ..checker.text import exact
 from ..errors import InputError

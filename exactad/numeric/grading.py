@@ -7,7 +7,7 @@ from typing import Any
 
 from flint import fmpq
 
-from ..api.checked import DEFAULT_TIME_LIMIT, seconds
+from ..api.arguments import DEFAULT_TIME_LIMIT, seconds
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.numbers import fraction, rational

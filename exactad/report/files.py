@@ -4,20 +4,21 @@ import os
 from collections.abc import Callable
 from pathlib import PurePath
 
-from ..api.checked import collector_paused, load_and_check
+from ..api.checked import load_and_check
+from ..api.collector import collector_paused
 from ..checker import Limits, Verdict
 from ..errors import InputError
 from ..formats.files import Location, write_file
-from .latex import latex
-from .page import html_page
-from .picture import Painter
-from .scene import Scene
-from .scenes import scene_of
-from .svg import svg
+from .painting.painter import Painter
+from .scenes.by_kind import scene_of
+from .scenes.model import Scene
+from .writers.html import html_page
+from .writers.latex import latex
+from .writers.svg import svg
 
 
 def _png(scene: Scene) -> bytes:
-    from .plots import png  # matplotlib is slow to load
+    from .writers.canvas import png  # matplotlib is slow to load
 
     return png(Painter(scene).picture())
 

@@ -17,10 +17,10 @@ from ...formats.certificate import Certificate
 from ...formats.numbers import fraction
 from ...graphs.pieces import pack
 from ...graphs.structure import Structure
-from .. import oracles
 from ..claims import Source, Status, assume, games, statement
-from ..game_sources import EQUILIBRIA, PROFILES, checked, structure_of
-from ..plain import Plain
+from ..instances.games import EQUILIBRIA, PROFILES, checked, structure_of
+from ..references import oracles
+from ..references.plain import Plain
 
 
 def _groupings(graph: Any, *_: int) -> Iterator[tuple[int, Construction]]:

@@ -9,10 +9,9 @@ from flint import fmpq
 from ...api.deciding import decide
 from ...graphs.graph import ordered
 from ...graphs.reductions import Weights
-from .. import oracles
 from ..claims import Status, assume, games, statement
-from ..game_sources import fixed
-from ..matching_sources import (
+from ..instances.games import fixed
+from ..instances.matchings import (
     CASCADES,
     EVEN_MOVES,
     EVEN_RUNS,
@@ -29,7 +28,8 @@ from ..matching_sources import (
     run,
     sums,
 )
-from ..plain import edges_of
+from ..references import oracles
+from ..references.plain import edges_of
 
 RUNNING_TIME = "the running time; the output and the number of steps are checked"
 GRAPHS, GAMES = games((1,), (1,), 10), games((1,), None, 10)

@@ -3,7 +3,7 @@
 from ...checker import Verdict, check
 from ...construct.identities import identity_for, identity_for_all
 from ..claims import Status, statement
-from ..game_sources import fixed
+from ..instances.games import fixed
 
 
 @statement(

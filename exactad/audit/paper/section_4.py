@@ -8,8 +8,8 @@ from typing import Any
 from flint import fmpq
 
 from ..claims import assume, statement
-from ..game_sources import PROFILES, SYMBOLS
-from ..plain import Plain
+from ..instances.games import PROFILES, SYMBOLS
+from ..references.plain import Plain
 
 
 def products(probabilities: Sequence[Any], size: int) -> Any:

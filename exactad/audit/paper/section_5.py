@@ -8,10 +8,10 @@ from flint import fmpq
 
 from ...api.deciding import decide
 from ...graphs.graph import Edge
-from .. import oracles
 from ..claims import Status, assume, statement
-from ..game_sources import EQUILIBRIA, PROFILES, PURE_EQUILIBRIA, PURE_PROFILES, fixed
-from ..plain import Plain
+from ..instances.games import EQUILIBRIA, PROFILES, PURE_EQUILIBRIA, PURE_PROFILES, fixed
+from ..references import oracles
+from ..references.plain import Plain
 
 # The graph of Proposition 5.10, with v₁ … v₈ as 0 … 7.
 NOT_PURE = nx.from_dict_of_lists({0: [1, 3], 1: [2], 2: [], 3: [4, 5, 6, 7]})

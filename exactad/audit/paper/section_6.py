@@ -9,11 +9,11 @@ from ...api.deciding import decide
 from ...checker import Verdict, check
 from ...construct.matchings import matching_to_equilibrium, wide_matching
 from ...formats.graphs.sources import as_graph
-from .. import oracles
 from ..claims import Status, assume, games, statement
-from ..game_sources import EQUILIBRIA, fixed
-from ..matching_sources import PARTITIONED, Partitioned
-from ..plain import Plain, uniform
+from ..instances.games import EQUILIBRIA, fixed
+from ..instances.matchings import PARTITIONED, Partitioned
+from ..references import oracles
+from ..references.plain import Plain, uniform
 
 
 @statement("Corollary 6.1", "The Defense-Ratio is 1/MinHit.", EQUILIBRIA)

@@ -10,11 +10,11 @@ from flint import fmpq
 from ...checker import Verdict
 from ...construct.constructions import Construction
 from ...construct.wanted import perfect_matching
-from .. import oracles, searches
 from ..claims import Status, assume, games, statement
-from ..game_sources import OPTIMAL_EQUILIBRIA, checked, structure_of
-from ..matching_sources import sums
-from ..plain import Plain
+from ..instances.games import OPTIMAL_EQUILIBRIA, checked, structure_of
+from ..instances.matchings import sums
+from ..references import oracles, searches
+from ..references.plain import Plain
 
 
 def _disjoint_edges(count: int) -> Any:

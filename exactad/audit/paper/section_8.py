@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .. import oracles
 from ..claims import assume, statement
+from ..references import oracles
 from .section_7 import SURE_HITS, agrees, searched
 
 

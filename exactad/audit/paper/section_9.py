@@ -4,10 +4,10 @@ from typing import Any
 
 from ...checker import Verdict
 from ...construct.constructions import vertex_balanced
-from .. import oracles
 from ..claims import assume, games, statement
-from ..game_sources import BALANCED, EQUILIBRIA, checked, structure_of
-from ..plain import Plain
+from ..instances.games import BALANCED, EQUILIBRIA, checked, structure_of
+from ..references import oracles
+from ..references.plain import Plain
 
 ANY_DELTA = games((1,), None)
 CONSTRUCTION = "the paper's algorithm, through the checker"

@@ -9,11 +9,11 @@ import networkx as nx
 from flint import fmpq
 
 from ...graphs.pieces import cycle_edges
-from .. import oracles
 from ..claims import Claim, Status, assume, statement
-from ..game_sources import fixed
-from ..matching_sources import sums
-from ..plain import Plain, uniform
+from ..instances.games import fixed
+from ..instances.matchings import sums
+from ..references import oracles
+from ..references.plain import Plain, uniform
 from .section_2 import inner_loop_ends_the_cycle
 from .section_5 import NOT_PURE, simple_conditions
 

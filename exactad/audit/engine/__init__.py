@@ -1,0 +1,1 @@
+"""Running claims on many graphs: in chunks, on several workers, and resumably."""

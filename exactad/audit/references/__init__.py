@@ -1,0 +1,1 @@
+"""What statements are tested against: brute force that assumes nothing of the paper."""

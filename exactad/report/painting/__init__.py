@@ -1,0 +1,1 @@
+"""From a scene to shapes with places and sizes."""

@@ -1,0 +1,1 @@
+"""What to show of each kind of certificate, apart from any format."""

@@ -1,0 +1,213 @@
+"""The scenes of equilibria. The exact numbers are the checker's."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import networkx as nx
+
+from ...checker.core.attacker_defender import Group, expected_attackers
+from ...checker.kinds.evaluation import evaluate
+from ...checker.kinds.lifted import bundle_sizes, euclid_forest
+from ...checker.kinds.settings import Settings
+from ...checker.limits import Budget
+from ...checker.numbers.function import value_at
+from ...checker.numbers.interval import Interval
+from ...checker.numbers.number import Number, sign
+from ...checker.reading.enclosure import Box, InATable, OnAGraph
+from ...checker.reading.equilibria import Equilibrium, Profile
+from ...checker.reading.graph import edge_of
+from ...checker.reading.lifted import Lifted
+from ...checker.reading.normal_form import TableEquilibrium
+from ...checker.text import short
+from ...checker.wording import deviations
+from ...checker.wording.stretches import rational_near
+from ...checker.wording.values import public, shown
+from ...construct.best.forest import Forest, Node
+from ...construct.best.lifting import strategies_of
+from .model import COLOURS, Layer, Scene, Table
+
+
+def brief(number: Number) -> str:
+    """For the side of an edge."""
+    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.3g}"
+
+
+def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any], str, str]]:
+    """Each group with the numbers of its players, and its name."""
+    first = 1
+    for group in groups:
+        numbers = short(first) + (f"–{short(first + group.count - 1)}" if group.count > 1 else "")
+        yield group, numbers, f"{role}{'s' * (group.count > 1)} {numbers}"
+        first += group.count
+
+
+def show_equilibrium(scene: Scene, claim: Equilibrium) -> None:
+    _draw(scene, claim.profile)
+    scene.tables += [_strategies(claim.profile), *_conditions(claim.profile, scene)]
+
+
+def show_family(scene: Scene, claim: Equilibrium) -> None:
+    """The table has the functions. The picture is of a value at which the family fails, or of the middle."""
+    profile, parameter = claim.profile, claim.numbers.parameter
+    scene.tables.append(_strategies(profile))
+    failure = next(iter(scene.verdict.failures), None)
+    if parameter is None or (failure and failure.code in ("pole", "probability", "family")):
+        return
+    x = (parameter.low + parameter.high) / 2
+    if failure and failure.code.startswith("condition"):
+        x = rational_near(failure.details["value"])
+
+    def there(groups: list[Group[Any]]) -> list[Group[Any]]:
+        values = ({key: value_at(p, x) for key, p in group.strategy.items()} for group in groups)
+        played = ({key: p for key, p in strategy.items() if sign(p) > 0} for strategy in values)
+        return [replace(group, strategy=strategy) for group, strategy in zip(groups, played, strict=True)]
+
+    _draw(scene, Profile(profile.graph, there(profile.attackers), there(profile.defenders)))
+    scene.figure.size_caption += f", at {parameter.name} = {brief(x)}"
+    scene.remark = f"The picture is for {parameter.name} = {shown(x)}."
+
+
+def show_enclosure(scene: Scene, claim: OnAGraph) -> None:
+    """At the centre of the box."""
+
+    def centred(groups: list[tuple[int, Box]]) -> list[Group[Any]]:
+        return [Group(size, {key: _middle(entry) for key, entry in box.items()}) for size, box in groups]
+
+    profile = Profile(claim.graph, centred(claim.attackers), centred(claim.defenders))
+    _draw(scene, profile)
+    scene.tables.append(_strategies(profile, _nine_digits))
+
+
+def show_lifted(scene: Scene, claim: Lifted) -> None:
+    """The forest is lifted to the graph in floats. One that was rejected may not fit the graph."""
+    if not scene.verdict:
+        scene.graph, scene.remark = None, "The forest was not accepted, so its strategies are not drawn."
+        return
+    witnesses, graph = claim.bounds.witnesses, claim.graph
+    x, y = witnesses.edge_cover, witnesses.independent_set
+    cycles = nx.cycle_basis(nx.Graph([edge for edge in x if x[edge] != 1]))
+    pieces = [*map(tuple, cycles), *(edge for edge in x if x[edge] == 1)]
+    given = claim.forest or euclid_forest(bundle_sizes(claim, Counter(map(len, pieces))), claim.bounds.delta)
+    nodes: list[Node] = []
+    for node in given.nodes:
+        nodes.append(Node(node.size, {nodes[place]: count for place, count in node.below.items()}))
+    forest = Forest(nodes[-1], given.copies, "", claim.bundles)
+    attack, defenders = strategies_of(forest, float(claim.ends[0]), pieces, lambda v: float(y.get(v, 0)))
+    exactly = [Group(d.count, {edge: Fraction(p) for edge, p in d.strategy.items()}) for d in defenders]
+    profile = Profile(graph, [Group(claim.alpha, {v: Fraction(p) for v, p in attack.items()})], exactly)
+    _draw(scene, profile)
+    scene.tables.append(_strategies(profile, _nine_digits))
+
+
+def show_box(scene: Scene, claim: InATable) -> None:
+    rows = [
+        [shown(player), shown(labels[s]), _nine_digits(_middle(entry))]
+        for player, labels, box in zip(claim.game.players, claim.game.strategies, claim.profile, strict=True)
+        for s, entry in box.items()
+    ]
+    scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))
+
+
+def _middle(entry: Interval) -> Fraction:
+    """A box that was rejected may lie anywhere."""
+    return min(Fraction(1), max(Fraction(1, 10**30), (entry.low + entry.high) / 2))
+
+
+def _nine_digits(number: Number) -> str:
+    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.9g}"
+
+
+def show_enumeration(scene: Scene) -> None:
+    listed = enumerate(scene.verdict.facts["equilibria"], 1)
+    rows = [[str(number), " against ".join(f"({shown(tuple(s))})" for s in pair)] for number, pair in listed]
+    scene.tables.append(Table("Extreme equilibria", ["number", "strategies"], rows))
+
+
+def _draw(scene: Scene, profile: Profile) -> None:
+    figure, graph = scene.figure, profile.graph
+    for number, (group, numbers, name) in enumerate(_numbered(profile.defenders, "defender")):
+        edges = {edge: (float(public(p)), "" if p == 1 else brief(p)) for edge, p in group.strategy.items()}
+        tag = numbers if len(profile.defenders) > len(COLOURS) else ""
+        figure.layers.append(Layer(name, COLOURS[number % len(COLOURS)], edges, tag))
+    attack = expected_attackers(graph.order, profile.attackers)
+    figure.sizes = {
+        v: float(public(expected / profile.alpha)) for v, expected in enumerate(attack) if expected != 0
+    }
+    figure.size_caption = "attacked; area by expected attackers"
+    deviation = next((f for f in scene.verdict.failures if f.code.startswith("condition")), None)
+    if deviation:
+        better = deviation.details["better"]
+        if isinstance(better, str):
+            figure.marked_vertices = {graph.position[better]}
+        else:
+            figure.marked_edges = {edge_of(*map(graph.position.__getitem__, better))}
+        figure.mark_caption = (
+            f"{deviation.details['player']} gains {shown(deviation.details['gain'])} by moving here"
+        )
+
+
+def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> Table:
+    def rows(groups: list[Group[Any]], role: str, name_of: Callable[[Any], str]) -> Iterator[list[str]]:
+        """One for each distinct probability of each group."""
+        for group, _, name in _numbered(groups, role):
+            having: dict[Number, list[str]] = {}
+            for choice, p in group.strategy.items():
+                having.setdefault(p, []).append(name_of(choice))
+            yield from ([name, ", ".join(each), text_of(p)] for p, each in having.items())
+
+    graph = profile.graph
+    listed = [
+        *rows(profile.attackers, "attacker", graph.name),
+        *rows(profile.defenders, "defender", graph.edge_name),
+    ]
+    return Table("Strategies", ["players", "play", "each with probability"], listed)
+
+
+def _conditions(profile: Profile, scene: Scene) -> list[Table]:
+    graph = profile.graph
+    found, _ = evaluate(profile, Budget(None, ""), Settings(scene.limits))
+    alike: dict[tuple[Number, Number], list[str]] = {}
+    for vertex, attackers in enumerate(expected_attackers(graph.order, profile.attackers)):
+        alike.setdefault((attackers, found.hit(vertex)), []).append(graph.name(vertex))
+    first = [
+        [
+            ", ".join(names),
+            shown(attackers),
+            shown(hit),
+            "no" if attackers != 0 and hit != found.min_hit else "yes",
+        ]
+        for (attackers, hit), names in alike.items()
+    ]
+    second = []
+    players = deviations.defenders(profile, found, range(len(profile.defenders)))
+    for (_, _, name), player in zip(_numbered(profile.defenders, "defender"), players, strict=True):
+        extremes = [(player.payoffs[edge], edge) for edge in player.extremes()]
+        cells = [f"{shown(payoff)} on {graph.edge_name(edge)}" for payoff, edge in extremes]
+        second.append([name, *cells, "yes" if extremes[0][0] == extremes[1][0] else "no"])
+    return [
+        Table(
+            f"Condition 1: attacked vertices have the least hit probability, {shown(found.min_hit)}",
+            ["vertices", "expected attackers", "hit probability", "holds"],
+            first,
+        ),
+        Table(
+            "Condition 2: every edge that a defender plays is a best one",
+            ["players", "least on her edges", "most on any edge", "holds"],
+            second,
+        ),
+    ]
+
+
+def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:
+    rows = [
+        [shown(player), shown(label), shown(p)]
+        for player, labels, strategy in zip(
+            claim.game.players, claim.game.strategies, claim.profile, strict=True
+        )
+        for label, p in zip(labels, strategy, strict=True)
+        if p != 0
+    ]
+    scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))

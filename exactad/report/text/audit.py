@@ -1,0 +1,96 @@
+"""The result of an audit, for a terminal and as JSON."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from ...audit.claims import Claim, Status
+from ...audit.engine.evaluation import Instance, Tally
+from ...audit.engine.findings import Row
+from ...checker.text import printable
+from ...formats.graphs.readers.graph6 import decode_line
+
+ONLY_ONE = (
+    "it calls solve, so it speaks only of the equilibrium that was built;"
+    " exactad.equilibria gives a sample of others"
+)
+
+
+def _listed(name: str, values: Sequence[int]) -> str:
+    if len(values) > 1 and list(values) == list(range(1, len(values) + 1)):
+        return f"{name} ≤ {len(values)}"
+    return f"{name} = {', '.join(map(str, values))}"
+
+
+def reach(claim: Claim, tally: Tally, complete: bool) -> str:
+    """How far the run went. `complete` says that it had every graph up to its largest."""
+    source = claim.source
+    if not source.per_graph:
+        return ""
+    if not tally.most_vertices:
+        return f"no graph was within its limit of {source.max_vertices} vertices"
+    words = [f"{'all' if complete else 'the given'} graphs of up to {tally.most_vertices} vertices"]
+    if (source.attackers, source.defenders) != ((1,), (1,)):
+        words.append(_listed("α", source.attackers))
+        words.append(_listed("δ", source.defenders) if source.defenders else "δ ≤ |V|")
+    return ", ".join(words)
+
+
+def describe(instance: Instance) -> str:
+    if not instance.graph6:
+        return instance.detail
+    edges = " ".join(f"{u}–{v}" for u, v in decode_line(instance.graph6).edges)
+    game = (
+        f"α = {instance.attackers}, δ = {instance.defenders}, on the edges {edges} (graph6 {instance.graph6})"
+    )
+    return f"{game}: {instance.detail}" if instance.detail else game
+
+
+def status_counts(rows: Sequence[Row]) -> list[tuple[str, int]]:
+    counts = Counter(row.status for row in rows)
+    return [(status.value, counts[status]) for status in reversed(Status) if counts[status]]
+
+
+def row_text(row: Row, complete: bool, files: Sequence[str]) -> str:
+    tally = row.tally
+    counts = f"{tally.instances:,} instances, {tally.met:,} met the hypothesis"
+    if tally.undecided:
+        counts += f", {tally.undecided:,} undecided (the claim returned None)"
+    lines = [
+        f"{row.status.value}: {row.name}: {row.text}",
+        "; ".join(filter(None, [reach(*row.parts[0], complete), counts])),
+    ]
+    if row.new_counterexample:
+        lines.append(
+            f"smallest of {tally.counterexamples:,} counterexamples: {describe(row.new_counterexample)}"
+        )
+    elif tally.smallest:
+        lines[1:] = ["the checklist records this counterexample, so it does not fail the run"]
+    if tally.called_solve:
+        lines.append(ONLY_ONE)
+    if tally.error:
+        lines.append(f"it raised an error at {describe(tally.error)}")
+    return "\n  ".join(map(printable, [*lines, *(f"certificate: {file}" for file in files)]))
+
+
+def row_record(row: Row, files: Sequence[str]) -> dict[str, Any]:
+    tally, smallest = row.tally, row.new_counterexample
+    return {
+        "name": row.name,
+        "statement": row.text,
+        "status": row.status.value,
+        "tested": row.tested.value,
+        "note": ONLY_ONE if tally.called_solve else None,
+        "instances": tally.instances,
+        "met_hypothesis": tally.met,
+        "undecided": tally.undecided,
+        "counterexample": smallest
+        and {
+            "graph6": smallest.graph6 or None,
+            "attackers": smallest.attackers or None,
+            "defenders": smallest.defenders or None,
+            "description": describe(smallest),
+            "certificates": list(files),
+        },
+        "error": tally.error and describe(tally.error),
+    }

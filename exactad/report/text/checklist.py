@@ -1,0 +1,165 @@
+"""proofs_checklist.md, the page that a referee reads."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from ...audit.claims import Claim, Status
+from ...audit.engine.evaluation import Tally, Totals
+from ...audit.engine.findings import Row
+from ...audit.paper.proofs import FURTHER, PARTS, PROOFS, Proof
+from ...audit.paper.slips import FALSE, PROOF, SLIPS, WORDING, Slip
+from .audit import ONLY_ONE, describe, reach, status_counts
+
+_MEANINGS = {
+    Status.PROVED: "the whole statement, for every graph, all α and δ, and any real field; it is also tested",
+    Status.SYMBOLIC: "an identity of polynomials, for all sizes",
+    Status.SYMBOLIC_UP_TO: "an identity of polynomials, up to the stated size",
+    Status.WITNESS: "an existence claim, with an instance that was checked",
+    Status.EXHAUSTIVE: "true on every instance in the stated range; no proof beyond it",
+    Status.GRID: "true for all strategies with the stated denominators, and not tried on others",
+    Status.SAMPLES: "true on seeded instances in the stated range",
+    Status.PARTLY: "the row says which part was not checked",
+    Status.UNTESTED: "no instance met the hypothesis",
+    Status.FAILED: "the check raised an error",
+    Status.REFUTED: "there is a counterexample",
+}
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
+    def line(cells: Sequence[str]) -> str:
+        return (
+            "| "
+            + " | ".join(
+                re.sub(r"[|*`]|<(?!br>)(?=\S)", r"\\\g<0>", cell.replace("\n", " ")) for cell in cells
+            )
+            + " |"
+        )
+
+    return [line(header), "|" + "---|" * len(header), *map(line, rows), ""]
+
+
+def _links(claims: Sequence[Claim]) -> str:
+    code = [f"[{c.test.__name__}]({c.test.__module__.replace('.', '/')}.py)" for c in claims]
+    files = [
+        f"[{name.split('/')[-1]}.json](certificates/{name}.json)" for c in claims for name in c.certificates
+    ]
+    return ", ".join([*code, *files])
+
+
+def _proof_link(proof: Proof) -> str:
+    return f"[{proof.theorem}](proofs/{proof.file}.v)"
+
+
+def _status(row: Row) -> str:
+    if row.status is Status.PROVED:
+        proof = PROOFS[row.name]
+        return f"{row.status.value}: {_proof_link(proof)}" + f", {proof.remark}" * bool(proof.remark)
+    part = PARTS.get(row.name)
+    return f"{row.status.value}" + (f"; {_proof_link(part)} {part.remark}" if part else "")
+
+
+def _what_ran(claim: Claim, tally: Tally, complete: bool) -> str:
+    source = "" if claim.source.description == "each game" else claim.source.description
+    text = "; ".join(filter(None, [source, claim.method, reach(claim, tally, complete)])) + "."
+    if claim.left_out:
+        text += f" Not checked: {claim.left_out}."
+    if tally.called_solve:
+        text += f" Note: {ONLY_ONE}."
+    if tally.undecided:
+        text += f" {tally.undecided:,} instances were left undecided."
+    return text[0].upper() + text[1:]
+
+
+def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[str]:
+    header = ["statement", "in short", "status", "what was run", "instances", "met the hypothesis"]
+    return _table(
+        header + ["code and certificates"] * linked,
+        (
+            [
+                row.name,
+                row.text,
+                _status(row) if linked else row.status.value,
+                f"Also {row.tested.value}. " * (row.status is Status.PROVED)
+                + "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts),
+                "<br>".join(f"{tally.instances:,}" for _, tally in row.parts),
+                "<br>".join(f"{tally.met:,}" for _, tally in row.parts),
+            ]
+            + [_links([claim for claim, _ in row.parts])] * linked
+            for row in rows
+        ),
+    )
+
+
+def _surprises(rows: Sequence[Row]) -> list[str]:
+    found = [(row.name, "new counterexample", row.new_counterexample) for row in rows]
+    found += [(row.name, "error", row.tally.error) for row in rows]
+    listed = [(name, what, describe(instance)) for name, what, instance in found if instance]
+    return _table(["statement", "finding", "smallest instance"], listed) if listed else []
+
+
+def unconfirmed_slips(totals: Totals) -> list[Slip]:
+    return [slip for slip in SLIPS if slip.step and not totals.of(slip.step).smallest]
+
+
+def _slip_rows(kind: str, totals: Totals) -> list[str]:
+    def confirmation(slip: Slip) -> str:
+        if slip.step is None:
+            return "by reading"
+        return f"{'NOT CONFIRMED' if slip in unconfirmed_slips(totals) else 'by computation'}: {_links([slip.step])}"
+
+    rows = [(slip.where, slip.text, confirmation(slip)) for slip in SLIPS if slip.kind == kind]
+    return [f"### {kind.capitalize()}", "", *_table(["where", "what is wrong", "confirmed"], rows)]
+
+
+def _graphs(totals: Totals, complete: bool) -> str:
+    largest = max(tally.most_vertices for tally in totals.tallies.values())
+    if complete:
+        return f"all {totals.graphs:,} graphs of up to {largest} vertices that have no isolated vertex"
+    return f"{totals.graphs:,} given graphs, whose completeness the audit does not check"
+
+
+def paper_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
+    papers = [row for row in rows if not row.name.startswith("Result")]
+    ours = rows[len(papers) :]
+    surprises = _surprises(rows)
+    counts = dict(status_counts(papers)), dict(status_counts(ours))
+    summary = [
+        (status.value, *(str(count.get(status.value, 0)) for count in counts), meaning)
+        for status, meaning in _MEANINGS.items()
+        if any(status.value in count for count in counts)
+    ]
+    lines = [
+        "# Checklist of the paper's statements",
+        "",
+        "The paper is Mavronicolas, Monien and Papadopoulou, *How Many Attackers Can Selfish Defenders Catch?*,",
+        f"arXiv:0812.4206v1. `exactad audit` wrote this file from a run on {_graphs(totals, complete)}.",
+        f"It covers the {len(papers)} numbered statements other than definitions, and results A to F of",
+        "[docs/theory.md](docs/theory.md). [docs/audit.md](docs/audit.md) gives the method.",
+        "The audit does not run Coq. `make proofs` does, and fails unless each theorem that is cited here",
+        "proves its statement in [proofs/Statements.v](proofs/Statements.v) without an axiom.",
+        "",
+        "## Totals",
+        "",
+        *_table(["status", "in the paper", "results A to F", "meaning"], summary),
+        "## Findings",
+        "",
+        *(surprises or ["The run found no counterexample other than those below.", ""]),
+        "The list of slips comes from a reading by a language model, and may be incomplete.",
+        "",
+        *(line for kind in (FALSE, WORDING, PROOF) for line in _slip_rows(kind, totals)),
+        "## Statements",
+        "",
+        "The characterization of equilibria is Proposition 5.1 here; the project's brief calls it Proposition 4.1.",
+        'A graph "has δ partites" when it has a δ-partitionable fractional perfect matching.',
+        "",
+        *_statement_rows(rows, complete, linked=True),
+        "## Further theorems in Coq",
+        "",
+        *_table(["theorem", "what it says"], [(_proof_link(proof), proof.remark) for proof in FURTHER]),
+    ]
+    return "\n".join(lines)
+
+
+def claims_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
+    head = ["# Checklist of claims", "", f"`exactad audit` ran these on {_graphs(totals, complete)}.", ""]
+    return "\n".join([*head, *_surprises(rows), *_statement_rows(rows, complete, linked=False)])

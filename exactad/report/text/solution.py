@@ -1,0 +1,125 @@
+"""The summary of a solved game. Every number in it is the checker's."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from math import floor
+from typing import Any
+
+from ...api.solving import Solution
+from ...checker.text import printable, short
+from ...checker.wording.sentences import about
+
+_REGIMES = {
+    "few": "few defenders (δ ≤ |V|/2)",
+    "many": "many defenders (|V|/2 < δ < β′)",
+    "too-many": "too many defenders (δ ≥ β′)",
+}
+
+
+def aligned(rows: Iterable[tuple[str, str]]) -> list[str]:
+    return [f"  {name:<17}{text}" for name, text in rows]
+
+
+def six_decimals(number: Fraction) -> str:
+    millionths = round(number * 10**6)
+    return f"{short(millionths // 10**6)}.{millionths % 10**6:06}"
+
+
+def with_decimal(number: Fraction) -> str:
+    """The exact number, followed by six decimals where it is too long to take in."""
+    return short(number) if number.denominator < 1000 else f"{short(number)} ≈ {six_decimals(number)}"
+
+
+def solution_text(solution: Solution) -> str:
+    verdict = solution.verdict
+    facts = verdict.facts
+    worst = facts.get("worst_ratio")
+    upper = with_decimal(worst) if worst else f"1/(1 − (1 − 1/ρ)^δ) with ρ = {short(facts['rho'])}"
+    if "min_hit_upper_bound" in facts:
+        lower, standing = (
+            f"{_rounded_down(1 / facts['min_hit_upper_bound'])} (result E)",
+            _of_the_optimum(facts),
+        )
+    else:
+        lower, standing = f"{with_decimal(facts['ratio_lower_bound'])} (bound C)", _of_a_rational(solution)
+    min_hit, ratio = _values(facts)
+    rows = [
+        ("regime", _REGIMES[solution.regime]),
+        ("built by", solution.construction),
+        ("MinHit", min_hit),
+        ("Defense-Ratio", ratio),
+        ("Defense-Optimal", _optimality(solution)),
+        ("bounds", f"every Defense-Ratio is from {lower} to {upper} (result B)"),
+        ("this one is", standing),
+    ]
+    if solution.better_estimate and "min_hit_upper_bound" in facts:
+        rows.append(("not certified", f"a climb reached a MinHit of about {solution.better_estimate:.6f}"))
+    if solution.timed_out:
+        rows.append(
+            ("search", "stopped before it had an answer; a longer --time-limit may find a better equilibrium")
+        )
+    return "\n".join([f"{verdict.status}: {verdict.summary}", *aligned(rows)])
+
+
+def _values(facts: Mapping[str, Any]) -> tuple[str, str]:
+    """MinHit and the Defense-Ratio."""
+    if "min_hit" not in facts:
+        low, high = facts["min_hit_interval"]
+        return about([low, high]), about([1 / high, 1 / low])
+    min_hit, ratio = (
+        with_decimal(value) if isinstance(value, Fraction) else printable(str(value))
+        for value in (facts["min_hit"], facts["defense_ratio"])
+    )
+    return min_hit, ratio
+
+
+def _rounded_down(bound: Fraction) -> str:
+    return short(bound) if bound.denominator < 10**4 else six_decimals(Fraction(floor(bound * 10**6), 10**6))
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.2g}%" if share >= 1e-6 else "less than 0.0001%"
+
+
+def _of_the_optimum(facts: Mapping[str, Any]) -> str:
+    if facts["best_possible"]:
+        return "the best possible: " + (
+            "all are caught" if facts.get("min_hit") == 1 else "it meets the bound of result E"
+        )
+    gap = facts["min_hit_upper_bound"] / facts["min_hit_interval"][0] - 1
+    return f"the best found; the bound leaves room for a MinHit that is about {_percent(float(gap))} larger"
+
+
+def _of_a_rational(solution: Solution) -> str:
+    facts = solution.verdict.facts
+    if facts["defense_ratio"] == facts["ratio_lower_bound"]:
+        return "the best possible: it meets bound C"
+    place = (
+        "the worst possible (result B)"
+        if facts["defense_ratio"] == facts.get("worst_ratio")
+        else "between the bounds"
+    )
+    if solution.better_estimate is None:
+        return f"{place}; --want optimum looks for a better one"
+    gain = _percent(solution.better_estimate / float(facts["min_hit"]) - 1)
+    return f"{place}; an irrational one catches about {gain} more (--want optimum)"
+
+
+def _optimality(solution: Solution) -> str:
+    if solution.verdict.defense_optimal:
+        return "yes"
+    return {
+        True: "not this equilibrium; the graph has one that is (--want best)",
+        False: "no, and no equilibrium of this game is",
+        None: "not this equilibrium; whether another one is remains undecided",
+    }[solution.graph_defense_optimal]
+
+
+def solution_record(solution: Solution) -> dict[str, Any]:
+    return solution.verdict.to_dict() | {
+        "construction": solution.construction,
+        "regime": solution.regime,
+        "graph_defense_optimal": solution.graph_defense_optimal,
+        "timed_out": solution.timed_out,
+        "better_estimate": solution.better_estimate,
+    }

@@ -1,0 +1,1 @@
+"""From shapes to SVG, HTML, TikZ, PNG and PDF."""

@@ -1,0 +1,69 @@
+"""A drawing as PNG or PDF, by matplotlib."""
+
+import io
+from typing import Any
+
+import matplotlib.style
+from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
+from matplotlib.patches import Circle
+
+from ..painting.shapes import Disc, Drawing, Line
+
+_FONT = "DejaVu Sans"
+# The user's own settings could send labels through TeX, and dollar signs would start a formula.
+STYLE: list[Any] = [
+    "default",
+    {
+        "text.parse_math": False,
+        "font.family": _FONT,
+        "svg.fonttype": "none",
+        "svg.hashsalt": "exactad",
+        "pdf.fonttype": 42,
+    },
+]
+_NO_DATE = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+
+
+def drawable(text: str) -> str:
+    """A letter that the font lacks is spelt out, so that different labels still look different."""
+    known = get_font(findfont(_FONT)).get_charmap()
+    return "".join(letter if ord(letter) in known else f"[U+{ord(letter):04X}]" for letter in text)
+
+
+def saved(figure: Figure, kind: str, dpi: int) -> bytes:
+    stream = io.BytesIO()
+    figure.savefig(stream, format=kind, dpi=dpi, metadata=_NO_DATE[kind])
+    return stream.getvalue()
+
+
+def png(drawing: Drawing) -> bytes:
+    with matplotlib.style.context(STYLE):
+        figure = Figure((drawing.width / 72, drawing.height / 72))  # so that a pixel is a point
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, drawing.width), ylim=(drawing.height, 0))
+        axes.axis("off")
+        for depth, shape in enumerate(drawing.shapes):
+            if isinstance(shape, Line):
+                xs, ys = zip(shape.start, shape.end, strict=True)
+                style = (0, (3, 2)) if shape.dashed else "-"
+                axes.plot(
+                    xs, ys, color=shape.colour, lw=shape.width, ls=style, solid_capstyle="butt", zorder=depth
+                )
+            elif isinstance(shape, Disc):
+                axes.add_patch(
+                    Circle(
+                        shape.centre, shape.radius, fc=shape.fill, ec=shape.outline or "none", zorder=depth
+                    )
+                )
+            else:
+                axes.text(
+                    shape.at[0],
+                    shape.at[1] + 0.35 * shape.size,
+                    drawable(shape.text),
+                    size=0.92 * shape.size,
+                    color=shape.colour,
+                    ha="left" if shape.anchor == "start" else "center",
+                    weight="bold" if shape.bold else "normal",
+                    zorder=depth,
+                )
+        return saved(figure, "png", 180)

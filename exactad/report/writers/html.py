@@ -1,0 +1,89 @@
+"""A scene as HTML that needs no network: a whole page, or a fragment for Jupyter."""
+
+from html import escape
+from typing import Any
+
+from ...checker import Limits, check
+from ..painting.painter import STATUS_COLOURS, Painter
+from ..painting.shapes import INK
+from ..scenes.by_kind import scene_of
+from ..scenes.model import Scene, Table
+from .svg import svg
+
+_STYLE = """
+body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff; max-width: 720px;
+  margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
+h1 { font-size: 1.25em } h2 { font-size: 1em; margin: 1.6em 0 .4em }
+svg { max-width: 100%; height: auto }
+table { border-collapse: collapse; width: 100%; border-block: 1.5px solid }
+th { border-bottom: 1px solid; overflow-wrap: normal }
+th, td { text-align: left; padding: .25em .8em .25em 0; vertical-align: top }
+nav { display: flex; gap: .8em } nav input { flex: 1 }
+footer { color: #666; font-size: .85em; margin-top: 2em }
+"""
+# Without scripts, all the frames are shown one below the other.
+_SCRIPT = """
+const frames = document.querySelectorAll(".frame"), slider = document.getElementById("slider");
+const back = document.getElementById("back"), next = document.getElementById("next");
+function show(number) {
+  slider.value = number;
+  frames.forEach((frame, place) => { frame.hidden = place != slider.value; });
+  back.disabled = slider.value == 0;
+  next.disabled = slider.value == frames.length - 1;
+}
+slider.oninput = () => show(slider.value);
+back.onclick = () => show(+slider.value - 1);
+next.onclick = () => show(+slider.value + 1);
+show(0);
+"""
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+
+
+def _table(table: Table) -> str:
+    def row(cells: list[str], tag: str) -> str:
+        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>\n"
+
+    body = "".join(row(cells, "td") for cells in table.rows)
+    return f"<h2>{escape(table.title)}</h2>\n<table>\n{row(table.header, 'th')}{body}</table>" if body else ""
+
+
+def _trace(scene: Scene, painter: Painter) -> str:
+    if not scene.frames:
+        return ""
+    frames = [
+        f'<div class="frame"><p>{escape(frame.caption)}</p>'
+        + (svg(painter.frame(scene.graph, frame.figure), frame.caption) if scene.graph else "")
+        + "</div>"
+        for frame in scene.frames
+    ]
+    slider = f'<input id="slider" type="range" min="0" max="{len(frames) - 1}" value="0" aria-label="step">'
+    controls = f'<nav><button id="back">Back</button>{slider}<button id="next">Next</button></nav>'
+    return "\n".join(["<h2>Step by step</h2>", controls, *frames, f"<script>{_SCRIPT}</script>"])
+
+
+def html_page(scene: Scene) -> str:
+    painter, headline = Painter(scene), escape(scene.headline)
+    parts = [
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        f"<title>{headline}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
+        f'<h1 style="color: {STATUS_COLOURS.get(scene.verdict.status, INK)}">{headline}</h1>',
+        "<ul>"
+        + "".join(f"<li>{escape(line)}</li>" for line in (*scene.details, scene.remark) if line)
+        + "</ul>",
+        svg(painter.picture(with_verdict=False), scene.headline) if scene.graph and not scene.frames else "",
+        _trace(scene, painter),
+        *map(_table, scene.tables),
+        "<footer>Checked by exactad. Statements are numbered as in arXiv:0812.4206.</footer>\n</body>\n</html>\n",
+    ]
+    return "\n".join(filter(None, parts))
+
+
+def notebook_html(document: dict[str, Any]) -> str:
+    verdict = check(document)
+    if verdict.status == "malformed":
+        return verdict._repr_html_()
+    scene = scene_of(document, verdict, Limits())
+    # The classes keep MathJax away from dollar signs in labels.
+    return f'<div class="tex2jax_ignore mathjax_ignore">{svg(Painter(scene).picture(), scene.headline)}</div>'

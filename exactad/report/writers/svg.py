@@ -1,0 +1,31 @@
+"""A drawing as SVG. Labels stay text."""
+
+from html import escape
+
+from ..painting.shapes import PAPER, Disc, Drawing, Line, Shape
+
+
+def svg(drawing: Drawing, title: str) -> str:
+    width, height = round(drawing.width), round(drawing.height)
+    head = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+        ' role="img" font-family="Helvetica, Arial, sans-serif">'
+    )
+    background = f'<title>{escape(title)}</title><rect width="100%" height="100%" fill="{PAPER}"/>'
+    return "\n".join([head, background, *map(_element, drawing.shapes), "</svg>\n"])
+
+
+def _element(shape: Shape) -> str:
+    if isinstance(shape, Line):
+        (x1, y1), (x2, y2) = shape.start, shape.end
+        dashes = ' stroke-dasharray="6 4"' * shape.dashed
+        ends = f'x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}"'
+        return f'<line {ends} stroke="{shape.colour}" stroke-width="{shape.width:.1f}"{dashes}/>'
+    if isinstance(shape, Disc):
+        place = f'cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"'
+        return f'<circle {place} fill="{shape.fill}" stroke="{shape.outline or "none"}"/>'
+    place = f'x="{shape.at[0]:.1f}" y="{shape.at[1] + 0.35 * shape.size:.1f}" text-anchor="{shape.anchor}"'
+    weight = ' font-weight="bold"' * shape.bold
+    return (
+        f'<text {place} font-size="{shape.size:g}" fill="{shape.colour}"{weight}>{escape(shape.text)}</text>'
+    )
