@@ -3,21 +3,21 @@ BIN := .venv/bin
 LOWEST := .venv-lowest
 # A short selection that reaches every dependency.
 LOWEST_TESTS := \
-	tests/test_dependencies.py \
-	tests/test_cli.py \
-	tests/test_grading.py \
-	tests/test_check_algebraic.py \
-	tests/test_identity.py \
-	tests/test_verify.py \
-	tests/test_graph_formats.py \
-	tests/test_graph_packages.py \
-	tests/test_solver_files.py \
-	tests/test_reports.py \
-	tests/test_decisions.py::test_partition_cases \
-	tests/test_decisions.py::test_files_for_outside_checkers \
-	tests/test_graph_algorithms.py::test_fractional_covers_certify_themselves \
-	tests/test_audit_runs.py::test_the_tutorial \
-	tests/test_audit_workers.py::test_a_scheduler_that_is_lost_while_chunks_are_out
+	tests/project/test_dependencies.py \
+	tests/cli/test_cli.py \
+	tests/numeric/test_grading.py \
+	tests/checker/test_check_algebraic.py \
+	tests/api/test_identity.py \
+	tests/verifying/test_verify.py \
+	tests/formats/test_graph_formats.py \
+	tests/formats/test_graph_packages.py \
+	tests/formats/test_solver_files.py \
+	tests/report/test_reports.py \
+	tests/api/test_decisions.py::test_partition_cases \
+	tests/api/test_decisions.py::test_files_for_outside_checkers \
+	tests/graphs/test_graph_algorithms.py::test_fractional_covers_certify_themselves \
+	tests/audit/test_audit_runs.py::test_the_tutorial \
+	tests/audit/test_audit_workers.py::test_a_scheduler_that_is_lost_while_chunks_are_out
 
 .PHONY: run test test-lowest test-peers test-rendering lint proofs certificates checklist benchmark mutants fuzz
 
@@ -65,10 +65,10 @@ benchmark: .venv/has-test .venv/has-peers
 	$(BIN)/python benchmarks/performance.py
 
 mutants: .venv/has-test
-	$(BIN)/python benchmarks/mutants.py
+	$(BIN)/python hardening/mutants.py
 
 fuzz: .venv/has-test .venv/has-fuzz
-	for reader in certificate claim graph weights game profiles; do $(BIN)/python benchmarks/fuzz.py $$reader -max_total_time=60 || exit 1; done
+	for reader in certificate claim graph weights game profiles; do $(BIN)/python hardening/fuzz.py $$reader -max_total_time=60 || exit 1; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -1,0 +1,1 @@
+"""What several test modules use. `reference` and `truth` import nothing of exactad."""
