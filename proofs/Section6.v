@@ -93,9 +93,6 @@ move=> F1; rewrite expectation_of_defence -[X in _ <= X](independent_draws_total
 by apply: ler_sum => y _; apply: ler_pimulr (F1 y); apply: prodr_ge0 => d _; apply: defends_nonnegative.
 Qed.
 
-Lemma hit_by_at_most_one d v : hit_by s d v <= 1.
-Proof. by apply: expectation_at_most_one => y; rewrite lern1 leq_b1. Qed.
-
 Lemma hit_at_most_one v : hit s v <= 1.
 Proof. by apply: expectation_at_most_one => y; rewrite lern1 leq_b1. Qed.
 
