@@ -57,6 +57,7 @@ certificates: .venv/has-test
 	$(BIN)/python docs/examples/kuhn_poker.py > docs/examples/kuhn-poker.nfg
 	$(BIN)/python certificates/regenerate.py
 	$(BIN)/exactad report certificates/equilibria/theorem-6.3-petersen.json -o docs/petersen.svg
+	$(BIN)/exactad sweep karate -o docs/karate.svg
 
 checklist: .venv/has-test
 	$(BIN)/exactad audit

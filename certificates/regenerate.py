@@ -11,6 +11,7 @@ from flint import fmpq
 
 import exactad
 from exactad import Certificate
+from exactad.audit.paper.slips import false_lemma_certificate
 from exactad.numeric.enclosing import enclose
 from exactad.numeric.games import as_game
 
@@ -44,14 +45,7 @@ def from_the_paper() -> Iterator[tuple[str, Certificate]]:
     attack = {0: "1/5", 1: "1/5", 2: "3/10", 3: "3/10"}
     profile = exactad.Profile("path:4", [attack], [{(0, 1): 1}, {(2, 3): 1}])
     yield "proposition-5.3-needs-one-defender", profile.certificate()
-    # Three triangles and two bridges. The first step removes the bridge ap and leaves abc attached by bq.
-    weights = {"ab": "3/8", "ac": "1/2", "bc": "1/2", "ap": "1/8", "bq": "1/8", "rs": "9/16", "xy": "9/16"}
-    weights |= dict.fromkeys(("pr", "ps", "qx", "qy"), "7/16")
-    triples = [(*pair, weight) for pair, weight in weights.items()]
-    yield (
-        "lemma-2.11b-refuted",
-        exactad.reduce(edges(" ".join(weights)), triples, algorithm="isolate-odd-cycles"),
-    )
+    yield "lemma-2.11b-refuted", false_lemma_certificate()
 
 
 def equilibria() -> Iterator[tuple[str, Certificate]]:

@@ -94,12 +94,18 @@ _HOMES = {
 }
 
 
+def _picture(document: dict[str, Any]) -> str:
+    from .report.writers.html import notebook_html
+
+    return notebook_html(document)
+
+
 def __getattr__(name: str) -> Any:
-    if name == "testing":
-        return import_module(".testing", __name__)
-    for module, names in _HOMES.items():
+    for module, names in {**_HOMES, ".testing": ("testing",)}.items():
         if name in names:
-            return getattr(import_module(module, __name__), name)
+            import_module(".formats.certificate", __name__).Certificate._draw = _picture
+            home = import_module(module, __name__)
+            return home if name == "testing" else getattr(home, name)
     raise AttributeError(f"module 'exactad' has no attribute {name!r}")
 
 

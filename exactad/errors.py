@@ -1,5 +1,15 @@
 """The exceptions of the Python interface."""
 
+from collections.abc import Iterable
+
+
+def did_you_mean(typed: object, options: Iterable[str]) -> str:
+    """The end of a message, with the nearest option if one is near."""
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(str(typed)[:100], list(options), 1, 0.7)
+    return f"; did you mean {nearest[0]}?" if nearest else ""
+
 
 class ExactadError(Exception):
     """The base of every error that exactad raises on purpose. Its message is written for the user."""

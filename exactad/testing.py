@@ -22,9 +22,23 @@ _NAMED = [
 
 
 def assert_equilibrium(game: object, profile: object, *, tolerance: object = None) -> list[Grade]:
-    """Fail, naming the deviation, unless `profile` is an equilibrium within the tolerance.
+    """Fail, naming the deviation, unless every given profile is an equilibrium within the tolerance.
 
-    It may also be all that a solver returned. Then each profile must pass, and there must be one.
+    Parameters
+    ----------
+    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    profile : one profile, or all that a solver returned
+    tolerance : number, optional
+        The regret allowed, as a share of each player's range of payoffs. The default judges by rounding.
+
+    Returns
+    -------
+    list of Grade
+
+    Raises
+    ------
+    AssertionError
+        Also if there is no profile.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
     grades = grade_all(game, profile, tolerance=tolerance)
@@ -37,7 +51,23 @@ def assert_equilibrium(game: object, profile: object, *, tolerance: object = Non
 
 
 def assert_complete(game: object, profiles: object, *, tolerance: object = None) -> list[Grade]:
-    """As assert_equilibrium, and fail too, naming them, if extreme equilibria of a two-player game are missing."""
+    """As assert_equilibrium, and fail too, naming them, if extreme equilibria of a two-player game are missing.
+
+    Parameters
+    ----------
+    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    profiles : what a solver returned
+    tolerance : number, optional
+        The regret allowed, as a share of each player's range of payoffs. The default judges by rounding.
+
+    Returns
+    -------
+    list of Grade
+
+    Raises
+    ------
+    AssertionError
+    """
     __tracebackhide__ = True
     rules = as_game(game)
     everything = enumerate_equilibria(rules)
@@ -61,7 +91,18 @@ class Case:
 
 
 def corpus(seed: int = 0, random_games: int = 10) -> list[Case]:
-    """Ten fixed games, then seeded ones of 4 to 6 vertices with α and δ from 1 to 2."""
+    """Ten fixed games, then seeded ones of 4 to 6 vertices with α and δ from 1 to 2.
+
+    Parameters
+    ----------
+    seed : int
+    random_games : int
+        How many seeded games follow the fixed ones.
+
+    Returns
+    -------
+    list of Case
+    """
     chance = Random(seed)
     games: list[tuple[str, object, int, int]] = [(name, name, alpha, delta) for name, alpha, delta in _NAMED]
     atlas = [

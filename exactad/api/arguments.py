@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ..errors import InputError
+from ..errors import InputError, did_you_mean
 
 DEFAULT_TIME_LIMIT = 60.0
 
@@ -15,4 +15,6 @@ def seconds(time_limit: object) -> float:
 
 def require_choice(value: object, options: Collection[str], what: str) -> None:
     if not isinstance(value, str) or value not in options:
-        raise InputError(f"{what} must be one of {', '.join(options)}, not {value!r}")
+        raise InputError(
+            f"{what} must be one of {', '.join(options)}, not {value!r}" + did_you_mean(value, options)
+        )

@@ -8,11 +8,13 @@ from .recording import record
 
 
 class CheckedCertificate(Certificate):
-    """Making one runs the checker, and raises unless the verdict is valid."""
+    """Making one runs the checker, and raises unless the verdict is valid.
 
-    def __init__(self, document: Document, limits: Limits | None) -> None:
+    Pass a large document as Certificate(document), so that it is freed before the checker makes its own copy.
+    """
+
+    def __init__(self, document: Document | Certificate, limits: Limits | None) -> None:
         super().__init__(document)
-        document.clear()  # A large graph should not be in memory twice.
         self.verdict = check(self, limits=limits)
         if self.verdict:
             record(self)

@@ -40,9 +40,37 @@ def decide(
 ) -> Decision:
     """Whether the game has an equilibrium with the property, with a checked certificate either way.
 
-    The properties are "defense-optimal", "defender-pure", "perfect-matching" and "pure". Only the last
-    depends on the number of attackers.
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    defenders : int
+        δ, at least 1.
+    property : str
+        "defense-optimal", "defender-pure", "perfect-matching" or "pure".
+    attackers : int, optional
+        α. Only "pure" depends on it, and needs it.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
 
+    Returns
+    -------
+    Decision
+        Its `answer` is True, False, or None if undecided.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Theorems 7.4 and 8.1 and Corollary 9.4 of Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206.
+
+    Examples
+    --------
     >>> decide("cycle:6", defenders=2).answer
     False
     """
@@ -77,7 +105,7 @@ def certify(
         )
     try:
         certificate = CheckedCertificate(
-            decision_document(structure, asked, alpha, delta, finding, deadline), limits
+            Certificate(decision_document(structure, asked, alpha, delta, finding, deadline)), limits
         )
     except (InputError, Undecided) as error:
         return Decision(None, f"the answer could not be checked: {error}")

@@ -13,7 +13,28 @@ from .checked import CheckedCertificate
 
 
 def identity(n: int | None = None, *, limits: Limits | None = None) -> CheckedCertificate:
-    """Lemma 3.1 for one n, by expanding both sides, or for every n, by a Gosper certificate."""
+    """Lemma 3.1 for one n, by expanding both sides, or for every n, by a Gosper certificate.
+
+    Parameters
+    ----------
+    n : int, optional
+        From 2 to 14. Without it, the certificate covers every n.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    CheckedCertificate
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206.
+    """
     if n is None:
         return CheckedCertificate(identity_for_all(), limits)
     most = (limits or Limits()).variables + 1
@@ -26,8 +47,33 @@ def identity(n: int | None = None, *, limits: Limits | None = None) -> CheckedCe
 
 
 def bounds(graph: object, defenders: int, *, limits: Limits | None = None) -> CheckedCertificate:
-    """ρ, the lower bound on every Defense-Ratio (result C), and the worst Defense-Ratio (result B).
+    """The range of the Defense-Ratios of all equilibria, from the fractional edge cover number ρ.
 
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    defenders : int
+        δ, at least 1.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    CheckedCertificate
+        Its `verdict.facts` has "rho", "ratio_lower_bound" and "worst_ratio".
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Results B and C of docs/theory.md.
+
+    Examples
+    --------
     >>> bounds("petersen", defenders=2).verdict.facts["worst_ratio"]
     Fraction(25, 9)
     """

@@ -24,7 +24,26 @@ def read_graph(
     drop_isolated: bool = False,
     undirected: bool = False,
 ) -> Graph:
-    """Read a path, a name, a networkx graph or pairs of labels. docs/graphs.md explains the options."""
+    """Read a graph once, for several calls.
+
+    Parameters
+    ----------
+    source : networkx.Graph, pairs of labels, path or name
+    format, encoding, delimiter, header, columns, labels : optional
+        How to read a file that could mean several things; see docs/graphs.md.
+    drop_loops, drop_isolated, undirected : bool
+        Allow what the game has no place for to be left out.
+
+    Returns
+    -------
+    Graph
+        With `labels`, `notes` on what was passed over, and for a file `read_as`.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read, or could be read in two ways.
+    """
     options = ReadOptions(
         format=format,
         encoding=encoding,
@@ -41,5 +60,27 @@ def read_graph(
 
 
 def regime(graph: object, defenders: int) -> classes.Regime:
-    """The answer is "few" for δ ≤ |V|/2, else "many" for δ < β′, else "too-many" (Sections 7 to 9)."""
+    """Which of the paper's three ranges δ is in.
+
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    defenders : int
+        δ, at least 1.
+
+    Returns
+    -------
+    str
+        "few" for δ ≤ |V|/2, else "many" below the edge cover number β′, else "too-many".
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Sections 7 to 9 of Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206.
+    """
     return classes.regime(Structure(as_graph(graph)), player_count(defenders, "defenders"))

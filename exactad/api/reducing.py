@@ -35,11 +35,40 @@ def reduce(
     encoding: str | None = None,
     limits: Limits | None = None,
 ) -> CheckedCertificate:
-    """Run an algorithm of Section 2.3 on a fractional matching, and certify every step.
+    """Reduce a fractional matching to single edges and odd cycles, and certify every step.
 
-    The default is "cascade" on a perfect one and "eliminate-even-cycles" on any other. Without weights it
-    starts from a fractional perfect matching that uses every edge it can.
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    weights : path, dict from pairs, or triples, optional
+        The fractional matching. The default is a perfect one that uses every edge it can.
+    algorithm : str, optional
+        "eliminate-even-cycles", "isolate-odd-cycles", or "cascade", the default on a perfect matching.
+    partites : path or lists of labels, optional
+        The vertices of each part.
+    encoding : str, optional
+        Of a file that is not Unicode.
+    limits : Limits, optional
+        Sizes past which work is refused.
 
+    Returns
+    -------
+    CheckedCertificate
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+    DoesNotExist
+        If no weights are given, and the graph has no fractional perfect matching.
+
+    References
+    ----------
+    Section 2.3 of Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206.
+
+    Examples
+    --------
     >>> reduce("cycle:4").verdict.facts["steps"]
     1
     """
@@ -65,15 +94,48 @@ def correspond(
 ) -> CheckedCertificate:
     """Certify one direction of Proposition 2.19 or Theorem 7.4 on an instance.
 
-    `source` is an equilibrium's certificate for "equilibrium-to-matching", and otherwise a graph.
-    Partites (or triangles) that are not given are searched for.
+    Parameters
+    ----------
+    direction : str
+        "triangles-to-matching", "matching-to-triangles", "matching-to-equilibrium" or "equilibrium-to-matching".
+    source : graph or certificate
+        An equilibrium's certificate for the last direction, and otherwise a graph.
+    weights : path, dict from pairs, or triples, optional
+        The fractional matching. The default is a perfect one that uses every edge it can.
+    partites : path or lists of labels, optional
+        The vertices of each part. Without them, they are searched for.
+    attackers, defenders : int
+        α, and δ if there are no parts.
+    encoding : str, optional
+        Of a file that is not Unicode.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    CheckedCertificate
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+    DoesNotExist
+        If the graph has no such parts.
+    Undecided
+        If the search for them runs out of time.
+
+    References
+    ----------
+    Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206.
     """
     require_choice(direction, DIRECTIONS, "the direction")
     if weights is not None and (partites is None or not direction.startswith("matching")):
-        raise InputError("weights go with partites, and only in a direction that starts from a matching")
+        raise InputError("weights go with parts, and only in a direction that starts from a matching")
     if direction == "equilibrium-to-matching":
         if partites is not None or defenders is not None:
-            raise InputError("the partites and δ come from the equilibrium; leave them out")
+            raise InputError("the parts and δ come from the equilibrium; leave them out")
         return _from_equilibrium(source, encoding, limits)
     graph = as_graph(source)
     if partites is not None:
@@ -83,11 +145,11 @@ def correspond(
             raise DoesNotExist(f"no triangles partition {graph.order} vertices")
         parts = _search(graph, graph.order // 3, time_limit, limits)
     elif defenders is None:
-        raise InputError("give the partites, or the number of defenders (-d) to search for them")
+        raise InputError("give the parts, or the number of defenders (-d) to search for them")
     else:
         parts = _search(graph, player_count(defenders, "defenders"), time_limit, limits)
     if defenders not in (None, len(parts)):
-        raise InputError(f"there are {len(parts)} partites, so δ cannot be {defenders}")
+        raise InputError(f"there are {len(parts)} parts, so δ cannot be {defenders}")
     if direction == "triangles-to-matching":
         return CheckedCertificate(matchings.triangles_to_matching(graph, parts), limits)
     f = _matching(graph, weights, parts, encoding)

@@ -65,6 +65,34 @@ def equilibria(
     It has every construction, irrational equilibria of a low degree, the ends of climbs, and in a small game
     pure equilibria and mixed ones with small denominators. No two differ only in the order of the players.
 
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    attackers, defenders : int
+        α and δ, at least 1.
+    seed : int
+        It chooses the starts of the climbs, and among the equilibria of a search.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    iterator of Equilibrium
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    The sources are listed in docs/audit.md.
+
+    Examples
+    --------
     >>> all(len(set(each.defender_payoffs)) == 1 for each in equilibria("star:3", 1, 2))
     False
     """

@@ -11,6 +11,7 @@ from ..construct.constructions import Construction
 from ..construct.documents import equilibrium_document
 from ..construct.wanted import WANTS, find
 from ..errors import DoesNotExist, ExactadError, InputError, Undecided
+from ..formats.certificate import Certificate
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import player_count
 from ..game.classes import Regime, regime
@@ -42,10 +43,41 @@ def solve(
 ) -> Solution:
     """A Nash equilibrium of AD(attackers, defenders, graph), accepted by the checker.
 
-    `want` is "best" (among rational ones), "optimum" (among all, with an upper bound), "worst", "pure",
-    "defender-pure" or "perfect-matching". The first three always give an equilibrium. The others raise
-    DoesNotExist if there is none of the class, and "pure" raises Undecided if its search runs out of time.
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    attackers, defenders : int
+        α and δ, at least 1.
+    want : str
+        "best" (among rational ones), "optimum" (among all, with an upper bound), "worst", "pure",
+        "defender-pure" or "perfect-matching". The first three always give an equilibrium.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
 
+    Returns
+    -------
+    Solution
+        The certificate, with its `verdict`.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+    DoesNotExist
+        If the game has no equilibrium of the class.
+    Undecided
+        If the search for a pure one runs out of time.
+
+    References
+    ----------
+    Theorems 6.3, 9.2 and 9.5 of Mavronicolas, Monien and Papadopoulou, arXiv:0812.4206;
+    results A to F of docs/theory.md.
+
+    Examples
+    --------
     >>> solve("petersen", attackers=4, defenders=2).verdict.defense_ratio
     Fraction(5, 2)
     """
@@ -75,7 +107,9 @@ def solve_on(
         error.graph_defense_optimal = graph_is_optimal()
         raise error
     wanted_class = None if want in ("best", "worst") else want
-    solution = Solution(equilibrium_document(structure, result.wanted, limits.digits, wanted_class), limits)
+    solution = Solution(
+        Certificate(equilibrium_document(structure, result.wanted, limits.digits, wanted_class)), limits
+    )
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
     solution.graph_defense_optimal = solution.verdict.defense_optimal or graph_is_optimal()

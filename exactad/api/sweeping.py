@@ -37,6 +37,33 @@ def sweep(
 ) -> list[SweepRow]:
     """How many attackers can selfish defenders catch? One row for each δ from 1 to β′.
 
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    max_defenders : int, optional
+        Stop at this δ.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    list of SweepRow
+        The worst equilibrium, the best that was found, and the bound, as Defense-Ratios.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Results A to F of docs/theory.md.
+
+    Examples
+    --------
     >>> [str(row.best_ratio) for row in sweep("star:4")]
     ['4', '2', '8/5', '1']
     """
@@ -49,6 +76,32 @@ def defenders_needed(
 ) -> DefendersNeeded:
     """The fewest defenders whose best equilibrium, and whose worst, catch this share of the attackers.
 
+    Parameters
+    ----------
+    graph : networkx.Graph, pairs of labels, path or name
+        A simple undirected graph without isolated vertices; see docs/graphs.md.
+    share : number or str
+        Above 0 and at most 1, such as 0.9, "9/10" or "90%".
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    DefendersNeeded
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
+
+    References
+    ----------
+    Results B, D and E of docs/theory.md.
+
+    Examples
+    --------
     >>> defenders_needed("star:10", "90%")
     DefendersNeeded(share=Fraction(9, 10), best_at_least=10, best_at_most=10, worst=22)
     """

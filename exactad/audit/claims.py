@@ -67,7 +67,13 @@ class HypothesisUndecided(Exception):
 
 
 def assume(condition: object) -> None:
-    """State a hypothesis inside a claim. An instance that fails it is counted, but tests nothing."""
+    """State a hypothesis inside a claim. An instance that fails it is counted, but tests nothing.
+
+    Parameters
+    ----------
+    condition : bool or None
+        None makes the instance undecided.
+    """
     if condition is None:
         raise HypothesisUndecided
     if not condition:
@@ -91,7 +97,25 @@ def claim(
 ) -> Callable[[Callable[[Any, int, int], object]], Claim]:
     """Mark a function of a networkx graph, α and δ as a claim for `exactad audit --claims`.
 
-    It returns True or False, or None if it cannot tell. δ runs from 1 to |V| unless it is given.
+    The function returns True or False, or None if it cannot tell.
+
+    Parameters
+    ----------
+    text : str
+        What is claimed.
+    attackers, defenders : iterable of int
+        The values of α and δ. By default δ runs from 1 to |V|.
+    max_vertices : int, optional
+        Skip larger graphs.
+
+    Returns
+    -------
+    decorator
+
+    Raises
+    ------
+    InputError
+        If the text is missing, or a count is not a positive integer.
     """
     if not isinstance(text, str):
         raise InputError('say what is claimed: write @exactad.claim("…") above the function')

@@ -69,10 +69,26 @@ KINDS = {
 def check(
     certificate: object, *, limits: Limits | None = None, encoding: str | None = None, plain: bool = False
 ) -> Verdict:
-    """Check a certificate, its dict, a path, or a binary stream.
+    """Check a certificate.
 
-    A false or malformed certificate gives a verdict and raises nothing. `encoding` names the encoding
-    of a file that is not Unicode. With `plain`, the definition decides at any size, and not the fast path.
+    Parameters
+    ----------
+    certificate : Certificate, dict, path or binary stream
+    limits : Limits, optional
+        Sizes past which work is refused.
+    encoding : str, optional
+        Of a file that is not Unicode.
+    plain : bool
+        The definition decides at any size, and never the fast path.
+
+    Returns
+    -------
+    Verdict
+        Also on a false or malformed certificate. Nothing is raised.
+
+    References
+    ----------
+    docs/certificates.md specifies every check.
     """
     limits = limits or Limits()
     document = kind = citation = None

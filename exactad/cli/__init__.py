@@ -10,7 +10,7 @@ from ..checker.streams import use_utf8_when_redirected
 from ..errors import DoesNotExist, ExactadError, InputError
 from ..formats.limits import ReadingLimits
 from ..formats.limits import current as reading_limits
-from .arguments import build_parser
+from .arguments import parse_arguments
 from .output import Output
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # 128 and the number of the signal, as a shell reports them
@@ -37,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Sequence[str], output: Output) -> int:
     try:
-        options = build_parser().parse_args(arguments)
+        options = parse_arguments(arguments)
         reading = {name: value for name, value in options.limit if hasattr(ReadingLimits, name)}
         reading_limits.set(ReadingLimits(**reading))
         # Each command is imported when it runs, so that `check` starts without the generator's libraries.

@@ -1,12 +1,13 @@
 """The commands and their flags."""
 
 import argparse
+from collections.abc import Sequence
 from dataclasses import fields
 from typing import Any, NoReturn
 
 from .. import __version__
 from ..checker import Limits
-from ..errors import InputError
+from ..errors import InputError, did_you_mean
 
 _EXIT_CODES = (
     "exit codes: 0 certified; 1 false, or what was wanted does not exist;\n"
@@ -22,6 +23,25 @@ class _Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    """A mistyped word often causes some other complaint, so it is looked for whatever argparse says."""
+    parser = build_parser()
+    try:
+        return parser.parse_args(arguments)
+    except InputError:
+        commands = next(
+            dict(action.choices) for action in parser._actions if isinstance(action.choices, dict)
+        )
+        name = arguments[0] if arguments else ""
+        if name not in commands and (hint := did_you_mean(name, [*commands, *parser._option_string_actions])):
+            raise InputError(f"there is no command {name!r}{hint}") from None
+        flags = commands.get(name, parser)._option_string_actions
+        for word in (argument.partition("=")[0] for argument in arguments[1:] if argument.startswith("--")):
+            if word not in flags and (hint := did_you_mean(word, flags)):
+                raise InputError(f"there is no flag {word!r}{hint}") from None
+        raise
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -234,8 +254,13 @@ def build_parser() -> argparse.ArgumentParser:
     )
     report.add_argument("path", metavar="FILE", help="a certificate; - is standard input")
     report.add_argument(
-        "-o", "--output", required=True, metavar="OUT", help="a file ending in .html, .svg, .png or .tex"
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="a file ending in .html, .svg, .png, .pdf or .tex",
     )
+    report.add_argument("--no-banner", action="store_true", help="leave the verdict out of the file")
     _encoding(report)
     return parser
 
@@ -311,7 +336,7 @@ def _players(parser: argparse.ArgumentParser, *, attackers: bool, defenders: boo
 
 def _matching(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--weights", metavar="FILE", help="the fractional matching, as `u v weight` lines")
-    parser.add_argument("--partites", metavar="FILE", help="the vertices of one partite on each line")
+    parser.add_argument("--partites", metavar="FILE", help="the vertices of one part on each line")
 
 
 def _time_limit(parser: argparse.ArgumentParser, what: str = "a search") -> None:

@@ -4,6 +4,8 @@ import os
 import re
 from argparse import Namespace
 from functools import partial
+from pathlib import Path
+from urllib.parse import quote, unquote
 
 from ..audit.claims import Status
 from ..audit.engine import chunks
@@ -11,6 +13,7 @@ from ..audit.engine.findings import Row, rows_of
 from ..audit.engine.jobs import Job, claims_of
 from ..audit.engine.runner import available_cores, run_audit
 from ..audit.paper import statements
+from ..audit.paper.slips import false_lemma_certificate
 from ..errors import InputError
 from ..formats.files import make_folder, write_file
 from ..formats.source import read_text
@@ -19,6 +22,8 @@ from ..report.text.audit import row_record, row_text, status_counts
 from ..report.text.checklist import claims_checklist, paper_checklist, unconfirmed_slips
 from .files import require_file
 from .output import Output
+
+_COUNTEREXAMPLE = "certificates/paper/lemma-2.11b-refuted.json"
 
 
 def run(options: Namespace, output: Output) -> int:
@@ -55,16 +60,36 @@ def run(options: Namespace, output: Output) -> int:
             output.note(f"the recorded slip in {slip.where} was not confirmed")
             code = max(code, 1)
         if not output.as_json:
-            counts = ", ".join(f"{count} {status}" for status, count in status_counts(rows))
-            print(f"{len(rows)} statements on {totals.graphs:,} graphs: {counts}; see {target}")
+            papers = [row for row in rows if not row.name.startswith("Result")]
+            counts = ", ".join(f"{count} {status}" for status, count in status_counts(papers))
+            print(
+                f"the paper's {len(papers)} statements, on {totals.graphs:,} graphs: {counts}; see {target}"
+            )
     if target:
         text = (claims_checklist if own_claims else paper_checklist)(rows, totals, complete)
+        if not own_claims:
+            text = _with_live_links(text, os.path.dirname(target), options.certificates)
         if not options.compare:
             write_file(target, text)
         elif read_text(target) != text:
             output.note(f"{target} is out of date; run the same command without --compare")
             code = max(code, 1)
     return code
+
+
+def _with_live_links(checklist: str, folder: str, certificates: str) -> str:
+    """Outside the checkout a link becomes plain text, but the false lemma's counterexample is written out."""
+    if not os.path.exists(os.path.join(folder, _COUNTEREXAMPLE)):
+        make_folder(certificates)
+        false_lemma_certificate().save(saved := os.path.join(certificates, os.path.basename(_COUNTEREXAMPLE)))
+        checklist = checklist.replace(
+            _COUNTEREXAMPLE, quote(Path(os.path.relpath(saved, folder or ".")).as_posix())
+        )
+
+    def kept(link: re.Match[str]) -> str:
+        return link[0] if os.path.exists(os.path.join(folder, unquote(link[2]))) else link[1]
+
+    return re.sub(r"\[([^]]+)\]\(([^)#]+)[^)]*\)", kept, checklist)
 
 
 def _exit_code(row: Row, own_claims: bool) -> int:

@@ -12,5 +12,11 @@ def run(options: Namespace, output: Output) -> int:
     require_file(options.output, options.path)
     source = certificate_source(options.path)
     return output.verdict(
-        write_report(source, options.output, limits=limits_of(options), encoding=options.encoding)
+        write_report(
+            source,
+            options.output,
+            banner=not options.no_banner,
+            limits=limits_of(options),
+            encoding=options.encoding,
+        )
     )

@@ -24,7 +24,7 @@ def wide_matching(graph: Graph, partites: Partites | None) -> Weights:
         graph = Graph(graph.labels, [(u, v) for u, v in graph.edges if part_of[u] == part_of[v]])
     f = widest_perfect_matching(graph) if all(graph.neighbours) else None
     if f is None:
-        within = " within these partites" if partites else "; give a fractional matching with --weights"
+        within = " within these parts" if partites else "; give a fractional matching with --weights"
         raise DoesNotExist(f"the graph has no fractional perfect matching{within}")
     return f
 
@@ -55,9 +55,7 @@ def require_partitioned(graph: Graph, f: Weights, partites: Partites) -> None:
     part_of = _part_of(partites)
     for u, v in f:
         if part_of[u] != part_of[v]:
-            raise InputError(
-                f"the edge {graph.labels[u]}–{graph.labels[v]} has weight, but joins two partites"
-            )
+            raise InputError(f"the edge {graph.labels[u]}–{graph.labels[v]} has weight, but joins two parts")
 
 
 def reduction_document(
@@ -135,7 +133,7 @@ def triangles_to_matching(graph: Graph, triangles: Partites) -> Document:
 def matching_to_triangles(graph: Graph, f: Weights, partites: Partites) -> Document:
     if 3 * len(partites) != graph.order:
         raise InputError(
-            f"triangles need |V|/3 partites, and there are {len(partites)} for {graph.order} vertices"
+            f"triangles need |V|/3 parts, and there are {len(partites)} for {graph.order} vertices"
         )
     return _correspondence(
         "matching-to-triangles", graph, f, partites, triangles=list(map(graph.names, partites))

@@ -1,4 +1,4 @@
-"""The weights and the partites of a fractional matching, from files or from Python values."""
+"""The weights and the parts of a fractional matching, from files or from Python values."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -77,7 +77,7 @@ def _listed(value: object, where: str) -> list[Any]:
 
 
 def read_partites(source: object, graph: Graph, encoding: str | None = None) -> list[list[int]]:
-    """From a file with the vertices of one partite on each line, or from lists of labels."""
+    """From a file with the vertices of one part on each line, or from lists of labels."""
     if isinstance(source, str | os.PathLike):
         file = open_source(source, encoding)
         with file.named_in_errors():
@@ -91,7 +91,7 @@ def read_partites(source: object, graph: Graph, encoding: str | None = None) -> 
         ]
     partites = [[vertex_of(graph, label, where) for label in row] for where, row in rows]
     if sorted(vertex for part in partites for vertex in part) != list(range(graph.order)):
-        raise InputError("the partites must hold each vertex of the graph exactly once")
+        raise InputError("the parts must hold each vertex of the graph exactly once")
     if len(set(map(len, partites))) > 1:
-        raise InputError("the partites must all have the same number of vertices (Proposition 2.13)")
+        raise InputError("the parts must all have the same number of vertices (Proposition 2.13)")
     return partites

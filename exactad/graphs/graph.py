@@ -23,6 +23,16 @@ def ordered(u: int, v: int) -> Edge:
     return (u, v) if u < v else (v, u)
 
 
+def packed(high: NDArray[np.int32], low: NDArray[np.integer[Any]]) -> NDArray[np.int64]:
+    """Pairs as single integers that sort as the pairs do. docs/performance.md says what that saves."""
+    return high.astype(np.int64) << 32 | low
+
+
+def _stable_argsort(values: NDArray[np.int32]) -> NDArray[np.int64]:
+    positions: NDArray[np.int64] = np.sort(packed(values, np.arange(len(values)))) & 0xFFFFFFFF
+    return positions
+
+
 class Graph:
     """A simple undirected graph. `notes` says what was changed or ignored in reading it.
 
@@ -63,8 +73,7 @@ class Graph:
     def arcs(self) -> tuple[NDArray[np.int64], NDArray[np.int32]]:
         """The neighbours of v, in the order of the edges, are targets[starts[v] : starts[v + 1]]."""
         sources = self.ends.ravel()
-        # One sort of integers that hold both the vertex and the position is quicker than a stable argsort.
-        order = np.sort(sources.astype(np.int64) << 32 | np.arange(len(sources))) & 0xFFFFFFFF
+        order = _stable_argsort(sources)
         starts = np.concatenate(([0], np.bincount(sources, minlength=self.order).cumsum()))
         return starts, sources[order ^ 1]
 

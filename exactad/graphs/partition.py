@@ -31,7 +31,7 @@ _LARGEST_COVERED_PART = 64  # With longer paths, one slice of the listing would 
 _PATHS_PER_SLICE = 50_000
 _SLICES_FOR_A_SHORT_WITNESS = 5
 _LINEAR = "linear programs on the pieces"
-_LARGEST_EXACT_PART = 7  # Up to here, any cover with the right number of cycles splits into partites.
+_LARGEST_EXACT_PART = 7  # Up to here, any cover with the right number of cycles splits into parts.
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns)
 
 
 def _cycles(graph: Graph, parts: int, most: int) -> Generator[str, None, list[Piece] | None]:
-    """The chordless odd cycles that fit in a partite. None if there are too many."""
+    """The chordless odd cycles that fit in a part. None if there are too many."""
     cycles, size = [], graph.order // parts
     steps = enumerate(induced_odd_cycles(graph.neighbours, longest_cycle(size)), 1)
     if size <= _LARGEST_COVERED_PART:
@@ -102,7 +102,7 @@ def by_linear_programs(graph: Graph, parts: int, deadline: float = inf) -> Attem
     if isinstance(found, Tree) or found is None:
         return found
     if (groups := pack(found, parts)) is None:
-        yield "a cover that does not split into partites"
+        yield "a cover that does not split into parts"
     return groups
 
 

@@ -1,4 +1,4 @@
-"""A few vertices that meet every odd cycle. They rule out many partites of odd size."""
+"""A few vertices that meet every odd cycle. They rule out many parts of odd size."""
 
 from collections.abc import Generator
 from dataclasses import dataclass

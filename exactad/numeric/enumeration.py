@@ -47,6 +47,31 @@ def enumerate_equilibria(
 ) -> Enumeration:
     """All extreme equilibria of a game of two players, with a certificate that none is missing.
 
+    Parameters
+    ----------
+    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    Enumeration
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, is past a limit, or has more than two players.
+    Undecided
+        If time runs out.
+
+    References
+    ----------
+    The vertices of both best-reply polytopes are listed by pivoting; see docs/certificates.md.
+
+    Examples
+    --------
     >>> from exactad import Game
     >>> len(enumerate_equilibria(Game.from_arrays([[2, 0], [0, 1]], [[1, 0], [0, 2]])))
     3

@@ -40,6 +40,37 @@ def grade(
 ) -> Grade:
     """Grade one profile by its exact regret. With `certify`, also find and certify the equilibrium next to it.
 
+    Parameters
+    ----------
+    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    profile : lists or arrays
+        The probabilities of each player.
+    tolerance : number, optional
+        The regret allowed, as a share of each player's range of payoffs. The default judges by rounding.
+    certify : bool
+    max_distance : number, optional
+        How far the certified equilibrium may be, in any probability.
+    time_limit : float
+        Seconds for the searches.
+    limits : Limits, optional
+        Sizes past which work is refused.
+
+    Returns
+    -------
+    Grade
+        Truthy if the profile is exact or approximate. A malformed profile gets a grade too.
+
+    Raises
+    ------
+    InputError
+        If the game or a setting cannot be read.
+
+    References
+    ----------
+    The method is in docs/solvers.md.
+
+    Examples
+    --------
     >>> from exactad import Game
     >>> pennies = Game.from_arrays([[1, 0], [0, 1]], [[0, 1], [1, 0]])
     >>> grade(pennies, [[0.5, 0.5], [0.6, 0.4]]).deviation.gain
@@ -71,9 +102,26 @@ def grade(
 
 
 def grade_all(game: object, profiles: object, *, encoding: str | None = None, **options: Any) -> list[Grade]:
-    """Grade all that a solver returned, or a file of it, with the options of `grade`.
+    """Grade all that a solver returned.
 
-    The list is empty if the solver returned nothing, which is a failure: every finite game has an equilibrium.
+    Parameters
+    ----------
+    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    profiles : path, or what a solver returned
+    encoding : str, optional
+        Of a file that is not Unicode.
+    **options
+        Those of `grade`.
+
+    Returns
+    -------
+    list of Grade
+        Empty if the solver returned nothing, which is a failure: every finite game has an equilibrium.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be read, or is past a limit.
     """
     rules = as_game(game)
     if isinstance(profiles, str | os.PathLike):

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from functools import partial
 from pathlib import PurePath
 
 from ..api.checked import load_and_check
@@ -17,30 +18,55 @@ from .writers.latex import latex
 from .writers.svg import svg
 
 
-def _png(scene: Scene) -> bytes:
-    from .writers.canvas import png  # matplotlib is slow to load
+def _canvas(kind: str, scene: Scene) -> bytes:
+    from .writers.canvas import painted  # matplotlib is slow to load
 
-    return png(Painter(scene).picture())
+    return painted(Painter(scene).picture(scene.banner), kind)
 
 
 def _svg(scene: Scene) -> str:
-    return svg(Painter(scene).picture(), scene.headline)
+    return svg(Painter(scene).picture(scene.banner), scene.title)
 
 
 _WRITERS: dict[str, Callable[[Scene], str | bytes]] = {
     ".html": html_page,
     ".svg": _svg,
-    ".png": _png,
+    ".png": partial(_canvas, "png"),
+    ".pdf": partial(_canvas, "pdf"),
     ".tex": latex,
 }
 
 
 def write_report(
-    certificate: object, path: Location, *, limits: Limits | None = None, encoding: str | None = None
+    certificate: object,
+    path: Location,
+    *,
+    banner: bool = True,
+    limits: Limits | None = None,
+    encoding: str | None = None,
 ) -> Verdict:
-    """Check a certificate, and draw it with its verdict as .html, .svg, .png or .tex.
+    """Check a certificate, and draw it. A false claim is drawn too.
 
-    A false claim is drawn too. A malformed certificate raises InputError.
+    Parameters
+    ----------
+    certificate : Certificate, dict, path or binary stream
+    path : path
+        Ending in .html, .svg, .png, .pdf or .tex.
+    banner : bool
+        Whether the file shows the verdict.
+    limits : Limits, optional
+        Sizes past which work is refused.
+    encoding : str, optional
+        Of a file that is not Unicode.
+
+    Returns
+    -------
+    Verdict
+
+    Raises
+    ------
+    InputError
+        If the certificate is malformed, or the file cannot be written.
     """
     suffix = PurePath(path).suffix.lower()
     if suffix not in _WRITERS:
@@ -50,5 +76,6 @@ def write_report(
     with collector_paused():
         document, verdict = load_and_check(certificate, limits, encoding)
         scene = scene_of(document, verdict, limits or Limits())
+    scene.banner = banner
     write_file(path, _WRITERS[suffix](scene))
     return verdict

@@ -15,10 +15,23 @@ _QUIET_SECONDS = 1.5
 @contextmanager
 def progress(what: str, total: int | None, hidden: bool = False) -> Iterator[Callable[[int], None]]:
     """Gives the function that advances the bar."""
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+    from rich.progress import (
+        BarColumn,
+        MofNCompleteColumn,
+        Progress,
+        TextColumn,
+        TimeElapsedColumn,
+        TimeRemainingColumn,
+    )
 
     console = _console()
-    columns = (TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    columns = (
+        TextColumn(what),
+        BarColumn(),
+        MofNCompleteColumn(),
+        TimeElapsedColumn(),
+        *([TimeRemainingColumn(), TextColumn("left")] if total else []),
+    )
     with Progress(
         *columns,
         console=console,

@@ -31,10 +31,24 @@ class Verification(Verdict):
 
 
 def verify(claim: object, *, limits: Limits | None = None, encoding: str | None = None) -> Verification:
-    """Check an equilibrium as a paper prints it: a dict or the path of a JSON file. See docs/claims.md.
+    """Check an equilibrium as a paper prints it, with roots or a parameter.
 
-    Like `check`, it gives a verdict on a false or malformed claim, and raises nothing.
+    Parameters
+    ----------
+    claim : dict or path
+        See docs/claims.md.
+    limits : Limits, optional
+        Sizes past which work is refused.
+    encoding : str, optional
+        Of a file that is not Unicode.
 
+    Returns
+    -------
+    Verification
+        A verdict, also on a false or malformed claim. Nothing is raised.
+
+    Examples
+    --------
     >>> defence = [{"strategy": [[0, 1]]}, {"strategy": [[2, 3]]}]
     >>> attack = [{"count": "any", "strategy": ["0", "1", "2", "3"]}]
     >>> verify({"graph": "path:4", "attackers": attack, "defenders": defence, "min_hit": "sqrt(4)/2"}).status

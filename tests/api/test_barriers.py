@@ -64,7 +64,7 @@ def test_residues_need_miss_only_the_counts_that_there_are():
 
 
 def by_tree(source, delta):
-    """The linear programs alone. The certificate of a no, or the partites."""
+    """The linear programs alone. The certificate of a no, or the parts."""
     graph = exactad.read_graph(source)
     found = finish(partition.by_linear_programs(graph, delta))
     if not isinstance(found, Tree):

@@ -1,5 +1,6 @@
 import gzip
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -180,3 +181,11 @@ def test_streams(tmp_path, encode):
 def test_a_stream_is_read_only_as_far_as_it_is_needed():
     endless = chunks.chunked(iter(lambda: "Bw", None))
     assert max(len(next(endless)) for _ in range(500)) == 200
+
+
+def test_a_checklist_outside_the_checkout_has_no_dead_link_and_has_its_counterexample(cli):
+    os.mkdir("out")
+    cli("audit --max-vertices 3 --jobs 1 -o out/list.md")
+    links = re.findall(r"\]\(([^)]+)\)", Path("out/list.md").read_text("utf-8"))
+    assert set(links) == {"../counterexamples/lemma-2.11b-refuted.json"}
+    assert cli("check --json", Path("out", links[0])).record["refutes_lemma_2_11b"]

@@ -97,3 +97,28 @@ def test_a_crash_is_not_reported_as_a_false_claim(cli, monkeypatch):
     run = cli("check x.json")
     assert run.code == 3
     assert "a fault in exactad" in run.out
+
+
+@pytest.mark.parametrize(
+    ("command", "meant"),
+    [
+        ("slove petersen -a 1 -d 1", "solve"),
+        ("--verison", "--version"),
+        ("solve petersen -a 1 --defendres 1", "--defenders"),
+        ("solve petersen -a 1 -d 1 --time-limt=3", "--time-limit"),
+        ("solve peterson -a 1 -d 1", "petersen"),
+        ("solve cylce:9 -a 1 -d 1", "cycle:9"),
+        ("solve petersen -a 1 -d 1 --want optimal", "optimum"),
+    ],
+)
+def test_did_you_mean(cli, command, meant):
+    run = cli(command)
+    assert run.code == 2 and run.err.rstrip().endswith(f"did you mean {meant}?")
+
+
+@pytest.mark.parametrize(
+    "command", ["", "xyzzy", "solve petersen -a 1 -d 1 --xyzzy", "solve xyzzy -a 1 -d 1"]
+)
+def test_no_guess_without_a_near_word(cli, command):
+    run = cli(command)
+    assert run.code == 2 and "did you mean" not in run.err

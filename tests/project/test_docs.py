@@ -2,7 +2,6 @@
 
 import doctest
 import json
-import os
 import re
 import shlex
 import shutil
@@ -40,7 +39,6 @@ def run_console(block, cli):
 def test_page(page, cli):
     for folder in ("certificates", "docs"):
         shutil.copytree(ROOT / folder, folder)
-    os.mkdir("build")
     text = page.read_text("utf-8")
     session = {}
     for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):

@@ -1,6 +1,7 @@
 import csv
 import json
 from fractions import Fraction
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -117,7 +118,7 @@ def test_what_cannot_be_reported(cli):
     assert not list(Path().glob("out.*"))
 
 
-def test_the_readmes_picture_is_current(tmp_path):
+def test_the_manuals_picture_is_current(tmp_path):
     exactad.write_report(example("equilibria/theorem-6.3-petersen"), tmp_path / "out.svg")
     assert (tmp_path / "out.svg").read_bytes() == (ROOT / "docs/petersen.svg").read_bytes(), (
         "run make certificates"
@@ -159,3 +160,39 @@ def test_a_sweep_that_runs_out_of_time_says_so(cli):
     nx.write_graph6(partition_cases()[1][0], "g.g6")
     run = cli("sweep g.g6 --time-limit 0 --max-defenders 4")
     assert run.code == 3 and "undecided" in run.out.splitlines()[-1]
+
+
+def test_pdf_and_no_banner(cli):
+    exactad.solve("petersen", 4, 2).save("c.json")
+    assert cli("report c.json -o out.pdf").code == 0 and Path("out.pdf").read_bytes().startswith(b"%PDF")
+    for suffix in ("svg", "html", "tex"):
+        assert "valid: " in cli(f"report c.json --no-banner -o out.{suffix}").out
+        text = Path(f"out.{suffix}").read_text("utf-8")
+        assert "valid" not in text and "defender 1" in text
+
+
+def test_no_two_badges_overlap(tmp_path):
+    exactad.write_report(exactad.solve("karate", 1, 21), tmp_path / "out.svg")
+    root = ElementTree.parse(tmp_path / "out.svg").getroot()
+    boxes = [
+        [float(r.get(key)) for key in ("x", "y", "width", "height")] for r in root.findall("{*}rect")[1:]
+    ]
+    assert {f"d{number}" for number in range(1, 22)} <= {text.text for text in root.findall("{*}text")}
+    assert len(boxes) == 21
+    for (x, y, w, h), (u, v, s, t) in combinations(boxes, 2):
+        assert x + w <= u or u + s <= x or y + h <= v or v + t <= y
+
+
+def test_a_reduction_is_shown_before_and_after(tmp_path):
+    shapes = drawn(example("matchings/cascade-complete-5"), tmp_path)
+    assert "Before" in words(shapes) and "After" in words(shapes)
+    assert (
+        sum(line.get("stroke") == COLOURS[0] for line in shapes["line"]) == 10 + 5 + 1
+    )  # and one in the legend
+
+
+def test_tikz_names_its_vertices_colours_and_styles(tmp_path):
+    exactad.write_report(exactad.solve([("a", "b"), ("b", "c d")], 1, 1), tmp_path / "out.tex")
+    text = (tmp_path / "out.tex").read_text("utf-8")
+    assert r"\definecolor{defender-1}" in text and "defender-1/.style" in text and "rgb,255" not in text
+    assert r"\coordinate (v-a)" in text and "(v-a) -- (v-b);" in text and "(v-b) -- (v2);" in text

@@ -115,7 +115,7 @@ class Partitioned:
 
 @lru_cache(maxsize=2)
 def _partitioned(graph: Any) -> list[Partitioned]:
-    """A small graph seldom has two partites, so it is also taken beside seeded cycles of about its size."""
+    """A small graph seldom has two parts, so it is also taken beside seeded cycles of about its size."""
     chance, order, found = seeded(graph, "beside"), len(graph), []
     for copies, f in zip((0, 1, 2), _perfect(graph)[1:], strict=False):
         lengths: list[int] = []
@@ -178,7 +178,7 @@ def _runs_on_joined_cycles() -> list[Run]:
 
 
 def _two_copies(graph: Any) -> Iterator[Partitioned]:
-    """A small graph has no room for two partites that can still be reduced, so the graph is taken twice."""
+    """A small graph has no room for two parts that can still be reduced, so the graph is taken twice."""
     order, both = len(graph), nx.disjoint_union(graph, graph)
     for first, second in pairwise(_perfect(graph)[2:]):
         moved = {(u + order, v + order): weight for (u, v), weight in second.items()}
@@ -212,9 +212,9 @@ CASCADES = _sampled(
     ],
 )
 PARTITIONED = _sampled(
-    "seeded fractional perfect matchings, alone and beside cycles, with each division into partites",
+    "seeded fractional perfect matchings, alone and beside cycles, with each division into parts",
     _partitioned,
 )
 TWO_COPIES = _sampled(
-    "two copies of the graph as partites, each with a seeded fractional perfect matching", _two_copies
+    "two copies of the graph as parts, each with a seeded fractional perfect matching", _two_copies
 )

@@ -157,21 +157,21 @@ def cascade_leaves_pieces(one: Run) -> bool:
     return reduces(one) and oracles.only_edges_and_odd_cycles(one.end)
 
 
-@statement("Proposition 2.13", "Each of δ partites has |V|/δ vertices.", PARTITIONED)
+@statement("Proposition 2.13", "Each of δ parts has |V|/δ vertices.", PARTITIONED)
 def partites_have_one_size(case: Partitioned) -> bool:
     return all(
         len(oracles.ends(partite)) * len(case.partites) == len(case.graph) for partite in case.partites
     )
 
 
-@statement("Corollary 2.14", "If there are δ partites, δ divides |V| and δ ≤ |V|/2.", PARTITIONED)
+@statement("Corollary 2.14", "If there are δ parts, δ divides |V| and δ ≤ |V|/2.", PARTITIONED)
 def partites_divide(case: Partitioned) -> bool:
     return len(case.graph) % len(case.partites) == 0 and 2 * len(case.partites) <= len(case.graph)
 
 
 @statement(
     "Proposition 2.15",
-    "Some graph has δ partites with δ < |V|/2.",
+    "Some graph has δ parts with δ < |V|/2.",
     fixed("the triangle with δ = 1", Status.WITNESS, [(nx.cycle_graph(3), 1, 1)]),
     certificates=("paper/proposition-2.15-triangle",),
 )
@@ -197,7 +197,7 @@ def partites_survive(case: Partitioned) -> bool:
 
 @statement(
     "Proposition 2.17",
-    "There are δ partites exactly when V splits into δ equal sets, each covered by disjoint edges and odd cycles.",
+    "There are δ parts exactly when V splits into δ equal sets, each covered by disjoint edges and odd cycles.",
     games((1,), None, 8),
     method="Definition 2.1 against a listing of edges and cycles",
 )
@@ -208,7 +208,7 @@ def partites_are_pieces(graph: Any, alpha: int, delta: int) -> bool:
     return oracles.partitionable(graph, delta) == any(covers)
 
 
-@statement("Proposition 2.18", "There are |V|/2 partites exactly when there is a perfect matching.", GAMES)
+@statement("Proposition 2.18", "There are |V|/2 parts exactly when there is a perfect matching.", GAMES)
 def partites_of_two(graph: Any, alpha: int, delta: int) -> bool:
     assume(len(graph) == 2 * delta)
     return oracles.partitionable(graph, delta) == oracles.has_perfect_matching(graph)
@@ -216,7 +216,7 @@ def partites_of_two(graph: Any, alpha: int, delta: int) -> bool:
 
 @statement(
     "Proposition 2.19",
-    "There are |V|/3 partites exactly when the vertices split into triangles.",
+    "There are |V|/3 parts exactly when the vertices split into triangles.",
     GAMES,
     certificates=("matchings/triangles-to-matching", "matchings/matching-to-triangles"),
 )
@@ -227,7 +227,7 @@ def partites_of_three(graph: Any, alpha: int, delta: int) -> bool:
 
 @statement(
     "Corollary 2.20",
-    "Deciding whether there are δ partites is NP-complete.",
+    "Deciding whether there are δ parts is NP-complete.",
     GAMES,
     method="the reduction from Partition into Triangles, against `decide`,"
     " whose no rests on Theorem 7.4 and Proposition 2.17",

@@ -28,7 +28,7 @@ def ratio_bound(p: Plain) -> bool:
 
 @statement(
     "Theorem 6.3",
-    "A graph with δ partites is Defense-Optimal.",
+    "A graph with δ parts is Defense-Optimal.",
     games((2,), None, 10),
     method="partites by brute force, and the paper's profile on them through the checker",
     certificates=("equilibria/theorem-6.3-petersen", "matchings/matching-to-equilibrium"),
@@ -60,7 +60,7 @@ def defender_pure_is_optimal(p: Plain) -> bool:
 
 @statement(
     "Proposition 6.6",
-    "Some graph has δ partites and is not Defender-Pure.",
+    "Some graph has δ parts and is not Defender-Pure.",
     fixed("two triangles and a bridge, with δ = 2", Status.WITNESS, [(nx.barbell_graph(3, 0), 1, 2)]),
     method="by `decide`, whose no rests on Corollary 9.4",
     certificates=("paper/proposition-6.6-defense-optimal", "paper/proposition-6.6-not-defender-pure"),

@@ -56,7 +56,7 @@ def scaled(p: Plain, defenders: list[dict[Any, Any]]) -> dict[Any, Any]:
 
 @statement(
     "Proposition 7.1",
-    "For δ ≤ |V|/2, a Defense-Optimal graph has δ partites.",
+    "For δ ≤ |V|/2, a Defense-Optimal graph has δ parts.",
     ON_A_GRID,
     certificates=("matchings/equilibrium-to-matching",),
 )
@@ -87,7 +87,7 @@ def scaled_has_partites(p: Plain) -> bool:
 
 @statement(
     "Theorem 7.4",
-    "For δ ≤ |V|/2, a graph is Defense-Optimal exactly when it has δ partites.",
+    "For δ ≤ |V|/2, a graph is Defense-Optimal exactly when it has δ parts.",
     ON_A_GRID,
     certificates=("matchings/equilibrium-to-matching", "matchings/matching-to-equilibrium"),
 )

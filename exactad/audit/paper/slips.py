@@ -8,6 +8,8 @@ from typing import Any
 import networkx as nx
 from flint import fmpq
 
+from ...api.reducing import reduce
+from ...formats.certificate import Certificate
 from ...graphs.pieces import cycle_edges
 from ..claims import Claim, Status, assume, statement
 from ..instances.games import fixed
@@ -129,6 +131,10 @@ SLIPS = [
         "Lemma 2.11(b)",
         FALSE,
         "The inner loop can end by removing only v₀v₁, and leave C attached at another vertex."
+        " Take the triangles abc, prs and qxy, with ab = 3/8, ac = bc = 1/2, rs = xy = 9/16,"
+        " 7/16 on their other edges, and 1/8 on the bridges ap"
+        " and bq; start at C = abc and v₀ = a."
+        ""
         " Proposition 2.6 stands, because the outer loop goes on.",
         inner_loop_ends_the_cycle,
     ),
@@ -176,7 +182,7 @@ SLIPS = [
     Slip(
         "Proposition 2.17",
         PROOF,
-        "f is defined only for a partite that is one edge or one cycle. It has to be defined on each component.",
+        "f is defined only for a part that is one edge or one cycle. It has to be defined on each component.",
         the_weights_are_defined,
     ),
     Slip(
@@ -230,3 +236,11 @@ SLIPS = [
         moving_adds_one_at_both_ends,
     ),
 ]
+
+
+def false_lemma_certificate() -> Certificate:
+    """Three triangles and two bridges. The first step removes the bridge ap, and leaves abc attached by bq."""
+    weights = {"ab": "3/8", "ac": "1/2", "bc": "1/2", "ap": "1/8", "bq": "1/8", "rs": "9/16", "xy": "9/16"}
+    weights |= dict.fromkeys(("pr", "ps", "qx", "qy"), "7/16")
+    triples = [(*pair, weight) for pair, weight in weights.items()]
+    return reduce([triple[:2] for triple in triples], triples, algorithm="isolate-odd-cycles")

@@ -43,7 +43,7 @@ def _triangles(claim: Correspondence, triangles: Partites) -> None:
 
 
 def _equilibrium(claim: Correspondence, profile: Profile) -> None:
-    """Defender j plays f·2δ/|V| on partite j."""
+    """Defender j plays f·2δ/|V| on part j."""
     graph, delta = claim.graph, len(claim.partites)
     if [group.count for group in profile.defenders] != [1] * delta:
         raise Invalid("image/defenders", delta=delta)

@@ -1,4 +1,4 @@
-"""Fractional matchings, their partites (Definition 2.1), and the cycles of their supports."""
+"""Fractional matchings, their parts (Definition 2.1), and the cycles of their supports."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping

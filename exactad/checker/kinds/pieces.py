@@ -1,4 +1,4 @@
-"""The pieces of which partites are made, by Proposition 2.17: edges and chordless odd cycles."""
+"""The pieces of which parts are made, by Proposition 2.17: edges and chordless odd cycles."""
 
 from collections.abc import Iterator
 
@@ -18,7 +18,7 @@ def pieces_of(graph: Graph, size: int, budget: Budget) -> list[Piece]:
 
 
 def cycle_counts(size: int, delta: int) -> range:
-    """How many odd cycles δ partites of this size can have in all."""
+    """How many odd cycles δ parts of this size can have in all."""
     in_one = range(size % 2, size // 3 + 1, 2)
     return range(delta * in_one[0], delta * in_one[-1] + 1, 2)
 

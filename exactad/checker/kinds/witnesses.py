@@ -36,7 +36,7 @@ def hall_set(chosen: frozenset[int], graph: Graph, delta: int) -> Finding:
 
 
 def odd_cycle_transversal(removed: frozenset[int], graph: Graph, delta: int) -> Finding:
-    """Each partite of odd size needs an odd cycle of its own, and fewer than δ vertices meet them all."""
+    """Each part of odd size needs an odd cycle of its own, and fewer than δ vertices meet them all."""
     size = part_size(graph, delta)
     if size % 2 == 0:
         raise Invalid("witness/even", size=size)
@@ -50,7 +50,7 @@ def odd_cycle_transversal(removed: frozenset[int], graph: Graph, delta: int) -> 
 
 
 def independent_set(chosen: frozenset[int], graph: Graph, delta: int) -> Finding:
-    """Each vertex of it has the weight 1 on edges to others of its partite, so it has at most half of each."""
+    """Each vertex of it has the weight 1 on edges to others of its part, so it has at most half of each."""
     size = part_size(graph, delta)
     require_independent(chosen, graph, "witness/joined")
     if len(chosen) <= delta * (size // 2):

@@ -12,9 +12,7 @@ from .graph import Graph, edge_of
 from .weights import on_edges
 
 Matching = dict[Edge, Fraction]  # on its support
-Partites = list[
-    list[int]
-]  # A partite is given by its vertices; its edges are those of the support among them.
+Partites = list[list[int]]  # A part is given by its vertices; its edges are those of the support among them.
 EVEN, ODD, CASCADE = "eliminate-even-cycles", "isolate-odd-cycles", "cascade"
 REFUTES = "refutes_lemma_2_11b"
 _WITH_TRIANGLES = ("triangles-to-matching", "matching-to-triangles")

@@ -31,16 +31,16 @@ def _each_piece(size: int, edge: str, cycle: str) -> str:
 def weights_text(weights: dict[int, list[str]], size: int, cycle: int, total: int, most: int) -> str:
     return (
         f"{_giving(weights)}, {_each_piece(size, 'at most 0', f'at most {shown(cycle)}')};"
-        f" so partites of {size} vertices weigh at most {shown(most)} in all, but the graph weighs {shown(total)}"
+        f" so parts of {size} vertices weigh at most {shown(most)} in all, but the graph weighs {shown(total)}"
     )
 
 
 def residues_text(
     weights: dict[int, list[str]], size: int, cycles: range, modulus: int, cycle: int, total: int
 ) -> str:
-    covering = "which no partites add up to"
+    covering = "which no parts add up to"
     if len(cycles) == 1 or not cycle:
-        covering = f"and partites of {size} vertices would weigh {shown(cycle * cycles[0] % modulus)} in all"
+        covering = f"and parts of {size} vertices would weigh {shown(cycle * cycles[0] % modulus)} in all"
     return (
         f"modulo {shown(modulus)}, {_giving(weights)}, {_each_piece(size, '0', shown(cycle))};"
         f" but the graph weighs {shown(total)}, {covering}"

@@ -71,10 +71,11 @@ def _values(min_hit: object, ratio: object, optimal: bool | None) -> str:
 
 
 def _checks(confirmed: int, order: int) -> str:
-    lemma = "Lemma 3.1 on every vertex"
+    where = "every vertex" if confirmed == order else f"{confirmed} of {order} vertices"
+    lemma = f"both sums for a share agree on {where} (Lemma 3.1)"
     if confirmed < order:
-        lemma = f"Lemma 3.1 on {confirmed} of {order} vertices (closed forms past {LEMMA_DEFENDERS} defenders on one)"
-    return f"checked: both conditions of Proposition 5.1, Proposition 5.4, {lemma}"
+        lemma += f", with closed forms past {LEMMA_DEFENDERS} defenders on one"
+    return f"checked: nobody can gain (Proposition 5.1), the payoffs add up (Proposition 5.4), {lemma}"
 
 
 def _differs(claim: str, claimed: object, actual: object) -> str:
@@ -119,12 +120,12 @@ def _decision(answer: bool, asked: str, counts: dict[str, int]) -> str:
     game = " and ".join(
         f"{'α' if role == 'attackers' else 'δ'} = {shown(count)}" for role, count in counts.items()
     )
-    return f"{'yes, the graph has a' if answer else 'no, the graph has no'} {_CLASSES[asked]} equilibrium for {game}"
+    return f"the graph has {'a' if answer else 'no'} {_CLASSES[asked]} equilibrium for {game}"
 
 
 def _transversal(delta: int, size: int, removed: int) -> str:
     obstacle = f"a set of size {removed} meets every odd cycle" if removed else "the graph is bipartite"
-    return f"each of the {delta} partites of {size} vertices needs an odd cycle of its own, but {obstacle}"
+    return f"each of the {delta} parts of {size} vertices needs an odd cycle of its own, but {obstacle}"
 
 
 def _components(removed: int, odd: int) -> str:
@@ -186,7 +187,7 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "strictly-less/unshown": "for {who}, {better} is not shown to pay strictly less than what she plays",
     # Forests
     "lifted": "the forest gives {what}",
-    "lifting": "checked on the {pieces} pieces of an edge cover; the step from them to the graph rests on Lifting",
+    "lifting": "checked on the {pieces} pieces of an edge cover; a theorem carries that to the graph (Lifting)",
     "pieces/weight": "the edge cover is not made of pieces: {edge} has neither 1/2 nor 1",
     "pieces/cycle": "the edge cover is not made of pieces: {vertex} does not have exactly two half edges",
     "bundles/pieces": "the bundles do not hold each piece of the edge cover exactly once",
@@ -236,17 +237,17 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "hall-set": "{size} vertices have a neighbourhood of {neighbours}, so no fractional matching is perfect",
     "witness/neighbours": "the set has size {size} and {neighbours} neighbours, which is not fewer",
     "odd-cycle-transversal": _transversal,
-    "witness/even": "|V|/δ = {size} is even, so a partite needs no odd cycle",
+    "witness/even": "|V|/δ = {size} is even, so a part needs no odd cycle",
     "witness/removed": "{removed} vertices are removed, which is not fewer than δ = {delta}",
     "witness/odd-cycle": "an odd cycle through {edge} is left",
     "independent-set": lambda labels, delta, size: (
-        f"no edge joins two of {vertex_set(labels)}, but each of the {delta} partites of {size} vertices"
+        f"no edge joins two of {vertex_set(labels)}, but each of the {delta} parts of {size} vertices"
         f" can hold only {size // 2} of these {len(labels)}"
     ),
     "witness/joined": "the set is not independent: {edge} is an edge",
-    "witness/independent": "the set has {count} vertices, and the partites can hold {most}",
+    "witness/independent": "the set has {count} vertices, and the parts can hold {most}",
     "odd-components": lambda removed, odd, most: (
-        f"{_components(removed, odd)}, so a cover needs {odd - removed} odd cycles; the partites can hold {most}"
+        f"{_components(removed, odd)}, so a cover needs {odd - removed} odd cycles; the parts can hold {most}"
     ),
     "witness/cycles": lambda removed, odd, most: (
         f"{_components(removed, odd)}, which does not call for more than the {most} odd cycles that fit"
@@ -285,13 +286,13 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "support": lambda before, after, algorithm: (
         f"the support goes from {before} to {after} edges, and has {_ALGORITHMS[algorithm][1]}"
     ),
-    "partites-survive": "the {delta} partites survive (Proposition 2.16)",
+    "partites-survive": "the {delta} parts survive (Proposition 2.16)",
     "against-lemma-2.11b": "the inner loop ends at {step} with C still there and not isolated, against Lemma 2.11(b)",
     "matching/sum": lambda perfect, vertex, total: (
         f"not a fractional {'perfect ' * perfect}matching: the weights at {shown(vertex)} sum to {shown(total)}"
     ),
-    "partites/cover": "the partites do not hold each vertex exactly once",
-    "partites/crossing": "in {what}, {edge} joins two partites",
+    "partites/cover": "the parts do not hold each vertex exactly once",
+    "partites/crossing": "in {what}, {edge} joins two parts",
     "partites/weight": "in {what}, partites[{number}] weighs {weight}, not |V|/2δ = {share}",
     "unfinished/even-cycle": "an even cycle is left at the end",
     "unfinished/degree": "{vertex} still has {degree} edges, so a cycle is not isolated",
@@ -318,9 +319,9 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "matching-to-equilibrium": f"{_MATCHING} gives a Defense-Optimal equilibrium, as in the proof of Theorem 7.4",
     "false-profile": "the profile is {what}",
     "triangles/none": "triangles[{number}] is not a triangle of the graph",
-    "image/triangles": "the triangles are not the partites, in their order",
+    "image/triangles": "the triangles are not the parts, in their order",
     "image/not-optimal": "the equilibrium is not Defense-Optimal",
-    "image/defenders": "the equilibrium must list one defender for each of the {delta} partites",
+    "image/defenders": "the equilibrium must list one defender for each of the {delta} parts",
     "image/partite": "defender {defender} does not hit exactly the vertices of partites[{number}]",
     "image/weight": "the matching is not |V|/2δ times the defenders' probabilities: " + _DIFFERENCE,
     "image/attackers": "in Theorem 6.3 every attacker is uniform on all the vertices",

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import InputError
-from ...graphs.graph import Graph
+from ...graphs.graph import Graph, packed
 from ..table import SPREADSHEET_ERRORS
 from .listing import Listing, some
 from .options import ReadOptions
@@ -60,10 +60,10 @@ def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:
 
 
 def _without_repeats(edges: NDArray[np.int32]) -> NDArray[np.int32]:
-    keys = edges[:, 0].astype(np.int64) << 32 | edges[:, 1]
-    if np.diff(np.sort(keys)).all():
-        return edges
-    return edges[np.sort(np.unique(keys, return_index=True)[1])]
+    """The first of each, in their order. Most files have no repeat, which a plain sort shows."""
+    keys = packed(edges[:, 0], edges[:, 1])
+    all_differ = np.diff(np.sort(keys)).all()
+    return edges if all_differ else edges[np.sort(np.unique(keys, return_index=True)[1])]
 
 
 def _look_alikes(labels: list[str]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ...errors import InputError
+from ...errors import InputError, did_you_mean
 from ...graphs.graph import Graph
 from .building import build_graph
 from .listing import MOST_EDGES, Listing, of_networkx
@@ -35,6 +35,12 @@ _LISTED = {
     "proposition-6.6": "v1 v2  v2 v3  v1 v3  v3 v4  v4 v5  v5 v6  v4 v6",
 }
 NAMES = ", ".join([*(family.usage for family in _FAMILIES.values()), *_LISTED])
+
+
+def nearest_name(typed: str) -> str:
+    """The end of a message. The sizes stay as they were typed."""
+    word, colon, sizes = typed.lower().partition(":")
+    return did_you_mean(word, [*_FAMILIES, *_LISTED]).replace("?", f"{colon}{sizes}?")
 
 
 def named_graph(name: str) -> Graph | None:

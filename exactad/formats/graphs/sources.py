@@ -9,7 +9,7 @@ from ..files import Location
 from ..source import Recognised, Source, open_source, read_with
 from .building import build_graph
 from .listing import Listing, of_networkx
-from .named import NAMES, named_graph
+from .named import NAMES, named_graph, nearest_name
 from .options import ReadOptions
 from .recognition import recognise
 
@@ -18,7 +18,8 @@ def as_graph(source: object, options: ReadOptions | None = None) -> Graph:
     options = options or ReadOptions()
     if isinstance(source, str) and source != "-" and not os.path.isfile(source):
         if (named := named_graph(source)) is None and not os.path.exists(source):
-            raise InputError(f"{source!r} is neither a file nor a graph's name; the names are {NAMES}")
+            hint = nearest_name(source) or f"; the names are {NAMES}"
+            raise InputError(f"{source!r} is neither a file nor a graph's name{hint}")
         source = named or source
     if isinstance(source, str | os.PathLike):
         return _read_file(source, options)

@@ -1,14 +1,23 @@
-"""A picture as a list of shapes, which the SVG, PNG and TikZ writers each draw in the same way."""
+"""A picture as a list of shapes, which the SVG, TikZ and matplotlib writers each draw in the same way."""
 
 from dataclasses import dataclass, field
 from typing import Literal
 
 Point = tuple[float, float]  # in pixels from the top left
 INK, FAINT, PAPER = "#1a1a1a", "#c4c4c4", "#ffffff"
+LETTER = 0.6  # a letter's width over its size, with room to spare
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Meaning:
+    """For a format that an author edits."""
+
+    role: str = "legend"  # what it shows, as the name of a style
+    anchors: tuple[str, ...] = ()  # the vertex that it moves with, or the two ends of its edge
 
 
 @dataclass(frozen=True)
-class Line:
+class Line(_Meaning):
     start: Point
     end: Point
     colour: str
@@ -17,7 +26,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Disc:
+class Disc(_Meaning):
     centre: Point
     radius: float
     fill: str
@@ -25,8 +34,8 @@ class Disc:
 
 
 @dataclass(frozen=True)
-class Text:
-    """`at` is the middle of the line's height."""
+class Text(_Meaning):
+    """`at` is the middle of the line's height. A badge is white on a box of its colour."""
 
     at: Point
     text: str
@@ -34,6 +43,11 @@ class Text:
     colour: str = INK
     anchor: Literal["start", "middle"] = "middle"
     bold: bool = False
+    is_badge: bool = False
+
+    @property
+    def half_size(self) -> Point:
+        return len(self.text) * self.size * LETTER / 2 + 2, self.size / 2 + 2
 
 
 Shape = Line | Disc | Text
@@ -44,3 +58,4 @@ class Drawing:
     width: float
     height: float = 0
     shapes: list[Shape] = field(default_factory=list)
+    anchors: dict[str, Point] = field(default_factory=dict)  # where each vertex is

@@ -130,7 +130,7 @@ def _draw(scene: Scene, profile: Profile) -> None:
     figure, graph = scene.figure, profile.graph
     for number, (group, numbers, name) in enumerate(_numbered(profile.defenders, "defender")):
         edges = {edge: (float(public(p)), "" if p == 1 else brief(p)) for edge, p in group.strategy.items()}
-        tag = numbers if len(profile.defenders) > len(COLOURS) else ""
+        tag = f"d{numbers}" if len(profile.defenders) > len(COLOURS) else ""
         figure.layers.append(Layer(name, COLOURS[number % len(COLOURS)], edges, tag))
     attack = expected_attackers(graph.order, profile.attackers)
     figure.sizes = {

@@ -35,7 +35,8 @@ def describe_step(number: int, step: Step) -> str:
 
 def show_reduction(scene: Scene, claim: Reduction) -> None:
     graph, start, result = claim.graph, claim.matching, claim.result
-    scene.figure.layers = [_layer("the result; width by weight", COLOURS[0], result)]
+    scene.figure.layers = [_layer("the matching; width by weight", COLOURS[0], result)]
+    scene.before = Figure([_layer("the matching; width by weight", COLOURS[0], start)])
     scene.tables.append(_weights("Weights", graph, {"before": start, "after": result}))
     f = dict(start)
     for number, step in enumerate(claim.steps, 1):
@@ -60,7 +61,7 @@ def show_correspondence(scene: Scene, claim: Correspondence) -> None:
     graph, f = claim.graph, claim.matching
     for number, part in enumerate(claim.partites):
         inside = {edge: weight for edge, weight in f.items() if edge[0] in part}
-        scene.figure.layers.append(_layer(f"partite {number + 1}", COLOURS[number % len(COLOURS)], inside))
+        scene.figure.layers.append(_layer(f"part {number + 1}", COLOURS[number % len(COLOURS)], inside))
     scene.tables.append(_weights("The fractional perfect matching", graph, {"weight": f}))
 
 

@@ -58,6 +58,12 @@ class Scene:
     tables: list[Table] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
     remark: str = ""
+    before: Figure | None = None  # drawn above `figure`, which is then what comes after
+    banner: bool = True  # whether the verdict is shown
+
+    @property
+    def title(self) -> str:
+        return self.headline if self.banner else "A certificate of exactad"
 
     @property
     def headline(self) -> str:

@@ -1,5 +1,6 @@
 """The summary of a solved game. Every number in it is the checker's."""
 
+import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from math import floor
@@ -14,6 +15,32 @@ _REGIMES = {
     "many": "many defenders (|V|/2 < δ < β′)",
     "too-many": "too many defenders (δ ≥ β′)",
 }
+
+
+_METHODS = {
+    "Theorem 6.3": "equal parts, one for each defender",
+    "Theorem 9.2": "defenders who stay on an edge cover",
+    "Theorem 9.5": "defenders who stay on an edge cover, and attackers who stay in proportion",
+    "result D": "Euclid's algorithm on the defenders and the pieces of an edge cover",
+    "result F": "crowds of defenders on territories, and one who roams",
+}
+
+
+def _in_words(construction: str) -> str:
+    """`construction` is for programs, and stays as it is."""
+    if groups := re.fullmatch(r"result A with g = (\d+)", construction):
+        shape = (
+            "all defenders alike on"
+            if groups[1] == "1"
+            else f"{groups[1]} equal teams of defenders that divide"
+        )
+        return f"{shape} a least fractional edge cover (result A)"
+    name = next((name for name in _METHODS if construction.startswith(name)), None)
+    return f"{_METHODS[name]} ({construction.replace(' (', ', ').rstrip(')')})" if name else construction
+
+
+def _in_brief(ratio: Fraction) -> str:
+    return short(ratio) if ratio.denominator < 10**4 else f"about {six_decimals(ratio)}"
 
 
 def aligned(rows: Iterable[tuple[str, str]]) -> list[str]:
@@ -34,19 +61,19 @@ def solution_text(solution: Solution) -> str:
     verdict = solution.verdict
     facts = verdict.facts
     worst = facts.get("worst_ratio")
-    upper = with_decimal(worst) if worst else f"1/(1 − (1 − 1/ρ)^δ) with ρ = {short(facts['rho'])}"
+    upper = _in_brief(worst) if worst else f"1/(1 − (1 − 1/ρ)^δ) with ρ = {short(facts['rho'])}"
     if "min_hit_upper_bound" in facts:
         lower, standing = (
             f"{_rounded_down(1 / facts['min_hit_upper_bound'])} (result E)",
             _of_the_optimum(facts),
         )
     else:
-        lower, standing = f"{with_decimal(facts['ratio_lower_bound'])} (bound C)", _of_a_rational(solution)
+        lower, standing = f"{_in_brief(facts['ratio_lower_bound'])} (result C)", _of_a_rational(solution)
     min_hit, ratio = _values(facts)
     rows = [
         ("regime", _REGIMES[solution.regime]),
-        ("built by", solution.construction),
-        ("MinHit", min_hit),
+        ("built from", _in_words(solution.construction)),
+        ("MinHit", f"{min_hit} (the share of attackers caught)"),
         ("Defense-Ratio", ratio),
         ("Defense-Optimal", _optimality(solution)),
         ("bounds", f"every Defense-Ratio is from {lower} to {upper} (result B)"),
@@ -84,7 +111,7 @@ def _percent(share: float) -> str:
 def _of_the_optimum(facts: Mapping[str, Any]) -> str:
     if facts["best_possible"]:
         return "the best possible: " + (
-            "all are caught" if facts.get("min_hit") == 1 else "it meets the bound of result E"
+            "all are caught" if facts.get("min_hit") == 1 else "it meets the lower bound"
         )
     gap = facts["min_hit_upper_bound"] / facts["min_hit_interval"][0] - 1
     return f"the best found; the bound leaves room for a MinHit that is about {_percent(float(gap))} larger"
@@ -93,11 +120,9 @@ def _of_the_optimum(facts: Mapping[str, Any]) -> str:
 def _of_a_rational(solution: Solution) -> str:
     facts = solution.verdict.facts
     if facts["defense_ratio"] == facts["ratio_lower_bound"]:
-        return "the best possible: it meets bound C"
+        return "the best possible: it meets the lower bound"
     place = (
-        "the worst possible (result B)"
-        if facts["defense_ratio"] == facts.get("worst_ratio")
-        else "between the bounds"
+        "the worst possible" if facts["defense_ratio"] == facts.get("worst_ratio") else "between the bounds"
     )
     if solution.better_estimate is None:
         return f"{place}; --want optimum looks for a better one"

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
 from matplotlib.patches import Circle
 
-from ..painting.shapes import Disc, Drawing, Line
+from ..painting.shapes import PAPER, Disc, Drawing, Line
 
 _FONT = "DejaVu Sans"
 # The user's own settings could send labels through TeX, and dollar signs would start a formula.
@@ -37,7 +37,7 @@ def saved(figure: Figure, kind: str, dpi: int) -> bytes:
     return stream.getvalue()
 
 
-def png(drawing: Drawing) -> bytes:
+def painted(drawing: Drawing, kind: str) -> bytes:
     with matplotlib.style.context(STYLE):
         figure = Figure((drawing.width / 72, drawing.height / 72))  # so that a pixel is a point
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, drawing.width), ylim=(drawing.height, 0))
@@ -61,9 +61,12 @@ def png(drawing: Drawing) -> bytes:
                     shape.at[1] + 0.35 * shape.size,
                     drawable(shape.text),
                     size=0.92 * shape.size,
-                    color=shape.colour,
+                    color=PAPER if shape.is_badge else shape.colour,
+                    bbox={"boxstyle": "round,pad=0.2", "fc": shape.colour, "lw": 0}
+                    if shape.is_badge
+                    else None,
                     ha="left" if shape.anchor == "start" else "center",
                     weight="bold" if shape.bold else "normal",
                     zorder=depth,
                 )
-        return saved(figure, "png", 180)
+        return saved(figure, kind, 180)

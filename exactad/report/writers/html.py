@@ -62,17 +62,16 @@ def _trace(scene: Scene, painter: Painter) -> str:
 
 
 def html_page(scene: Scene) -> str:
-    painter, headline = Painter(scene), escape(scene.headline)
+    painter, headline = Painter(scene), escape(scene.title)
+    lines = [*scene.details * scene.banner, scene.remark]
     parts = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<title>{headline}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
-        f'<h1 style="color: {STATUS_COLOURS.get(scene.verdict.status, INK)}">{headline}</h1>',
-        "<ul>"
-        + "".join(f"<li>{escape(line)}</li>" for line in (*scene.details, scene.remark) if line)
-        + "</ul>",
-        svg(painter.picture(with_verdict=False), scene.headline) if scene.graph and not scene.frames else "",
+        f'<h1 style="color: {STATUS_COLOURS.get(scene.verdict.status, INK)}">{headline}</h1>' * scene.banner,
+        "<ul>" + "".join(f"<li>{escape(line)}</li>" for line in lines if line) + "</ul>",
+        svg(painter.picture(with_verdict=False), scene.title) if scene.graph and not scene.frames else "",
         _trace(scene, painter),
         *map(_table, scene.tables),
         "<footer>Checked by exactad. Statements are numbered as in arXiv:0812.4206.</footer>\n</body>\n</html>\n",

@@ -25,7 +25,9 @@ def _element(shape: Shape) -> str:
         place = f'cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"'
         return f'<circle {place} fill="{shape.fill}" stroke="{shape.outline or "none"}"/>'
     place = f'x="{shape.at[0]:.1f}" y="{shape.at[1] + 0.35 * shape.size:.1f}" text-anchor="{shape.anchor}"'
-    weight = ' font-weight="bold"' * shape.bold
-    return (
-        f'<text {place} font-size="{shape.size:g}" fill="{shape.colour}"{weight}>{escape(shape.text)}</text>'
-    )
+    weight, box, ink = ' font-weight="bold"' * shape.bold, "", shape.colour
+    if shape.is_badge:
+        (x, y), (wide, high), ink = shape.at, shape.half_size, PAPER
+        corner = f'x="{x - wide:.1f}" y="{y - high:.1f}"'
+        box = f'<rect {corner} width="{2 * wide:.1f}" height="{2 * high:.1f}" rx="4" fill="{shape.colour}"/>'
+    return f'{box}<text {place} font-size="{shape.size:g}" fill="{ink}"{weight}>{escape(shape.text)}</text>'

@@ -1,0 +1,250 @@
+"""Exact profiles, and boxes, that may be the equilibrium next to an approximate one."""
+
+from collections.abc import Generator, Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum, auto
+from functools import cached_property
+
+import numpy as np
+from flint import fmpq, fmpq_mat, fmpq_poly
+
+from ..construct.recognition import RATIONALS, as_algebraic, as_rational, simplest_near
+from ..formats.numbers import scientific
+from ..game.strategic import Mixed, StrategicGame, TableGame, regrets
+from ..game.utilities import total
+from .documents import ExactProfile
+from .enclosing import Enclosure, Singular, enclose
+from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
+
+MOST_UNKNOWNS = 400
+_FIRST_BITS = 512
+# The degree of θ that is tried at each precision, before an enclosure and after it.
+_LOW_DEGREES, _HIGH_DEGREES = ((2, _FIRST_BITS), (4, 2048), (10, 8192)), ((20, 16384),)
+
+
+def _tenths(*powers: int) -> list[fmpq]:
+    return [fmpq(1, 10**power) for power in powers]
+
+
+# A *scale* is a guess at how far the given probabilities are from the equilibrium.
+_USUAL_SCALE, _COARSE_SCALES, _FINE_SCALES = _tenths(6), _tenths(5, 4, 3, 2, 1), _tenths(9, 13)
+_FLOAT_NOISE, _USUAL_ROUNDINGS = _tenths(12), _tenths(6, 9, 12, 15)
+_PLAYED_ABOVE = 2  # scales. A smaller probability is taken for 0.
+_TIED_WITHIN = 4  # scales, times the spread of her payoffs
+_SHARE_FOR_A_PIN = fmpq(1, 4)  # of the distance allowed, by which a point may move to simpler coordinates
+_LOOSE_RANK_CUTOFF = (
+    1e-4  # Off a continuum the Jacobian has spurious small singular values, which this ignores.
+)
+_MOVES_WELL = 0.2  # of the most that any coordinate moves along a continuum
+Candidate = ExactProfile | Enclosure
+
+
+class Stage(IntEnum):
+    """How far the search came. The reason for a failure is that of the furthest stage."""
+
+    NOTHING_NEAR = auto()
+    TOO_LARGE = auto()
+    NO_EQUILIBRIUM = auto()
+    UNREFINED = auto()
+    REJECTED = auto()
+    UNRECOGNISED = auto()
+
+
+@dataclass(frozen=True)
+class _Solution:
+    """An isolated solution, once the coordinates outside `free` are pinned."""
+
+    equations: Equations
+    point: Point
+    free: list[int]
+    jacobian: Matrix
+
+
+def _rational(profile: Mixed) -> ExactProfile:
+    return ExactProfile(RATIONALS, [[fmpq_poly([p]) for p in strategy] for strategy in profile])
+
+
+def _is_equilibrium(game: StrategicGame, profile: Mixed) -> bool:
+    return min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile)))
+
+
+class Search:
+    def __init__(self, game: StrategicGame, start: Mixed, furthest: fmpq, deadline: float) -> None:
+        self.game, self.start, self.furthest, self.deadline = game, start, furthest, deadline
+        self.reasons = {
+            Stage.NOTHING_NEAR: f"no equilibrium was found within {scientific(furthest)} of it (a small regret does not mean"
+            " that one is near); --max-distance looks further"
+        }
+
+    @cached_property
+    def values(self) -> Mixed:
+        return self.game.values(self.start)
+
+    def candidates(self, repaired: bool) -> Iterator[Candidate]:
+        """The nearest scale first. At each, rationals come before θ of a low degree, and that before a box."""
+        yield from self._as_given(repaired)
+        yield from self._by_rounding(_USUAL_ROUNDINGS)
+        coarse = [scale for scale in _COARSE_SCALES if scale <= self.furthest]
+        tried: set[Equations] = set()
+        for scale in _USUAL_SCALE + coarse + _FINE_SCALES:
+            yield from self._by_rounding([scale])
+            solutions = yield from self._by_solving(scale, tried)
+            yield from self._irrational(solutions, _LOW_DEGREES)
+            yield from self._enclosed(solutions)
+            yield from self._irrational(solutions, _HIGH_DEGREES)
+
+    def _as_given(self, repaired: bool) -> Iterator[ExactProfile]:
+        if not any(regrets(self.start, self.values)):
+            if repaired:  # Rounding goes first, so that noise such as 1e-17 comes out as 0.
+                yield from self._by_rounding(_FLOAT_NOISE)
+            yield _rational(self.start)
+
+    def _by_solving(
+        self, scale: fmpq, tried: set[Equations]
+    ) -> Generator[ExactProfile, None, list[_Solution]]:
+        """It yields the rational solutions of the guessed equations, and returns all of them."""
+        solutions = []
+        for equations in self._guesses(scale):
+            if equations not in tried:
+                tried.add(equations)
+                yield from self._by_elimination(equations)
+                for solution in self._solutions(equations, min(scale, self.furthest * _SHARE_FOR_A_PIN)):
+                    exact = [as_rational(x, _FIRST_BITS) for x in solution.point]
+                    if all(x is not None for x in exact):
+                        yield _rational(equations.profile([x or fmpq(0) for x in exact]))
+                    solutions.append(solution)
+        return solutions
+
+    def _by_rounding(self, radii: Sequence[fmpq]) -> Iterator[ExactProfile]:
+        for radius in radii:
+            profile = [[simplest_near(p, radius) for p in strategy] for strategy in self.start]
+            for strategy in profile:
+                longest = max(range(len(strategy)), key=[(p.q, p) for p in strategy].__getitem__)
+                strategy[longest] += 1 - total(strategy)
+            if _is_equilibrium(self.game, profile):
+                yield _rational(profile)
+
+    def _guesses(self, scale: fmpq) -> Iterator[Equations]:
+        """The supports, with and without ties to unused strategies that pay almost as much."""
+        supports = [
+            [s for s, p in enumerate(row) if p > _PLAYED_ABOVE * scale or p == max(row)] for row in self.start
+        ]
+        unknowns = tuple((player, s) for player, support in enumerate(supports) for s in support)
+
+        def nearly_tied(player: int) -> tuple[int, ...]:
+            own, row = supports[player], self.values[player]
+            best = max(row)
+            reach = (
+                _TIED_WITHIN * scale * self.game.payoff_ranges[player]
+            )  # a quick bound, before the one that counts
+            near = (s for s, value in enumerate(row) if s not in own and best - value <= reach)
+            tied = (
+                s
+                for s in near
+                if best - row[s] <= _TIED_WITHIN * scale * self.game.spread(player, [*own, s], supports)
+            )
+            return tuple(sorted((*own, *tied)))
+
+        for ties in (map(nearly_tied, range(self.game.players)), map(tuple, supports)):
+            yield Equations(self.game, unknowns, tuple(ties), self.deadline)
+
+    def _by_elimination(self, equations: Equations) -> Iterator[ExactProfile]:
+        """With two players the equations are linear, and their solution is rational however long it is."""
+        game, ties = self.game, equations.ties
+        if not isinstance(game, TableGame) or game.players != 2:
+            return
+        profile = [[fmpq(0)] * len(strategy) for strategy in self.start]
+        for player, table in enumerate((game.tables[1].T, game.tables[0])):
+            support = [s for i, s in equations.unknowns if i == player]
+            first, *others = table[np.ix_(ties[1 - player], support)]
+            system = fmpq_mat([[*(row - first), 0] for row in others] + [[1] * (len(support) + 1)])
+            reduced, rank = system.rref()
+            if rank != len(support) or reduced[rank - 1, rank - 1] != 1:
+                return
+            for place, s in enumerate(support):
+                profile[player][s] = reduced[place, rank]
+        if _is_equilibrium(game, profile):
+            yield _rational(profile)
+
+    def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
+        if len(equations.unknowns) > MOST_UNKNOWNS:
+            self.reasons[Stage.TOO_LARGE] = (
+                f"rounding gave no equilibrium, and refining takes at most {MOST_UNKNOWNS} probabilities"
+            )
+            return
+        start = [self.start[player][s] for player, s in equations.unknowns]
+        everything = list(range(len(start)))
+        projected = equations.project(start, everything, _LOOSE_RANK_CUTOFF) or equations.project(
+            start, everything, RANK_CUTOFF
+        )
+        if (
+            projected is None
+            or max(abs(a - b) for a, b in zip(projected[0], start, strict=True)) > self.furthest
+        ):
+            return
+        point, jacobian = projected
+        simple = [simplest_near(x, radius) for x in point]
+        orders = (sorted(everything, key=lambda j: simple[j].q), everything[::-1], everything)
+        for pins in dict.fromkeys(_pins(free_directions(jacobian), order) for order in orders):
+            free = [j for j in everything if j not in pins]
+            moved = equations.project([simple[j] if j in pins else point[j] for j in everything], free)
+            refined = moved and equations.refine(moved[0], free, moved[1], _FIRST_BITS)
+            if not (moved and refined):
+                self.reasons[Stage.UNREFINED] = (
+                    "its equations have a solution nearby, but a singular one that cannot be refined"
+                )
+            elif fault := self._why_no_equilibrium(equations, equations.profile(refined)):
+                self.reasons.setdefault(
+                    Stage.NO_EQUILIBRIUM, f"the solution of its equations is no equilibrium: {fault}"
+                )
+            elif _rational(equations.profile(refined)).distance_from(self.start) <= self.furthest:
+                yield _Solution(equations, refined, free, moved[1])
+
+    def _why_no_equilibrium(self, equations: Equations, profile: Mixed) -> str | None:
+        error = fmpq(2) ** (-_FIRST_BITS // 2)
+        for player, gain in enumerate(regrets(profile, self.game.values(profile))):
+            if min(profile[player]) <= -error:
+                return (
+                    f"{self.game.name(player)} has the probability {scientific(min(profile[player]))} there"
+                )
+            if gain > error * equations.spreads[player]:
+                return f"{self.game.name(player)} gains {scientific(gain)} there"
+        return None
+
+    def _irrational(
+        self, solutions: list[_Solution], levels: Sequence[tuple[int, int]]
+    ) -> Iterator[ExactProfile]:
+        for degree, bits in levels:
+            for solution in solutions:
+                equations = solution.equations
+                point = equations.refine(solution.point, solution.free, solution.jacobian, bits)
+                if point and (found := as_algebraic(point, degree, bits)):
+                    field, numbers = found
+                    profile = [[fmpq_poly([]) for _ in strategy] for strategy in self.start]
+                    for (player, s), number in zip(equations.unknowns, numbers, strict=True):
+                        profile[player][s] = number
+                    yield ExactProfile(field, profile)
+
+    def _enclosed(self, solutions: list[_Solution]) -> Iterator[Enclosure]:
+        for solution in solutions:
+            try:
+                yield enclose(self.game, solution.equations.profile(solution.point))
+                obstacle = "an unplayed strategy ties with the played ones"
+            except Singular:
+                obstacle = "its equations are singular, as on a continuum"
+            self.reasons[Stage.UNRECOGNISED] = (
+                f"it refines to many digits, but fits no algebraic number of degree up to {_HIGH_DEGREES[-1][0]},"
+                f" and has no enclosure because {obstacle}"
+            )
+
+
+def _pins(directions: Matrix, order: Sequence[int]) -> frozenset[int]:
+    """As many coordinates as the continuum has dimensions: the first in `order` that still move well along it."""
+    pins = set()
+    for _ in range(directions.shape[1]):
+        lengths = np.linalg.norm(directions, axis=1)
+        chosen = next(j for j in order if lengths[j] >= _MOVES_WELL * lengths.max())
+        pins.add(chosen)
+        along = directions[chosen] / lengths[chosen]
+        directions = directions - np.outer(directions @ along, along)
+    return frozenset(pins)

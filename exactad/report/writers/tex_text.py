@@ -1,0 +1,44 @@
+"""Any text, written so that pdflatex prints it with no package."""
+
+import unicodedata
+
+_MATH = {
+    "α": r"\alpha", "β": r"\beta", "δ": r"\delta", "θ": r"\theta", "ρ": r"\rho", "Σ": r"\Sigma", "′": "'",
+    "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "−": "-", "×": r"\times", "·": r"\cdot", "√": r"\surd",
+    "<": "<", ">": ">", "|": "|", "{": r"\{", "}": r"\}", "\\": r"\backslash",
+}  # fmt: skip
+_WRITTEN = {letter: f"${{{code}}}$" for letter, code in _MATH.items()}
+_WRITTEN |= {letter: "\\" + letter for letter in "#%&_"}
+_WRITTEN |= {letter: rf"\texttt{{\char{ord(letter)}}}" for letter in '"`~^$'}
+_WRITTEN |= {
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "-": "-{}",
+    "'": "'{}",
+    "–": "{--}",
+    "…": r"\ldots{}",
+    "ß": r"\ss{}",
+}
+_ACCENTS = {
+    "\u0300": "`",
+    "\u0301": "'",
+    "\u0302": "^",
+    "\u0303": "~",
+    "\u0308": '"',
+    "\u030a": "r",
+    "\u030c": "v",
+    "\u0327": "c",
+}
+
+
+def escape(text: str) -> str:
+    def written(letter: str) -> str:
+        base, *marks = list(unicodedata.normalize("NFD", letter))
+        if letter in _WRITTEN or letter.isascii():
+            return _WRITTEN.get(letter, letter)
+        if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+            return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+        return f"{{[}}U+{ord(letter):04X}{{]}}"  # pdflatex has no font for it
+
+    return "".join(map(written, text))

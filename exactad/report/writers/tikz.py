@@ -1,0 +1,109 @@
+"""A drawing as a TikZ picture that an author can edit.
+
+Colours, styles and vertices are named once at the top. Edges and labels follow a vertex that is moved.
+"""
+
+import re
+
+from ..painting.shapes import FAINT, INK, PAPER, Disc, Drawing, Line, Point, Shape, Text
+from .tex_text import escape
+
+_POINTS_PER_PIXEL = 0.5  # so that the picture fits the text of an article
+
+
+class _Names:
+    def __init__(self) -> None:
+        self.colours = {INK: "ink", FAINT: "faint", PAPER: "paper"}
+        self.styles: dict[str, str] = {}  # what each one sets
+
+    def colour(self, code: str | None, role: str) -> str:
+        if code in (None, "none"):
+            return "none"
+        return self.colours.setdefault(str(code), _unused(_word(role), list(self.colours.values())))
+
+    def style(self, role: str, settings: str) -> str:
+        """One role may need several, as when its vertices have several colours."""
+        stem = _word(role)
+        same = (name for name, given in self.styles.items() if given == settings and name.startswith(stem))
+        name = next(same, None) or _unused(stem, list(self.styles))
+        self.styles[name] = settings
+        return name
+
+
+def _word(role: str) -> str:
+    return "-".join(re.findall(r"[A-Za-z0-9]+", role))
+
+
+def _unused(stem: str, used: list[str]) -> str:
+    return next(name for name in (stem, *(f"{stem}-no{k + 2}" for k in range(len(used)))) if name not in used)
+
+
+def tikz_picture(drawing: Drawing) -> list[str]:
+    names = _Names()
+    body = [_command(shape, drawing.anchors, names) for shape in drawing.shapes]
+    return [
+        *(rf"\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in names.colours.items()),
+        rf"\begin{{tikzpicture}}[x={_POINTS_PER_PIXEL}pt,y=-{_POINTS_PER_PIXEL}pt,inner sep=0pt,",
+        *(f"  {name}/.style={{{settings}}}," for name, settings in names.styles.items()),
+        "]",
+        *(rf"\coordinate ({name}) at {_pair(point)};" for name, point in drawing.anchors.items()),
+        *body,
+        r"\end{tikzpicture}",
+    ]
+
+
+def _pair(point: Point) -> str:
+    return f"({point[0]:.1f},{point[1]:.1f})"
+
+
+def _shift(point: Point, origin: Point) -> str:
+    gap = point[0] - origin[0], point[1] - origin[1]
+    return f"shift={{{_pair(gap)}}}" if max(map(abs, gap)) > 0.05 else ""
+
+
+def _place(point: Point, anchor: tuple[str, ...], anchors: dict[str, Point]) -> str:
+    if not anchor:
+        return _pair(point)
+    shift = _shift(point, anchors[anchor[0]])
+    return f"([{shift}]{anchor[0]})" if shift else f"({anchor[0]})"
+
+
+def _command(shape: Shape, anchors: dict[str, Point], names: _Names) -> str:
+    if isinstance(shape, Line):
+        style = names.style(
+            shape.role, f"draw={names.colour(shape.colour, shape.role)}" + ",dashed" * shape.dashed
+        )
+        start, end = (
+            _place(shape.start, shape.anchors[:1], anchors),
+            _place(shape.end, shape.anchors[1:], anchors),
+        )
+        return rf"\path[{style},line width={shape.width * _POINTS_PER_PIXEL:.2f}pt] {start} -- {end};"
+    if isinstance(shape, Disc):
+        fill, outline = (names.colour(code, shape.role) for code in (shape.fill, shape.outline))
+        style, centre = (
+            names.style(shape.role, f"fill={fill},draw={outline}"),
+            _place(shape.centre, shape.anchors, anchors),
+        )
+        return rf"\path[{style}] {centre} circle[radius={shape.radius * _POINTS_PER_PIXEL:.1f}pt];"
+    return _text(shape, anchors, names)
+
+
+def _text(shape: Text, anchors: dict[str, Point], names: _Names) -> str:
+    colour = names.colour(shape.colour, shape.role)
+    settings = (
+        f"text=paper,fill={colour},rounded corners=1.5pt,inner sep=1pt"
+        if shape.is_badge
+        else f"text={colour}"
+    )
+    settings += ",font=" + (r"\scriptsize" if shape.size >= 12 else r"\tiny") + r"\bfseries" * shape.bold
+    role = "caption" if shape.role == "legend" else shape.role
+    style, text = names.style(role, settings + ",anchor=west" * (shape.anchor == "start")), escape(shape.text)
+    if len(shape.anchors) < 2:
+        return rf"\node[{style}] at {_place(shape.at, shape.anchors, anchors)} {{{text}}};"
+    (x1, y1), (x2, y2) = (anchors[name] for name in shape.anchors)
+    dx, dy = x2 - x1, y2 - y1
+    along = round(((shape.at[0] - x1) * dx + (shape.at[1] - y1) * dy) / (dx * dx + dy * dy or 1), 2)
+    options = ",".join(
+        filter(None, [style, f"pos={along}", _shift(shape.at, (x1 + along * dx, y1 + along * dy))])
+    )
+    return rf"\path ({shape.anchors[0]}) -- node[{options}] {{{text}}} ({shape.anchors[1]});"
