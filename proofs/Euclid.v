@@ -1,7 +1,7 @@
 (* Result D: Euclid's steps build an equilibrium when all pieces are edges. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From mathcomp Require Import ring zify.
-From ExactAD Require Import Statements Lifting.
+From ExactAD Require Import Statements Sums Lifting.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -60,7 +60,7 @@ Definition solvable L D r t : Prop :=
   [/\ 0 <= r, 0 < t <= 1 & r <= 1 -> forall C, coins C -> exists p b U, @forest L D r t C p b U].
 
 Lemma entry_le_budget L D r t C p b U d i : @forest L D r t C p b U -> p d i <= r.
-Proof. by move=> f; rewrite -(spends_budget f d); apply/term_le_sum/(entry_ge0 f). Qed.
+Proof. by move=> f; rewrite -(spends_budget f d); apply: term_le_sum => // j _; apply: (entry_ge0 f). Qed.
 
 Lemma entry_is_probability L D r t C p b U : @forest L D r t C p b U -> r <= 1 -> forall d i, 0 <= p d i <= 1.
 Proof. by move=> f r1 d i; rewrite (entry_ge0 f) (le_trans (entry_le_budget d i f)). Qed.

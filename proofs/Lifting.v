@@ -1,6 +1,6 @@
 (* Equilibria that are built on bundles of a least fractional edge cover: Lifting, and results A and F. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From ExactAD Require Import Statements Section4 Section5 Duality.
+From ExactAD Require Import Statements Sums Section4 Section5 Duality.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -49,7 +49,9 @@ Lemma moment_of_1 k : moment k 1 = k.+1%:R^-1.
 Proof. by rewrite /moment mulr1 integralXn. Qed.
 
 Lemma moment_coin k p P : moment k (coin p * P) = (1 - p) * moment k P + p * moment k.+1 P.
-Proof. by rewrite /moment [coin p * _]mulrDl mulrDr mul_polyC -scalerAl -!scalerAr integralD !integralZ mulrA -exprSr. Qed.
+Proof.
+by rewrite /moment [coin p * _]mulrDl mulrDr mul_polyC -scalerAl -!scalerAr integralD !integralZ mulrA -exprSr.
+Qed.
 
 Lemma coin0 : coin 0 = 1.
 Proof. by rewrite /coin subr0 scale0r addr0. Qed.
@@ -90,22 +92,11 @@ Variable T : finType.
 
 Lemma share_among_integral (A : {set T}) (p : T -> R) : share_among A p = integral (\prod_(k in A) coin (p k)).
 Proof.
-pose term k (hits : bool) : {poly R} :=
-  if hits then (if k \in A then p k *: 'X else 0) else (if k \in A then (1 - p k)%:P else 1).
-have -> : \prod_(k in A) coin (p k) = \prod_k \sum_hits term k hits.
-  by rewrite big_mkcond; apply: eq_bigr => k _; rewrite big_bool /= addrC; case: ifP; rewrite ?addr0.
 have integral0 : integral 0 = 0 by rewrite /integral size_poly0 big_ord0.
-rewrite bigA_distr_bigA (big_morph _ integralD integral0) (reindex (fun S : {set T} => [ffun k => k \in S])) /=.
-  rewrite [LHS]big_mkcond; apply: eq_bigr => S _ /=; case: ifPn => [/subsetP SA|/subsetPn[k kS kA]]; last first.
-    by rewrite (bigD1 k) //= ffunE kS /= (negPf kA) mul0r.
-  rewrite -integralXn -integralZ; congr integral; rewrite [RHS](bigID (mem S)) /=.
-  rewrite [X in X *: _]mulrC -scalerA -mul_polyC [LHS]mulrC; congr (_ * _).
-    by rewrite -prodr_const -scaler_prod; apply: eq_bigr => k kS; rewrite ffunE kS /= SA.
-  rewrite rmorph_prod big_mkcond [RHS]big_mkcond; apply: eq_bigr => k _ /=.
-  by rewrite ffunE inE; case: (k \in S).
-exists (fun f : {ffun T -> bool} => [set k | f k]) => [S _|f _].
-  by apply/setP => k; rewrite inE ffunE.
-by apply/ffunP => k; rewrite ffunE inE.
+under [in RHS]eq_bigr do rewrite /coin addrC.
+rewrite prod_add_subsets (big_morph _ integralD integral0); apply: eq_bigr => S _.
+rewrite scaler_prod prodr_const -(rmorph_prod [rmorphism of polyC]) [X in integral X]mulrC mul_polyC.
+by rewrite !integralZ integralXn mulrCA mulrA.
 Qed.
 
 Lemma share_of_one d (p : T -> R) : share_among [set~ d] p = integral (\prod_(k | k != d) coin (p k)).
@@ -127,13 +118,6 @@ Lemma as_likely_shares_alike (p : T -> R) d d' :
   (forall k, 0 <= p k <= 1) -> p d = p d' -> share_among [set~ d] p = share_among [set~ d'] p.
 Proof. by move=> p01 same; apply/le_anti; rewrite !likelier_shares_more // same. Qed.
 End Integral.
-
-Lemma part_le_sum (R : realFieldType) (T : finType) (A : pred T) (f : T -> R) :
-  (forall t, 0 <= f t) -> \sum_(t | A t) f t <= \sum_t f t.
-Proof. by move=> f0; rewrite [X in _ <= X](bigID A) ler_addl sumr_ge0. Qed.
-
-Lemma term_le_sum (R : realFieldType) (T : finType) (f : T -> R) t : (forall t, 0 <= f t) -> f t <= \sum_t f t.
-Proof. by move=> /(part_le_sum (pred1 t)); rewrite big_pred1_eq. Qed.
 
 Lemma sum_over_bundles (R : realFieldType) (G : graph) (I : finType) (x : edge G -> R) bundle (h : I -> R) :
   \sum_e h (bundle e) * x e = \sum_i weight_of x bundle i * h i.
@@ -189,8 +173,8 @@ Qed.
 Lemma some_vertex_is_weighted : exists v, y v != 0.
 Proof.
 apply/existsP; apply: contraT => /existsPn none; have /card_gt0P[v _] := some_vertex g.
-have := le_trans (x_covers.2 v) (part_le_sum _ x_ge0).
-by rewrite -/(weight x) -same_weight big1 ?ler10 // => u _; apply/eqP/negPn.
+have : 1 <= weight x by rewrite /weight (bigID (fun e => v \in ends e)) ler_paddr ?sumr_ge0 ?x_covers.2.
+by rewrite -same_weight big1 ?ler10 // => u _; apply/eqP/negPn.
 Qed.
 
 Let lure_ge0 v : 0 <= lure v.
@@ -199,7 +183,7 @@ Proof. by rewrite mulr_ge0 // sumr_ge0 // => e _; rewrite mulr_ge0 // ltW. Qed.
 Let total_lure_gt0 : 0 < \sum_u lure u.
 Proof.
 have [v yv] := some_vertex_is_weighted; have [i _ at_v] := in_one_bundle yv.
-by apply: lt_le_trans (term_le_sum v lure_ge0); rewrite /lure at_v mulr_gt0 // lt_def yv /=.
+by apply/sum_gt0P => //; exists v; rewrite // /lure at_v mulr_gt0 // lt_def yv /=.
 Qed.
 
 Lemma lifted_mixed : mixed s.
@@ -211,13 +195,13 @@ split=> [a|d]; split=> [t|] /=; rewrite ?mulr_ge0 ?invr_ge0 ?(ltW total_lure_gt0
 Qed.
 
 Let lifted_hit_by d v : hit_by s d v = sum_at (fun e => x e * p d (bundle e)) v.
-Proof. by have [-> _ _ _] := @formulas R g s lifted_mixed v; apply: eq_bigr => e _; rewrite mulrC. Qed.
+Proof. by rewrite (hit_byE lifted_mixed); apply: eq_bigr => e _; rewrite mulrC. Qed.
 
 Lemma lifted_hit_ge v : m <= hit s v.
 Proof.
-have [by_d -> _ _] := @formulas R g s lifted_mixed v; have [i covers] := x_bundled v.
+rewrite (hitE lifted_mixed); have [i covers] := x_bundled v.
 rewrite ler_subr_addl -ler_subr_addr -(need i); apply: ler_prod => d _; rewrite subr_ge0 ler_sub //.
-  by have [nonneg <-] := lifted_mixed.2 d; rewrite by_d part_le_sum.
+  by rewrite (hit_by_le1 lifted_mixed).
 rewrite lifted_hit_by /sum_at (bigID (fun e => bundle e == i)) /= ler_paddr //.
   by rewrite sumr_ge0 // => e _; rewrite mulr_ge0.
 by rewrite (eq_bigr (fun e => x e * p d i)) => [|e /andP[_ /eqP->]] //; rewrite -mulr_suml ler_pemull.
@@ -225,18 +209,14 @@ Qed.
 
 Lemma lifted_hit v : y v != 0 -> hit s v = m.
 Proof.
-case/in_one_bundle=> i _ at_v; have [_ -> _ _] := @formulas R g s lifted_mixed v.
+case/in_one_bundle=> i _ at_v; rewrite (hitE lifted_mixed).
 by under eq_bigr do rewrite lifted_hit_by at_v; rewrite need subKr.
 Qed.
 
 Lemma lifted_min_hit : min_hit s = m.
 Proof.
-have [v /lifted_hit hit_v] := some_vertex_is_weighted; apply/le_anti/andP; split.
-  rewrite -hit_v /min_hit; elim: (index_enum _) (mem_index_enum v) => // u r IH.
-  by rewrite inE big_cons le_minl => /predU1P[<-|/IH->]; rewrite ?lexx ?orbT.
-rewrite /min_hit; elim/big_rec: _ => [|u r _ mr]; last by rewrite le_minr mr lifted_hit_ge.
-have [i _] := x_bundled v; rewrite -subr_ge0 -(need i) prodr_ge0 // => d _.
-by rewrite subr_ge0; case/andP: (p01 d i).
+have [v /lifted_hit hit_v] := some_vertex_is_weighted; have [u hit_u] := min_hit_attained lifted_mixed.
+by apply/le_anti; rewrite -{1}hit_v min_hit_le -hit_u lifted_hit_ge.
 Qed.
 
 Let scale := (alpha g)%:R / \sum_u lure u.
@@ -245,7 +225,7 @@ Lemma lifted_vertex_value d v : exists2 i,
   share s d v * expected_attackers s v = scale * (b i * share_among [set~ d] (p^~ i)) * y v
   & forall e, y v != 0 -> v \in ends e -> x e != 0 -> bundle e = i.
 Proof.
-have [_ _ -> ->] := @formulas R g s lifted_mixed v; rewrite /= sumr_const card_ord -mulr_natl {1}/lure.
+rewrite (shareE lifted_mixed) (expected_attackersE lifted_mixed) /= sumr_const card_ord -mulr_natl {1}/lure.
 have [->|/in_one_bundle[i only at_v]] := eqVneq (y v) 0.
   by have [i _] := x_bundled v; exists i; rewrite // !(mul0r, mulr0).
 exists i => [|e _]; last exact: only.
@@ -383,7 +363,7 @@ apply: (@lift_least_cover _ g _ x bundle p (fun i => (share_among [set~ ord0] (p
   have [-> //|/negPf outside] := eqVneq (home c) i; apply: (@le_trans _ _ 1).
     by rewrite ler_pdivr_mull // mulr1 likelier_shares_more // p_roamer p_crowd outside.
   rewrite ler_pdivl_mull // mulr1 likelier_shares_more // p_roamer p_crowd eqxx -[_^-1]mulr1 ler_pdivl_mull //.
-  by rewrite -r_budget (term_le_sum (f := fun i => W i * r i)) // => j; rewrite mulr_ge0.
+  by rewrite -r_budget (term_le_sum (f := fun i => W i * r i)) // => j _; rewrite mulr_ge0.
 - move=> d i; rewrite -/(worth d i) /U; case: unliftP => [c|] ->; last by rewrite worth_roamer.
   by rewrite p_crowd; case: eqP => [->|]; rewrite ?ltxx.
 Qed.
