@@ -1,6 +1,6 @@
 (* Small games: an equilibrium and two non-equilibria on the path of three vertices, and the triangle. *)
 From mathcomp Require Import all_ssreflect all_algebra ring.
-From ExactAD Require Import Statements Section4 Section5 Section6 Section9.
+From ExactAD Require Import Statements Sums Section4 Section5 Section6.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -43,17 +43,17 @@ Qed.
 Let mixed_s := halves_mixed.
 
 Lemma halves_hit_by d b : hit_by s d (Some b) = half.
-Proof. by rewrite hit_by_sum_at // /sum_at (big_pred1 b) // => e; rewrite /= leaf_in_path_ends eq_sym. Qed.
+Proof. by rewrite hit_byE // /sum_at (big_pred1 b) // => e; rewrite /= leaf_in_path_ends eq_sym. Qed.
 
 Lemma halves_hit b : hit s (Some b) = 3%:R / 4%:R.
-Proof. by rewrite hit_product // !big_ord_recl big_ord0 !halves_hit_by /half; field. Qed.
+Proof. by rewrite hitE // !big_ord_recl big_ord0 !halves_hit_by /half; field. Qed.
 
 Lemma halves_min_hit : min_hit s = 3%:R / 4%:R.
 Proof.
 rewrite (@min_hit_at R g s mixed_s (Some true)) ?halves_hit // => -[b|]; first by rewrite halves_hit.
-apply: le_trans (hit_by_at_most_hit mixed_s ord0 None); rewrite hit_by_sum_at // /sum_at.
+apply: le_trans (hit_by_le_hit mixed_s ord0 None); rewrite hit_byE // /sum_at.
 rewrite (eq_bigl xpredT) => [|e]; last by rewrite !inE.
-by rewrite (mixed_s.2 ord0).2 -(halves_hit true) hit_at_most_one.
+by rewrite (mixed_s.2 ord0).2 -(halves_hit true) hit_le1.
 Qed.
 
 Lemma halves_share d a b : share s d (Some a) = share s d (Some b).
@@ -68,7 +68,7 @@ apply/(@proposition_5_1 R g s mixed_s); split=> [[b _|/bigcupP[a _]]|d e _ e'].
 - by rewrite halves_hit halves_min_hit.
 - by rewrite inE ltxx.
 rewrite /edge_value /= /path_ends !big_setU1 ?inE //= !big_set1 (halves_share d e e').
-by rewrite !(expected_attackers_sum mixed_s).
+by rewrite !(expected_attackersE mixed_s).
 Qed.
 End Halves.
 
@@ -84,7 +84,7 @@ Let leaf : vertex g := Some true.
 
 (* The attacker is on a leaf, and the defender on the edge b. *)
 Definition duel (b : bool) : profile R g := @pure_profile R g [ffun=> leaf] [ffun=> b].
-Let mixed_duel b : mixed (duel b). Proof. exact: pure_profile_is_mixed. Qed.
+Let mixed_duel b : mixed (duel b). Proof. exact: pure_profile_mixed. Qed.
 Let plays_duel b : plays (duel b) [ffun=> b]. Proof. by []. Qed.
 
 Lemma duel_hit b a : hit (duel b) (Some a) = (a == b)%:R.
@@ -95,33 +95,29 @@ Qed.
 
 Lemma duel_not_equilibrium b : ~ equilibrium (duel b).
 Proof.
-case/corollary_6_1 => /lt_le_trans/(_ (min_hit_below (duel b) (Some (~~ b)))).
+case/corollary_6_1 => /lt_le_trans/(_ (min_hit_le (duel b) (Some (~~ b)))).
 by rewrite duel_hit ltr0n; case: b.
 Qed.
 
 Lemma lone_defender_utility (s : profile R g) d :
   mixed s -> attacks s = attacks (duel true) -> defender_utility s d = hit s leaf.
 Proof.
-move=> ms attacksE; rewrite (@lemma_4_8 R g s ms) -[RHS]sum_against_point; apply: eq_bigr => v _.
-by rewrite (@lemma_4_7 R g s ms) expected_attackers_sum // !big_ord1 (ord1 d) attacksE /= ffunE mulrC.
+move=> ms attacksE; rewrite (@lemma_4_8 R g s ms) -[RHS]sum_point; apply: eq_bigr => v _.
+by rewrite (@lemma_4_7 R g s ms) expected_attackersE // !big_ord1 (ord1 d) attacksE /= ffunE mulrC.
 Qed.
 
 Lemma duel_defender_content d p : distribution p ->
   defender_utility (with_defender (duel true) d p) d <= defender_utility (duel true) d.
 Proof.
-move=> dp; have ms : mixed (with_defender (duel true) d p).
-  by split=> [|k /=]; [exact: (mixed_duel true).1 | case: ifP => // _; apply: point_distribution].
-by rewrite !lone_defender_utility // duel_hit hit_at_most_one.
+move=> dp; have ms := mixed_with_defender (mixed_duel true) d dp.
+by rewrite !lone_defender_utility // duel_hit hit_le1.
 Qed.
 
 Lemma duel_attacker_content a p : distribution p ->
   attacker_utility (with_attacker (duel false) a p) a <= attacker_utility (duel false) a.
 Proof.
-move=> dp; have ms : mixed (with_attacker (duel false) a p).
-  by split=> [k /=|]; [case: ifP => // _; apply: point_distribution | exact: (mixed_duel false).2].
-rewrite (@lemma_4_6 R g _ ms) (@lemma_4_6 R g _ (mixed_duel false)) [X in _ <= X]sum_against_point ffunE.
-have [p0 p1] := ms.1 a; rewrite duel_hit subr0 -[X in _ <= X]p1; apply: ler_sum => v _.
-by rewrite ler_pimulr // (@hit_if_plays R g _ ms [ffun=> false]) // ger_addl oppr_le0 ler0n.
+move=> dp; rewrite attacker_deviation // (@lemma_4_6 R g _ (mixed_duel false)) [X in _ <= X]sum_point ffunE.
+by rewrite duel_hit subr0; apply: average_le => // v _; rewrite ger_addl oppr_le0 hit_ge0.
 Qed.
 End Duel.
 
@@ -129,7 +125,7 @@ Theorem some_non_equilibria : Some_non_equilibria.
 Proof.
 move=> R; eexists; exists (duel R true), (duel R false).
 split; [| | exact: duel_defender_content | exact: duel_attacker_content].
-all: by split; [apply: pure_profile_is_mixed | apply: duel_not_equilibrium].
+all: by split; [apply: pure_profile_mixed | apply: duel_not_equilibrium].
 Qed.
 
 (* Each edge of the triangle bears the name of the opposite vertex. *)
@@ -152,7 +148,7 @@ Definition triangle_graph := Graph triangle_two_ends triangle_ends_injective tri
 Theorem proposition_6_6 : Proposition_6_6.
 Proof.
 move=> R; exists triangle_graph, 1%N; split=> [|a some_a some_d [s [eq_s pure]]]; last first.
-  have := @lemma_4_3 R _ s (equilibrium_is_mixed eq_s); rewrite defender_pure_always_hits //.
+  have := @lemma_4_3 R _ s (equilibrium_mixed eq_s); rewrite defender_pure_always_hits //.
   by rewrite ler_pdivl_mulr ?order_positive // mul1r ler_nat /order card_ord.
 exists (fun=> 2%:R^-1), (fun=> setT); split=> [||j|i j|j].
 - split=> [e|v]; first by rewrite invr_ge0 ler0n.

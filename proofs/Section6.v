@@ -1,6 +1,6 @@
 (* Section 6: lower bounds on the Defense-Ratio, and two kinds of equilibrium that meet them. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From ExactAD Require Import Statements Section4 Section5 Duality.
+From ExactAD Require Import Statements Sums Section2 Section4 Section5 Duality.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -16,27 +16,8 @@ Proof. by rewrite inE le0r => /orP[/eqP|->]. Qed.
 Lemma sum_on_support p : (forall t, 0 <= p t) -> \sum_(t in positive p) p t = \sum_t p t.
 Proof. by move=> p0; apply: big_rmcond => t; apply: outside_support. Qed.
 
-Lemma support_inhabited p : distribution p -> exists t, t \in positive p.
-Proof.
-case=> p0 p1; apply/set0Pn/eqP => none; move/eqP: p1.
-by rewrite -sum_on_support // none big_set0 eq_sym oner_eq0.
-Qed.
-
-Lemma sum_against_point (t : T) p : \sum_u (t == u)%:R * p u = p t.
-Proof. by rewrite (bigD1 t) //= eqxx mul1r big1 ?addr0 // => u /negPf ut; rewrite eq_sym ut mul0r. Qed.
-
-Lemma point_distribution (t : T) : distribution (fun u => (t == u)%:R : R).
-Proof.
-split=> [u|]; first exact: ler0n.
-by rewrite -[RHS](sum_against_point t (fun=> 1)); apply: eq_bigr => u _; rewrite mulr1.
-Qed.
-
 Lemma support_of_point (t : T) p : (forall u, p u = (t == u)%:R) -> positive p = [set t].
 Proof. by move=> pE; apply/setP => u; rewrite !inE pE ltr0n lt0b eq_sym. Qed.
-
-Lemma independent_draws_total (I : finType) (p : I -> T -> R) :
-  (forall i, distribution (p i)) -> \sum_(x : {ffun I -> T}) \prod_i p i (x i) = 1.
-Proof. by move=> dp; rewrite -bigA_distr_bigA big1 // => i _; case: (dp i). Qed.
 End Weights.
 
 Section Graphs.
@@ -47,12 +28,6 @@ Proof. by apply/card_gt0P; rewrite two_ends. Qed.
 
 Lemma order_positive : 0 < (order G)%:R :> R.
 Proof. by rewrite ltr0n some_vertex. Qed.
-
-Lemma sum_at_against (f : edge G -> R) y : \sum_v sum_at f v * y v = \sum_e f e * \sum_(v in ends e) y v.
-Proof.
-under eq_bigr do rewrite mulr_suml.
-by rewrite (exchange_big_dep xpredT) //=; apply: eq_bigr => e _; rewrite mulr_sumr.
-Qed.
 
 Lemma sum_at_total (f : edge G -> R) : \sum_v sum_at f v = (\sum_e f e) *+ 2.
 Proof.
@@ -71,81 +46,16 @@ Hypothesis mixed_s : mixed s.
 Lemma defends_nonnegative d e : 0 <= defends s d e.
 Proof. by case: (mixed_s.2 d). Qed.
 
-Lemma hit_by_sum_at d v : hit_by s d v = sum_at (defends s d) v.
-Proof. by case: (@formulas R g s mixed_s v). Qed.
-
-Lemma hit_product v : hit s v = 1 - \prod_d (1 - hit_by s d v).
-Proof. by case: (@formulas R g s mixed_s v). Qed.
-
-Lemma expected_attackers_sum v : expected_attackers s v = \sum_a attacks s a v.
-Proof. by case: (@formulas R g s mixed_s v). Qed.
-
-Lemma expectation_of_defence (F : defence g -> R) :
-  expectation s (fun _ y => F y) = \sum_(y : defence g) (\prod_d defends s d (y d)) * F y.
-Proof.
-rewrite /expectation exchange_big; apply: eq_bigr => y _.
-by rewrite -!mulr_suml (independent_draws_total mixed_s.1) mul1r.
-Qed.
-
-Lemma expectation_at_most_one (F : defence g -> R) : (forall y, F y <= 1) -> expectation s (fun _ y => F y) <= 1.
-Proof.
-move=> F1; rewrite expectation_of_defence -[X in _ <= X](independent_draws_total mixed_s.2).
-by apply: ler_sum => y _; apply: ler_pimulr (F1 y); apply: prodr_ge0 => d _; apply: defends_nonnegative.
-Qed.
-
-Lemma hit_at_most_one v : hit s v <= 1.
-Proof. by apply: expectation_at_most_one => y; rewrite lern1 leq_b1. Qed.
-
-Lemma share_at_most_one d v : share s d v <= 1.
-Proof. by apply: expectation_at_most_one => y; rewrite invf_le1 ?ler1n ?ltr0n. Qed.
-
-Lemma hit_by_at_most_hit d v : hit_by s d v <= hit s v.
-Proof.
-rewrite /hit_by /hit !expectation_of_defence; apply: ler_sum => y _; apply: ler_wpmul2l.
-  by apply: prodr_ge0 => k _; apply: defends_nonnegative.
-rewrite ler_nat; case: (boolP (v \in _)) => // on_v; rewrite lt0b.
-by apply/card_gt0P; exists d; rewrite inE.
-Qed.
-
-Lemma hit_union_bound v : hit s v <= \sum_d hit_by s d v.
-Proof. by have := @observation_4_2 R g s mixed_s v; case: ifP => _ => [->|/ltW]. Qed.
-
-Lemma min_hit_below v : min_hit s <= hit s v.
-Proof.
-rewrite /min_hit; elim: (index_enum _) (mem_index_enum v) => // u r IH.
-by rewrite inE big_cons le_minl => /orP[/eqP->|/IH->]; rewrite ?lexx ?orbT.
-Qed.
-
-Lemma min_hit_at_most_one : min_hit s <= 1.
-Proof. by have /card_gt0P[v _] := some_vertex g; apply: le_trans (min_hit_below v) (hit_at_most_one v). Qed.
-
 Lemma min_hit_at v : (forall u, hit s v <= hit s u) -> min_hit s = hit s v.
-Proof.
-move=> least; apply/le_anti; rewrite min_hit_below /min_hit /=.
-by elim/big_ind: _ => // [|a b]; rewrite ?hit_at_most_one // le_minr => ->.
-Qed.
+Proof. by move=> least; apply/le_anti; rewrite min_hit_le le_min_hit ?hit_le1. Qed.
 
 Lemma min_hit_constant c : (forall v, hit s v = c) -> min_hit s = c.
-Proof. by move=> hitE; have /card_gt0P[v _] := some_vertex g; rewrite (@min_hit_at v) // => u; rewrite !hitE. Qed.
+Proof. by move=> hits; have /card_gt0P[v _] := some_vertex g; rewrite (@min_hit_at v) // => u; rewrite !hits. Qed.
 End Mixed.
-
-Lemma equilibrium_is_mixed (R : realFieldType) (g : game) (s : profile R g) : equilibrium s -> mixed s.
-Proof. by case. Qed.
-
-Lemma guarded_at (R : realFieldType) (g : game) (s : profile R g) v :
-  equilibrium s -> exists d e, 0 < defends s d e /\ v \in ends e.
-Proof.
-move/(@proposition_5_5 R g s)/eqP/setP/(_ v); rewrite inE => /bigcupP[e /bigcupP[d _]].
-by rewrite inE; exists d, e.
-Qed.
 
 Theorem corollary_6_1 : Corollary_6_1.
 Proof.
-move=> R g s eq_s; have ms := equilibrium_is_mixed eq_s; split.
-  rewrite /min_hit; elim/big_ind: _ => [|a b|v _]; [exact: ltr01 | by rewrite lt_minr => -> |].
-  have [d [e [played ve]]] := guarded_at v eq_s.
-  apply: lt_le_trans (hit_by_at_most_hit ms d v); rewrite hit_by_sum_at // /sum_at (bigD1 e) //=.
-  by apply: ltr_paddr played; apply: sumr_ge0 => e' _; apply: defends_nonnegative.
+move=> R g s eq_s; split; first exact: min_hit_gt0.
 rewrite /defense_ratio (@proposition_5_4 R g s eq_s) invfM mulVKf //.
 by rewrite pnatr_eq0 -lt0n some_attacker.
 Qed.
@@ -154,7 +64,7 @@ Theorem corollary_6_2 : Corollary_6_2.
 Proof.
 move=> R g s eq_s; have [m0 ->] := corollary_6_1 eq_s.
 rewrite -invf_div lef_pinv ?posrE ?divr_gt0 ?order_positive ?twice_delta_positive //.
-exact: (@lemma_4_3 R g s (equilibrium_is_mixed eq_s)).
+exact: (@lemma_4_3 R g s (equilibrium_mixed eq_s)).
 Qed.
 
 Section Optimal.
@@ -164,7 +74,7 @@ Hypothesis equilibrium_s : equilibrium s.
 Lemma defense_ratio_at_least_one : 1 <= defense_ratio s.
 Proof.
 have [m0 ->] := corollary_6_1 equilibrium_s.
-by rewrite invf_ge1 //; apply/min_hit_at_most_one/equilibrium_is_mixed.
+by rewrite invf_ge1 //; apply/min_hit_le1/equilibrium_mixed.
 Qed.
 
 Lemma optimal_if_always_hit : min_hit s = 1 -> defense_optimal s.
@@ -213,7 +123,7 @@ Qed.
 
 Lemma partite_hit_by d e v : e \in P d -> v \in ends e -> forall k, hit_by s k v = (d == k)%:R * c.
 Proof.
-have [[f0 f1] cover _ _ _] := partites_P; move=> Pe ve k; rewrite hit_by_sum_at //.
+have [[f0 f1] cover _ _ _] := partites_P; move=> Pe ve k; rewrite hit_byE //.
 case: eqP => [<-|dk]; last first.
   by rewrite mul0r; apply: big1 => e' ve' /=; case: ifP => // Pe'; case: dk; rewrite (partite_unique Pe Pe' ve).
 rewrite mulrC -[true%:R](f1 v) mulr_sumr; apply: eq_bigr => e' ve' /=; case: ifPn => // out.
@@ -223,20 +133,18 @@ Qed.
 
 Lemma partite_hit v : hit s v = c.
 Proof.
-have [[f0 f1] cover _ _ _] := partites_P.
-have [e /andP[ve]|none] := pickP [pred e | (v \in ends e) && (e \in positive f)]; last first.
-  have /eqP := f1 v; rewrite /sum_at big1 1?eq_sym ?oner_eq0 // => e ve.
-  by apply: outside_support => //; have /= := none e; rewrite ve /= => ->.
-rewrite -cover => /bigcupP[d _ Pe]; have hitE := partite_hit_by Pe ve.
-rewrite hit_product // (bigD1 d) //= big1 => [|k /negPf kd]; last by rewrite hitE eq_sym kd mul0r subr0.
-by rewrite hitE eqxx mul1r mulr1 subKr.
+have [matching_f cover _ _ _] := partites_P; have [e ve fe] := positive_edge_at v matching_f.
+have /bigcupP[d _ Pe] : e \in \bigcup_j P j by rewrite cover inE.
+have hits := partite_hit_by Pe ve.
+rewrite hitE // (bigD1 d) //= big1 => [|k /negPf kd]; last by rewrite hits eq_sym kd mul0r subr0.
+by rewrite hits eqxx mul1r mulr1 subKr.
 Qed.
 
 (* A defender is alone on her own partite, so she shares with nobody. *)
 Lemma partite_share d e v : e \in P d -> v \in ends e -> share s d v = 1.
 Proof.
-move=> Pe ve; have := @lemma_4_7 R g s mixed_s v; under eq_bigr do rewrite (partite_hit_by Pe ve) -mulrA.
-by rewrite sum_against_point partite_hit -{1}[c]mulr1 => /(mulfI (lt0r_neq0 c_positive)).
+move=> Pe ve; apply: share_alone => // k /negPf other.
+by rewrite (partite_hit_by Pe ve) eq_sym other mul0r.
 Qed.
 
 Lemma partite_profile_optimal : defense_optimal s.
@@ -245,11 +153,11 @@ have mE := min_hit_constant mixed_s partite_hit; apply: (optimal_if_evenly_hit _
 apply/(@proposition_5_1 R g s mixed_s); split=> [v _|d e]; first by rewrite mE partite_hit.
 rewrite [defends _ _ _]/=; case: ifP => [Pe _ e'|]; last by rewrite ltxx.
 pose A : R := \sum_(a : attacker g) (order g)%:R^-1.
-have AE v : expected_attackers s v = A by rewrite expected_attackers_sum.
+have AE v : expected_attackers s v = A by rewrite expected_attackersE.
 have -> : edge_value s d e = \sum_(v in ends e') A.
   rewrite sumr_const two_ends -(two_ends e) -sumr_const; apply: eq_bigr => v ve.
   by rewrite (partite_share Pe ve) AE mul1r.
-apply: ler_sum => v _; rewrite AE ler_pimull ?share_at_most_one //.
+apply: ler_sum => v _; rewrite AE ler_pimull ?share_le1 //.
 by apply: sumr_ge0 => a _; rewrite invr_ge0 ler0n.
 Qed.
 End Partites.
@@ -280,11 +188,8 @@ Hypothesis plays_y : plays y.
 
 Lemma expectation_if_plays (F : defence g -> R) : expectation s (fun _ z => F z) = F y.
 Proof.
-rewrite expectation_of_defence // -[RHS]sum_against_point; apply: eq_bigr => z _; congr (_ * _).
-have [d /negPf yz|same] := pickP (fun d => y d != z d).
-  by rewrite (bigD1 d) //= plays_y yz mul0r; case: (y =P z) yz => // ->; rewrite eqxx.
-have <- : y = z by apply/ffunP => d; apply/eqP/negbFE.
-by rewrite eqxx big1 // => d _; rewrite plays_y eqxx.
+rewrite expectation_of_defence // -[RHS]mean_of_points; apply: eq_bigr => z _.
+by under eq_bigr do rewrite plays_y.
 Qed.
 
 Lemma hit_if_plays v : hit s v = (0 < defenders_on y v)%N%:R.
@@ -295,7 +200,7 @@ Proof. by move=> cover; apply: min_hit_constant => // v; rewrite hit_if_plays co
 
 Lemma equilibrium_covers : equilibrium s -> covers y.
 Proof.
-move=> eq_s v; have := lt_le_trans (corollary_6_1 eq_s).1 (min_hit_below s v).
+move=> eq_s v; have := lt_le_trans (corollary_6_1 eq_s).1 (min_hit_le s v).
 by rewrite hit_if_plays ltr0n lt0b.
 Qed.
 End PureDefence.
@@ -303,7 +208,7 @@ End PureDefence.
 Lemma defender_pure_always_hits (R : realFieldType) (g : game) (s : profile R g) :
   equilibrium s -> defender_pure s -> min_hit s = 1.
 Proof.
-move=> eq_s; have ms := equilibrium_is_mixed eq_s; case/(defender_pure_plays ms) => y plays_y.
+move=> eq_s; have ms := equilibrium_mixed eq_s; case/(defender_pure_plays ms) => y plays_y.
 exact: (min_hit_if_covers ms plays_y (equilibrium_covers ms plays_y eq_s)).
 Qed.
 
@@ -316,10 +221,10 @@ Lemma min_hit_times_independent (R : realFieldType) (g : game) (s : profile R g)
 Proof.
 move=> ms [y0 y1]; apply: (@le_trans _ _ (\sum_d \sum_v sum_at (defends s d) v * y v)).
   rewrite exchange_big mulr_sumr; apply: ler_sum => v _; rewrite -mulr_suml ler_wpmul2r //.
-  apply: le_trans (min_hit_below s v) (le_trans (hit_union_bound ms v) _).
-  by apply: ler_sum => d _; rewrite hit_by_sum_at.
+  apply: le_trans (min_hit_le s v) (le_trans (hit_le_sum ms v) _).
+  by apply: ler_sum => d _; rewrite hit_byE.
 rewrite -[in X in _ <= X](card_ord (delta g)) -sumr_const; apply: ler_sum => d _; have [p0 p1] := ms.2 d.
-by rewrite sum_at_against -[X in _ <= X]p1; apply: ler_sum => e _; apply: ler_pimulr.
+by rewrite sum_over_ends -[X in _ <= X]p1; apply: ler_sum => e _; apply: ler_pimulr.
 Qed.
 
 Theorem result_C : Result_C.
@@ -327,6 +232,6 @@ Proof.
 move=> R g s eq_s x [_ least]; rewrite le_maxl defense_ratio_at_least_one //=.
 have [z [y [[cover_z _] independent_y same _]]] := @duality R g; have [m0 ->] := corollary_6_1 eq_s.
 rewrite ler_pdivr_mulr ?ltr0n ?some_defender // ler_pdivl_mull //.
-apply: le_trans (min_hit_times_independent (equilibrium_is_mixed eq_s) independent_y).
+apply: le_trans (min_hit_times_independent (equilibrium_mixed eq_s) independent_y).
 by rewrite ler_pmul2l // same least.
 Qed.

@@ -1,6 +1,6 @@
 (* Section 7: with few defenders, the Defense-Optimal graphs are those that split into partites. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From ExactAD Require Import Statements Section2 Section4 Section6.
+From ExactAD Require Import Statements Sums Section2 Section4 Section5 Section6.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -9,7 +9,7 @@ Local Open Scope ring_scope.
 Section FewDefenders.
 Variables (R : realFieldType) (g : game) (s : profile R g).
 Hypotheses (few : few_defenders g) (optimal : defense_optimal s).
-Let mixed_s := equilibrium_is_mixed optimal.1.
+Let mixed_s := equilibrium_mixed optimal.1.
 Let c : R := (2 * delta g)%:R / (order g)%:R.
 Let c_positive : 0 < c. Proof. by rewrite divr_gt0 ?order_positive ?twice_delta_positive. Qed.
 
@@ -23,22 +23,22 @@ Qed.
 Lemma optimal_hit_by_total v : \sum_d hit_by s d v = c.
 Proof.
 apply/subr0_eq; apply: (@psumr_eq0P _ _ xpredT (fun u => \sum_d hit_by s d u - c)) => // [u _|].
-  by rewrite subr_ge0 -optimal_min_hit (le_trans (min_hit_below s u)) ?hit_union_bound.
+  by rewrite subr_ge0 -optimal_min_hit (le_trans (min_hit_le s u)) ?hit_le_sum.
 rewrite sumrB sumr_const -[c *+ _]mulr_natr divfK ?lt0r_neq0 ?order_positive // exchange_big /=.
 rewrite (eq_bigr (fun=> 2%:R)) => [|d _]; first by rewrite sumr_const card_ord mulrnA subrr.
-by under eq_bigr do rewrite hit_by_sum_at //; rewrite sum_at_total (mixed_s.2 d).2.
+by under eq_bigr do rewrite hit_byE //; rewrite sum_at_total (mixed_s.2 d).2.
 Qed.
 
 Lemma optimal_unidefender : unidefender s.
 Proof.
 move=> v; have := @observation_4_2 R g s mixed_s v; case: ifP => // _.
-by rewrite optimal_hit_by_total -optimal_min_hit ltNge min_hit_below.
+by rewrite optimal_hit_by_total -optimal_min_hit ltNge min_hit_le.
 Qed.
 
 Lemma scaled_defence_sum_at v : sum_at (scaled_defence s) v = 1.
 Proof.
 rewrite /sum_at -mulr_sumr exchange_big /= -invf_div -/c -(mulVf (lt0r_neq0 c_positive)); congr (_ * _).
-by rewrite -(optimal_hit_by_total v); apply: eq_bigr => d _; rewrite hit_by_sum_at.
+by rewrite -(optimal_hit_by_total v); apply: eq_bigr => d _; rewrite hit_byE.
 Qed.
 
 Lemma optimal_supports_disjoint : vertex_disjoint (fun d => positive (defends s d)).
@@ -75,7 +75,7 @@ split; [split | | | exact: optimal_supports_disjoint | exact: scaled_defence_wei
 - exact: scaled_defence_sum_at.
 - apply/setP => e; rewrite inE; case: (boolP (e \in _)) => [|/scaled_defence_off_guarded->]; last by rewrite ltxx.
   by case/bigcupP => d _ de; rewrite (scaled_defence_on_support de) mulr_gt0 ?invr_gt0 //; rewrite inE in de.
-- by move=> d; apply/set0Pn/support_inhabited/mixed_s.2.
+- by move=> d; have [e de] := distribution_support (mixed_s.2 d); apply/set0Pn; exists e; rewrite inE.
 Qed.
 
 Lemma scaled_defence_on_matching e : perfect_matching (guarded s) -> e \in guarded s -> scaled_defence s e = 1.

@@ -1,6 +1,6 @@
 (* Section 9: with enough defenders for an edge cover, pure defenders catch every attacker. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From ExactAD Require Import Statements Section5 Section6 Section7 Section8.
+From ExactAD Require Import Statements Sums Section4 Section5 Section6 Section7 Section8.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -39,7 +39,7 @@ Lemma proportional_attack c : covers y -> 0 < c -> (forall v, \sum_a attacks s a
   [/\ equilibrium s, defender_pure s & vertex_balanced s].
 Proof.
 move=> cover c0 AE; have balanced : vertex_balanced s.
-  by exists c => // v; rewrite expected_attackers_sum // AE hitters_if_plays mulfK // pnatr_eq0 -lt0n.
+  by exists c => // v; rewrite expected_attackersE // AE hitters_if_plays mulfK // pnatr_eq0 -lt0n.
 by split=> // [|d]; [apply: balanced_equilibrium | rewrite (support_of_point (plays_y d)) cards1].
 Qed.
 End Balanced.
@@ -85,11 +85,8 @@ Proof. by move=> R g /(existence_9_2 R)[s [eq_s pure _]]; apply: theorem_6_5; ex
 Theorem corollary_9_4 : Corollary_9_4.
 Proof.
 move=> R g; split=> [[s [eq_s pure]]|/(existence_9_2 R)[s [eq_s pure _]]]; last by exists s.
-exact: always_hit_needs_a_cover (equilibrium_is_mixed eq_s) (defender_pure_always_hits eq_s pure).
+exact: always_hit_needs_a_cover (equilibrium_mixed eq_s) (defender_pure_always_hits eq_s pure).
 Qed.
-
-Lemma pure_profile_is_mixed (R : realFieldType) (g : game) (x : attack g) y : mixed (pure_profile R x y).
-Proof. by split=> player; apply: point_distribution. Qed.
 
 Theorem existence_9_5 : Existence_9_5.
 Proof.
@@ -97,7 +94,7 @@ move=> R g /covering_defence[y cover] /dvdnP[q alphaE]; have /card_gt0P[v0 _] :=
 have [|x sizes] := @map_with_fibre_sizes _ _ v0 [set: attacker g] (fun v => q * defenders_on y v)%N.
   by rewrite -big_distrr /= defenders_on_total cardsT card_ord.
 pose s := pure_profile R (finfun x) y.
-have [||eq_s pure balanced] := @proportional_attack R g s y (pure_profile_is_mixed _ _ _) (fun _ _ => erefl) q%:R cover.
+have [||eq_s pure balanced] := @proportional_attack R g s y (pure_profile_mixed _ _ _) (fun _ _ => erefl) q%:R cover.
 - by have := some_attacker g; rewrite ltr0n alphaE muln_gt0 => /andP[].
 - move=> v; rewrite -natrM -sizes -sum1dep_card natr_sum [RHS]big_mkcond /=.
   by apply: eq_bigr => a _; rewrite ffunE inE; case: eqP.
