@@ -6,7 +6,7 @@ Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Lemma sum_indicator (R : ringType) (T : finType) (A : pred T) (t : T) : \sum_(u | A u) (u == t)%:R = (A t)%:R :> R.
+Lemma sum_one_point (R : ringType) (T : finType) (A : pred T) (t : T) : \sum_(u | A u) (u == t)%:R = (A t)%:R :> R.
 Proof. by rewrite big_mkcond (bigD1 t) //= eqxx big1 ?addr0 => [|u /negbTE->]; case: ifP. Qed.
 
 Section Graph.
@@ -68,7 +68,7 @@ by apply: eq_big => v; rewrite ?inE // f1; case: (v \in S).
 Qed.
 
 Lemma edge_fills e : fills (fun a => (a == e)%:R) (ends e).
-Proof. by split=> [a|v]; [apply: ler0n | apply: sum_indicator]. Qed.
+Proof. by split=> [a|v]; [apply: ler0n | apply: sum_one_point]. Qed.
 
 Lemma triangle_fills S : triangle S -> exists f, fills f S.
 Proof.

@@ -72,8 +72,8 @@ class Search:
     def __init__(self, game: StrategicGame, start: Mixed, furthest: fmpq, deadline: float) -> None:
         self.game, self.start, self.furthest, self.deadline = game, start, furthest, deadline
         self.reasons = {
-            Stage.NOTHING_NEAR: f"no equilibrium was found within {scientific(furthest)} of it (a small regret does not mean"
-            " that one is near); --max-distance looks further"
+            Stage.NOTHING_NEAR: f"no equilibrium was found within {scientific(furthest)} of it"
+            " (a small regret does not mean that one is near); --max-distance looks further"
         }
 
     @cached_property

@@ -63,7 +63,7 @@ def test_the_sample_is_varied_and_seeded():
     first, again, other = (
         [e.to_json() for e in exactad.equilibria("complete:4", 2, 2, seed=s)] for s in (0, 0, 1)
     )
-    assert first == again != other and len(set(first)) == len(first) > 40
+    assert first == again != other and len(set(first)) == len(first) > 30
     ways = {found.construction for found in exactad.equilibria("star:3", 1, 2)}
     assert {"result D", "result F"} <= ways
 

@@ -66,7 +66,7 @@ def assert_same(run, expected):
 
 def test_the_tutorial(cli):
     run = cli("audit --max-vertices 5 --jobs 1 --json --claims", TUTORIAL)
-    false, true = run.records
+    false, true, _ = run.records
     assert (run.code, false["status"], true["status"]) == (1, "refuted", "checked exhaustively")
     smallest = false["counterexample"]
     assert (smallest["graph6"], smallest["defenders"]) == ("DwC", 1)
@@ -77,7 +77,7 @@ def test_the_tutorial(cli):
 def test_the_papers_report_does_not_depend_on_the_number_of_processes(cli):
     assert cli("audit --max-vertices 4 --jobs 1").code == 0
     text = Path("proofs_checklist.md").read_text("utf-8")
-    assert "| Theorem 8.1 | For \\|V\\|/2 < δ < β′, no graph is Defense-Optimal. | untested |" in text
+    assert "no graph is Defense-Optimal. | proved in Coq: theorem_8_1 | Untested" in text
     assert cli("audit --max-vertices 4 --jobs 2 --compare").code == 0
     stale = cli("audit --max-vertices 3 --jobs 1 --compare")
     assert stale.code == 1 and "out of date" in stale.err

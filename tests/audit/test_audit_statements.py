@@ -42,7 +42,7 @@ WRONG = {
     "partites_have_one_size": ("len(oracles.ends(partite))", "len(partite)"),
     "partites_divide": ("<= len(case.graph)", "< len(case.graph)"),
     "fewer_partites": ("2 * delta <", "3 * delta <"),
-    "partites_survive": ("for e in part)", "for e in partite[1:])"),
+    "partites_survive": ("for e in partite)", "for e in partite[1:])"),
     "partites_are_pieces": (
         "oracles.splits_into_edges_and_odd_cycles(graph, block)",
         "nx.is_connected(graph.subgraph(block))",
@@ -77,8 +77,8 @@ WRONG = {
     "ratio_is_inverse": ("p.min_hit", "max(p.hit)"),
     "ratio_bound": (">=", ">"),
     "partites_give_optimality": (
-        "wide_matching(ours, parts)",
-        "dict.fromkeys(wide_matching(ours, parts), 1)",
+        "wide_matching(ours, partites)",
+        "dict.fromkeys(wide_matching(ours, partites), 1)",
     ),
     "equal_hits": ("2 * p.delta", "p.delta"),
     "defender_pure_is_optimal": ("p.is_defender_pure", "p.delta > 1"),
@@ -113,8 +113,8 @@ CODES = chunks.atlas(6)
 
 
 def first_refutation(claim):
-    if not claim.source.per_graph:
-        return evaluate_once([claim]).of(claim).smallest
+    if found := evaluate_once([claim]).of(claim).smallest:
+        return found
     return next(filter(None, (evaluate_graphs([claim], [code]).of(claim).smallest for code in CODES)), None)
 
 

@@ -40,8 +40,8 @@ async def main():
 asyncio.run(main())
 """
 IMPATIENT_AUDIT = """
-import sys, exactad.cli, exactad.audit.workers
-exactad.audit.workers._LONGEST_SILENCE = exactad.audit.workers._LONGEST_CONNECTING = 5
+import sys, exactad.cli, exactad.audit.engine.workers
+exactad.audit.engine.workers._LONGEST_SILENCE = exactad.audit.engine.workers._LONGEST_CONNECTING = 5
 sys.exit(exactad.cli.main())
 """
 AUDIT = "audit --claims claims.py --graphs -"

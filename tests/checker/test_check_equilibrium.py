@@ -266,8 +266,8 @@ def test_proposition_5_4_catches_a_wrong_utility(monkeypatch, wrong):
 
 
 def test_the_verdict_says_where_lemma_3_1_was_evaluated():
-    assert "Lemma 3.1 on every vertex" in str(exactad.check(changed(BARE, {"defenders/0/count": 16})))
-    assert "Lemma 3.1 on 0 of 3" in str(exactad.check(changed(BARE, {"defenders/0/count": 17})))
+    assert "on every vertex (Lemma 3.1)" in str(exactad.check(changed(BARE, {"defenders/0/count": 16})))
+    assert "on 0 of 3 vertices (Lemma 3.1)" in str(exactad.check(changed(BARE, {"defenders/0/count": 17})))
 
 
 @pytest.mark.parametrize("digits", [701, 5000])

@@ -36,7 +36,7 @@ PROOFS = {
     **_numbered("Corollary", 6, 1, 2),
     **_numbered("Theorem", 6, 3, 5),
     **_numbered("Claim", 6, 4),
-    **_named("Examples", "Proposition 6.6"),
+    "Proposition 6.6": Proof("Examples", "proposition_6_6", "by a triangle with δ = 1"),
     **_numbered("Proposition", 7, 1, 9, 10),
     **_numbered("Claim", 7, 2, 3, 11),
     **_numbered("Theorem", 7, 4, 8),

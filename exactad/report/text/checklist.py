@@ -11,7 +11,7 @@ from ...audit.paper.slips import FALSE, PROOF, SLIPS, WORDING, Slip
 from .audit import ONLY_ONE, describe, reach, status_counts
 
 _MEANINGS = {
-    Status.PROVED: "the whole statement, for every graph, all α and δ, and any real field; it is also tested",
+    Status.PROVED: "the whole statement, for every graph, all α and δ, and any real field; its row also has a test",
     Status.SYMBOLIC: "an identity of polynomials, for all sizes",
     Status.SYMBOLIC_UP_TO: "an identity of polynomials, up to the stated size",
     Status.WITNESS: "an existence claim, with an instance that was checked",
@@ -79,7 +79,7 @@ def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[s
                 row.name,
                 row.text,
                 _status(row) if linked else row.status.value,
-                f"Also {row.tested.value}. " * (row.status is Status.PROVED)
+                f"{row.tested.value.capitalize()}. " * (row.status is Status.PROVED)
                 + "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts),
                 "<br>".join(f"{tally.instances:,}" for _, tally in row.parts),
                 "<br>".join(f"{tally.met:,}" for _, tally in row.parts),
