@@ -8,6 +8,16 @@ from typing import Any, NoReturn
 from .. import __version__
 from ..checker import Limits
 from ..errors import InputError, did_you_mean
+from .flags import (
+    add_certificate_file,
+    add_encoding,
+    add_game,
+    add_graph,
+    add_matching,
+    add_players,
+    add_read_options,
+    add_time_limit,
+)
 
 _EXIT_CODES = (
     "exit codes: 0 certified; 1 false, or what was wanted does not exist;\n"
@@ -72,20 +82,20 @@ def build_parser() -> argparse.ArgumentParser:
         return added
 
     solve = command("solve", "find an equilibrium, and check it", "petersen -a 4 -d 2 -o petersen.json")
-    _graph(solve)
-    _players(solve, attackers=True, defenders=True)
+    add_graph(solve)
+    add_players(solve, attackers=True, defenders=True)
     solve.add_argument(
         "--want",
         default="best",
         help="best (the default: the best rational one), optimum (the best of all, with an upper bound),"
         " worst, pure, defender-pure or perfect-matching",
     )
-    _time_limit(solve)
-    _certificate_file(solve)
+    add_time_limit(solve)
+    add_certificate_file(solve)
 
     decide = command("decide", "answer yes or no, with a certificate either way", "cycle:6 -d 2 -o no.json")
-    _graph(decide)
-    _players(decide, attackers=False, defenders=True)
+    add_graph(decide)
+    add_players(decide, attackers=False, defenders=True)
     decide.add_argument(
         "--property",
         default="defense-optimal",
@@ -95,19 +105,19 @@ def build_parser() -> argparse.ArgumentParser:
     decide.add_argument(
         "--proof", metavar="FILE", help="also write its refutation: LRAT for FILE.lrat, else DRAT"
     )
-    _time_limit(decide)
-    _certificate_file(decide)
+    add_time_limit(decide)
+    add_certificate_file(decide)
 
     reduce = command(
         "reduce", "run the reductions of Section 2.3, and certify each step", "complete:7 -o trace.json"
     )
-    _graph(reduce)
-    _matching(reduce)
+    add_graph(reduce)
+    add_matching(reduce)
     reduce.add_argument(
         "--algorithm",
         help="eliminate-even-cycles, isolate-odd-cycles, or cascade (the default on a perfect matching)",
     )
-    _certificate_file(reduce)
+    add_certificate_file(reduce)
 
     correspond = command(
         "correspond",
@@ -119,15 +129,15 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="DIRECTION",
         help="triangles-to-matching, matching-to-triangles, equilibrium-to-matching or matching-to-equilibrium",
     )
-    _graph(correspond, "SOURCE", "an equilibrium's certificate, or a graph: ")
-    _matching(correspond)
-    _players(correspond, attackers=False, defenders=False)
-    _time_limit(correspond)
-    _certificate_file(correspond)
+    add_graph(correspond, "SOURCE", "an equilibrium's certificate, or a graph: ")
+    add_matching(correspond)
+    add_players(correspond, attackers=False, defenders=False)
+    add_time_limit(correspond)
+    add_certificate_file(correspond)
 
     identity = command("identity", "certify Lemma 3.1 symbolically", "-n 8 -o lemma.json")
     identity.add_argument("-n", type=int, help="expand both sides for this n; without it, certify every n")
-    _certificate_file(identity)
+    add_certificate_file(identity)
 
     check = command("check", "check certificates", "certificates/")
     check.add_argument(
@@ -139,14 +149,14 @@ def build_parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--plain", action="store_true", help="use the plain definition at any size, never the fast path"
     )
-    _encoding(check)
+    add_encoding(check)
 
     verify = command("verify", "check an equilibrium as a paper prints it", "claim.json -o certificate.json")
     verify.add_argument(
         "claim", metavar="CLAIM", help="a certificate that may have expressions; - is standard input"
     )
-    _reading(verify)
-    _certificate_file(verify)
+    add_read_options(verify)
+    add_certificate_file(verify)
 
     audit = command(
         "audit",
@@ -186,8 +196,8 @@ def build_parser() -> argparse.ArgumentParser:
         "write the game as a Gambit .nfg file",
         "path:3 -a 2 -d 2 -o game.nfg",
     )
-    _graph(export)
-    _players(export, attackers=True, defenders=True)
+    add_graph(export)
+    add_players(export, attackers=True, defenders=True)
     export.add_argument("-o", "--output", required=True, metavar="GAME.nfg", help="- is standard output")
     export.add_argument(
         "--max-payoffs",
@@ -202,7 +212,7 @@ def build_parser() -> argparse.ArgumentParser:
         "grade a numeric solver's profiles by their exact regret",
         "game.nfg output.txt --certify exact/",
     )
-    _game(grade)
+    add_game(grade)
     grade.add_argument(
         "profiles",
         metavar="PROFILES",
@@ -227,24 +237,24 @@ def build_parser() -> argparse.ArgumentParser:
         help="how far that may be in any probability (default: 10 times its rounding, at least 0.0001)",
     )
     grade.add_argument("--junit", metavar="FILE", help="also write a JUnit XML report")
-    _time_limit(grade, "the search for each certificate")
+    add_time_limit(grade, "the search for each certificate")
 
     listing = command("enumerate", "list all extreme equilibria of two players", "game.nfg -o all.json")
-    _game(listing)
-    _time_limit(listing)
-    _certificate_file(listing)
+    add_game(listing)
+    add_time_limit(listing)
+    add_certificate_file(listing)
 
     sweep = command(
         "sweep", "the best and the worst Defense-Ratio for each δ up to β′", "karate -o karate.png"
     )
-    _graph(sweep)
+    add_graph(sweep)
     sweep.add_argument("--max-defenders", type=int, metavar="D", help="stop at this δ")
     sweep.add_argument(
         "--catch",
         metavar="SHARE",
         help="the fewest defenders who catch this share of the attackers, such as 0.9 or 90%%",
     )
-    _time_limit(sweep, "all the searches together")
+    add_time_limit(sweep, "all the searches together")
     sweep.add_argument(
         "-o", "--output", metavar="FILE", help="also write a table (.csv, .txt) or a plot (.png, .svg, .pdf)"
     )
@@ -261,7 +271,7 @@ def build_parser() -> argparse.ArgumentParser:
         help="a file ending in .html, .svg, .png, .pdf or .tex",
     )
     report.add_argument("--no-banner", action="store_true", help="leave the verdict out of the file")
-    _encoding(report)
+    add_encoding(report)
     return parser
 
 
@@ -274,82 +284,3 @@ def _limit(text: str) -> tuple[str, int]:
     if name not in _LIMITS or not value.isdecimal():
         raise argparse.ArgumentTypeError(f"write NAME=N, with NAME one of {', '.join(_LIMITS)}")
     return name, int(value)
-
-
-def _encoding(parser: argparse._ActionsContainer) -> None:
-    parser.add_argument(
-        "--encoding", metavar="NAME", help="the encoding of a file that is not Unicode, such as cp1250"
-    )
-
-
-def _graph(parser: argparse.ArgumentParser, metavar: str = "GRAPH", other: str = "") -> None:
-    parser.add_argument(
-        "graph",
-        metavar=metavar,
-        help=f"{other}a file, - for standard input, or a name: petersen, cycle:9, star:4, grid:3x4",
-    )
-    _reading(parser)
-
-
-def _reading(parser: argparse.ArgumentParser) -> None:
-    reading = parser.add_argument_group("reading the graph")
-    reading.add_argument(
-        "--format",
-        help="edges, matrix, adjacency-list, graph6, graphml, gexf, gml, dot, pajek, pace, dimacs, matrix-market,"
-        " konect, caida, json or metis",
-    )
-    _encoding(reading)
-    reading.add_argument("--delimiter", help="space, tab, comma, semicolon or pipe")
-    reading.add_argument(
-        "--columns", metavar="A,B", help="the two ends in an edge list, by name or counted from 1"
-    )
-    reading.add_argument(
-        "--labels", metavar="ATTRIBUTE", help="call the vertices by this attribute, not by their ids"
-    )
-    reading.add_argument(
-        "--header", action=argparse.BooleanOptionalAction, help="whether the first row is a header"
-    )
-    reading.add_argument("--drop-loops", action="store_true", help="leave loops out")
-    reading.add_argument("--drop-isolated", action="store_true", help="leave out vertices that no edge meets")
-    reading.add_argument(
-        "--undirected", action="store_true", help="ignore the directions of a directed graph"
-    )
-
-
-def _game(parser: argparse.ArgumentParser) -> None:
-    _graph(parser, "GAME", "an .nfg file, lrsnash's input, two matrices, or with -a and -d a graph: ")
-    parser.add_argument(
-        "second", nargs="?", metavar="SECOND", help="player 2's matrix, if GAME has only player 1's"
-    )
-    _players(parser, attackers=False, defenders=False)
-
-
-def _players(parser: argparse.ArgumentParser, *, attackers: bool, defenders: bool) -> None:
-    """The keywords say which of the two is required."""
-    parser.add_argument(
-        "-a", "--attackers", type=int, required=attackers, metavar="A", help="α, the number of attackers"
-    )
-    parser.add_argument(
-        "-d", "--defenders", type=int, required=defenders, metavar="D", help="δ, the number of defenders"
-    )
-
-
-def _matching(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--weights", metavar="FILE", help="the fractional matching, as `u v weight` lines")
-    parser.add_argument("--partites", metavar="FILE", help="the vertices of one part on each line")
-
-
-def _time_limit(parser: argparse.ArgumentParser, what: str = "a search") -> None:
-    parser.add_argument(
-        "--time-limit",
-        type=float,
-        default=60.0,
-        metavar="SECONDS",
-        help=f"how long {what} may take (default 60)",
-    )
-
-
-def _certificate_file(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "-o", "--output", metavar="FILE", help="write the certificate here; - is standard output"
-    )
