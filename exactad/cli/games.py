@@ -4,6 +4,7 @@ import os
 from argparse import Namespace
 
 from ..errors import InputError
+from ..formats.games.recognition import has_nfg_suffix
 from ..formats.games.sources import read_game
 from ..formats.graphs.named import named_graph
 from ..game.strategic import StrategicGame
@@ -18,7 +19,7 @@ def game_of(options: Namespace, output: Output) -> StrategicGame:
         read = read_game(options.graph, options.second, options.encoding)
         output.reading(read.how, read.notes)
         return read.content
-    if options.second or options.graph.lower().removesuffix(".gz").endswith(".nfg"):
+    if options.second or has_nfg_suffix(options.graph):
         raise InputError("a table of payoffs has its own players; leave out -a and -d")
     if None in players:
         raise InputError("a game on a graph needs both -a and -d")

@@ -33,6 +33,11 @@ def is_nfg(source: Source) -> bool:
     return source.suffix == ".nfg" or re.match(r'\s*NFG\s+\d+\s+\w\s+"', source.text) is not None
 
 
+def has_nfg_suffix(path: str) -> bool:
+    """For a file that has not been opened."""
+    return path.lower().removesuffix(".gz").endswith(".nfg")
+
+
 def refuse_unread_game(source: Source) -> None:
     start = source.text[:1000].lstrip()
     for pattern, suffix, what, advice in _NOT_READ:
