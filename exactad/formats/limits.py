@@ -20,5 +20,10 @@ current: ContextVar[ReadingLimits] = ContextVar("reading_limits", default=_DEFAU
 
 
 def require(name: str, needed: int, what: str) -> None:
-    if needed > (allowed := getattr(current.get(), name)):
+    require_within(current.get(), name, needed, what)
+
+
+def require_within(limits: object, name: str, needed: int, what: str) -> None:
+    """`limits` are the readers' or the checker's."""
+    if needed > (allowed := getattr(limits, name)):
         raise InputError(f"{what} is past the limit of {allowed:,} on {name}; raise it with --limit {name}=N")

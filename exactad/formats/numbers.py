@@ -28,7 +28,7 @@ def rational(value: object, where: str) -> fmpq:
     if not match:
         raise InputError(f"{where}: {str(value)[:40]!r} is not a finite number; write one like 3/4 or 0.75")
     limits.require("digits", max(map(len, match[0].split("/"))), f"{where}: {match[0][:40]}")
-    exponent = int(fmpz((match["exponent"] or "0").lstrip("+")))
+    exponent = _exponent(match)
     limits.require("exponent", abs(exponent), f"{where}: {match[0][:40]}")
     sign = 1 if match["sign"] in ("", "+") else -1
     if match["top"]:
@@ -37,6 +37,10 @@ def rational(value: object, where: str) -> fmpq:
         return sign * fmpq(fmpz(match["top"]), fmpz(match["bottom"]))
     decimals = match["decimals"] or ""
     return sign * fmpz(match["whole"] + decimals) * fmpq(10) ** (exponent - len(decimals))
+
+
+def _exponent(number: re.Match[str]) -> int:
+    return int(fmpz((number["exponent"] or "0").lstrip("+")))
 
 
 def fraction(number: fmpq) -> Fraction:
@@ -60,8 +64,4 @@ def player_count(value: object, what: str) -> int:
 def decimals_typed(value: object) -> int:
     """3 for 0.250, "2.50e-1" or the float 0.125, and 0 for a fraction. The value is one that `rational` takes."""
     match = None if isinstance(value, fmpq | numbers.Rational) else NUMBER.fullmatch(str(value).strip())
-    return (
-        max(0, len(match["decimals"] or "") - int(fmpz((match["exponent"] or "0").lstrip("+"))))
-        if match
-        else 0
-    )
+    return max(0, len(match["decimals"] or "") - _exponent(match)) if match else 0

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import PurePath
-from typing import Generic, TypeVar
+from typing import Generic, NoReturn, TypeVar
 
 from ..errors import InputError
 from .decoding import decode
@@ -58,6 +58,11 @@ class Read(Generic[Content]):
     content: Content
     how: str  # one line that names the file, its format and the reason
     notes: tuple[str, ...]
+
+
+def refuse(what: str, advice: str) -> NoReturn:
+    """For a format that is known and not read."""
+    raise InputError(f"this is {what}, which is not read; {advice}")
 
 
 def read_with(recognise: Callable[[Source], Recognised[Content]], source: Source) -> Read[Content]:

@@ -7,9 +7,10 @@ from flint import fmpq, fmpq_poly
 
 from ..checker import Limits
 from ..errors import InputError
+from ..formats.limits import require_within
 from ..formats.numbers import rational
 from .expressions import Node
-from .field import THETA, Element, Field, bits_of, require
+from .field import THETA, Element, Field, bits_of
 
 Polynomial = list[Element]  # the coefficients of 1, p, p², …; the last is not 0
 # Nothing is cancelled, so the denominator vanishes wherever the expression divides by 0. The checker reduces it.
@@ -84,7 +85,7 @@ class Evaluator:
         value = self.value(base) if n == 1 else (_polynomial([self.known[base, n]]), _ONE)
         value = self._inverse(value) if times < 0 else value
         size = max(map(bits_of, (*value[0], *value[1])))
-        require(self.limits, "digits", abs(times) * size * 3 // 10, "a power")
+        require_within(self.limits, "digits", abs(times) * size * 3 // 10, "a power")
         if not times:
             return value[1], value[1]  # 1, wherever the base has a value
         result = _ONE, _ONE
@@ -114,7 +115,7 @@ class Evaluator:
     def _times(self, first: Polynomial, second: Polynomial) -> Polynomial:
         if _ONE in (first, second):
             return second if first == _ONE else first
-        require(self.limits, "degree", len(first) + len(second) - 2, f"its degree in {self.parameter}")
+        require_within(self.limits, "degree", len(first) + len(second) - 2, f"its degree in {self.parameter}")
         longest = max(map(bits_of, (*first, *second)), default=0)
         self._spend(len(first) * len(second) * self.field.degree, longest)
         product = [fmpq_poly()] * (len(first) + len(second))
@@ -125,13 +126,13 @@ class Evaluator:
 
     def _bounded(self, coefficients: list[Element]) -> Polynomial:
         longest = max(map(bits_of, coefficients), default=0)
-        require(self.limits, "digits", longest * 3 // 10, "its value")
+        require_within(self.limits, "digits", longest * 3 // 10, "its value")
         self._spend(len(coefficients), longest)
         return _polynomial(coefficients)
 
     def _spend(self, operations: int, bits: int) -> None:
         self.steps += operations * (10 + bits // 4)
-        require(self.limits, "steps", self.steps, "the arithmetic of its expressions")
+        require_within(self.limits, "steps", self.steps, "the arithmetic of its expressions")
 
     def _at(self, element: Element, theta: Element) -> Element:
         value = fmpq_poly()

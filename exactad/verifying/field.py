@@ -8,6 +8,7 @@ from flint import arb, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz
 
 from ..checker import Limits
 from ..errors import InputError
+from ..formats.limits import require_within
 
 Element = fmpq_poly
 THETA = fmpq_poly([0, 1])
@@ -16,11 +17,6 @@ _MOST_BITS = 1 << 17  # of precision, in telling roots apart
 
 def bits_of(element: Element) -> int:
     return int(max(element.numer().height_bits(), element.denom().bit_length()))
-
-
-def require(limits: Limits, name: str, needed: int, what: str) -> None:
-    if needed > (allowed := getattr(limits, name)):
-        raise InputError(f"{what} is past the limit of {allowed:,} on {name}; raise it with --limit {name}=N")
 
 
 def _precisions() -> Iterator[None]:
@@ -99,8 +95,8 @@ class Field:
         In the algebra of this field and a y with yⁿ = radicand, θ + k·y generates everything for all but a few k.
         """
         size = self.degree * n
-        require(limits, "degree", size // 2, "the degree of a field that holds all its roots")
-        require(limits, "digits", (bits_of(radicand) + bits_of(self.modulus)) * size**2 // 3, "a root")
+        require_within(limits, "degree", size // 2, "the degree of a field that holds all its roots")
+        require_within(limits, "digits", (bits_of(radicand) + bits_of(self.modulus)) * size**2 // 3, "a root")
         if self.degree == 1 and n == 2:
             return self._with_rational_square_root(radicand[0])
 
@@ -133,7 +129,7 @@ class Field:
             for _ in range(self.degree - 1):
                 old_basis.append(old_basis[-1] * theta % larger.modulus)
             return self, THETA, _combination(old_basis, [y], self.degree)[0]
-        require(limits, "degree", larger.degree, "the degree of a field that holds all its roots")
+        require_within(limits, "degree", larger.degree, "the degree of a field that holds all its roots")
         return larger, theta, y
 
     def _with_rational_square_root(self, radicand: fmpq) -> tuple["Field", Element, Element]:

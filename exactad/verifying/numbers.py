@@ -10,10 +10,11 @@ from flint import fmpq_poly
 
 from ..checker import Algebraic, Limits
 from ..errors import InputError
+from ..formats.limits import require_within
 from ..formats.numbers import NUMBER, rational
 from .evaluation import Evaluator, Polynomial
 from .expressions import Node, parse
-from .field import Element, Field, require
+from .field import Element, Field
 
 Kind = Literal["rational", "constant", "function"]  # the most that a place allows
 
@@ -129,12 +130,12 @@ def _given_field(theta: Any, limits: Limits) -> Field:
         or len(theta["interval"]) != 2
     ):
         raise InputError('expected {"polynomial": [number, …], "interval": [low, high]}')
-    require(limits, "degree", len(theta["polynomial"]) - 1, "its polynomial")
+    require_within(limits, "degree", len(theta["polynomial"]) - 1, "its polynomial")
     coefficients, ends = (
         [rational(x, "a number") for x in theta[part]] for part in ("polynomial", "interval")
     )
     longest = max(x.height_bits() for x in (*coefficients, *ends))
-    require(limits, "digits", longest * (len(coefficients) - 1) ** 2 // 3, "isolating it")
+    require_within(limits, "digits", longest * (len(coefficients) - 1) ** 2 // 3, "isolating it")
     return Field.isolated(fmpq_poly(coefficients), *ends)
 
 

@@ -13,7 +13,6 @@ from ..formats.games.sources import read_game
 from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import NUMBER
-from ..game.strategic import MOST_PAYOFFS
 from ..numeric.documents import table_section
 from ..numeric.games import as_game
 from .numbers import Kind, Numbers
@@ -170,7 +169,7 @@ class Translation:
             self.files.append(NamedFile(os.fspath(path), read.how, read.notes))
             body["game"] = table_section(read.content)
         else:
-            body["game"] = table_section(as_game(path).as_table(MOST_PAYOFFS))
+            body["game"] = table_section(as_game(path).as_table())
         profile, players = _own_list(body, "profile"), body["game"].get("players")
         for place, player in zip(
             range(len(profile)), players if isinstance(players, list) else [], strict=False

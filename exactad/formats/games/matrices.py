@@ -38,9 +38,13 @@ def game_of_arrays(payoffs: Sequence[Any], labels: list[list[str]] | None = None
     return TableGame("", [""] * len(arrays), labels or [[""] * size for size in arrays[0].shape], tables)
 
 
+def starts_with_sizes(words: Sequence[str]) -> bool:
+    return len(words) >= 2 and all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words[:2])
+
+
 def read_lrsnash_game(words: Sequence[str]) -> TableGame:
     """The numbers of rows and of columns, and then the matrix of each player, row by row."""
-    if len(words) < 2 or not all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words[:2]):
+    if not starts_with_sizes(words):
         raise InputError("lrsnash's input begins with the numbers of rows and of columns")
     rows, columns = map(int, words[:2])
     if len(words) - 2 != 2 * rows * columns:

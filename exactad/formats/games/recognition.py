@@ -10,9 +10,9 @@ import numpy as np
 from ...errors import InputError
 from ...game.strategic import TableGame
 from ..arrays import arrays_in
-from ..source import Recognised, Source
+from ..source import Recognised, Source, refuse
 from ..table import Table, is_name, table_in
-from .matrices import Block, game_of_arrays, read_blocks, read_lrsnash_game
+from .matrices import Block, game_of_arrays, read_blocks, read_lrsnash_game, starts_with_sizes
 from .nfg import read_nfg
 
 _BY_GAMBIT = "convert it with pygambit.{}(file).to_nfg(), and grade profiles of that table"
@@ -42,7 +42,7 @@ def refuse_unread_game(source: Source) -> None:
     start = source.text[:1000].lstrip()
     for pattern, suffix, what, advice in _NOT_READ:
         if re.match(pattern, start) or (source.suffix == suffix and not is_nfg(source)):
-            raise InputError(f"this is {what}, which is not read; {advice}")
+            refuse(what, advice)
 
 
 def recognise_game(source: Source) -> Recognised[TableGame]:
@@ -67,7 +67,7 @@ def recognise_game(source: Source) -> Recognised[TableGame]:
     # The line of sizes would make the first of two blocks the longer one.
     if len(blocks) == 2 and len(blocks[0].rows) == len(blocks[1].rows):
         return _two_matrices(blocks, "one below the other")
-    if len(words) > 2 and all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words[:2]):
+    if len(words) > 2 and starts_with_sizes(words):
         sizes_stand_alone = len(blocks) == 3 and len(blocks[0].rows) == 1
         if sizes_stand_alone and 1 < len(blocks[1].rows) != len(blocks[2].rows) > 1:
             raise InputError("the two matrices have different numbers of rows; do not transpose the second")

@@ -2,9 +2,8 @@
 
 import re
 from itertools import chain
-from typing import NoReturn
 
-from ....errors import InputError
+from ...source import refuse
 from ...table import Table, is_number
 
 _GEPHI = "open it in Gephi, and export it as GraphML or GEXF"
@@ -37,10 +36,6 @@ _BY_START = [
 ]  # fmt: skip
 _TGF = ("the Trivial Graph Format (TGF)", "keep the lines below its #, or save it from yEd as GraphML")
 _LGL = ("the LGL format", "convert it with igraph's Read_Lgl and write_ncol")
-
-
-def refuse(what: str, advice: str) -> NoReturn:
-    raise InputError(f"this is {what}, which is not read; {advice}")
 
 
 def refuse_foreign_text(start: str, suffix: str) -> None:

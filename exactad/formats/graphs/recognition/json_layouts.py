@@ -5,11 +5,10 @@ from functools import partial
 from typing import Any
 
 from ....errors import InputError
-from ...source import Recognised
+from ...source import Recognised, refuse
 from ..listing import Listing
 from ..readers.adjacency import read_adjacency_list
 from ..readers.node_link import NodeLink, Number, label_of, read_node_link
-from .foreign import refuse
 
 _NAMING_KEYS = ("id", "name", "key", "label", "node")
 

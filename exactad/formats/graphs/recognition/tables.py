@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ....errors import InputError
-from ...source import Recognised, Source
+from ...source import Recognised, Source, refuse
 from ...table import COMMENT_MARKS, Table, table_in
 from ..listing import Listing, one_way
 from ..options import ReadOptions
@@ -13,7 +13,7 @@ from ..readers.adjacency import read_adjacency_list, rows_with_colons
 from ..readers.edge_list import read_edge_list, read_numbered_pairs
 from ..readers.metis import read_metis
 from .edge_lists import recognise_edge_list
-from .foreign import refuse, refuse_foreign_table
+from .foreign import refuse_foreign_table
 from .headers import may_count_rows
 from .matrices import recognise_matrix
 
