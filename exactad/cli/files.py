@@ -60,6 +60,7 @@ def deliver(certificate: Certificate, target: str | None) -> None:
 
 
 def deliver_text(text: str, target: str | None) -> None:
+    """To a file, to standard output for "-", or nowhere without a target."""
     if target == "-":
         sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
     elif target:

@@ -36,6 +36,7 @@ def run(options: Namespace, output: Output) -> int:
 
 
 def _table(rows: Rows, options: Namespace, kind: str | None, output: Output) -> int:
+    """Print a row for each δ, write the file of that `kind` if there is one, and return the exit code."""
     graph, cover_number = rows.structure.graph, rows.structure.matching.edge_cover_number
     last = last_delta(rows.structure, options.max_defenders)
     name = printable(os.path.basename(options.graph))

@@ -82,9 +82,8 @@ def _edges(graph: Graph) -> object:
     )
     columns = (b"[", padded[graph.ends[:, 0]], b", ", padded[graph.ends[:, 1]], b"], ")
     rows = np.rec.fromarrays(np.broadcast_arrays(*columns))
-    return _Verbatim(
-        "[" + rows.tobytes().replace(b"\0", b"")[:-2].decode() + "]"
-    )  # JSON escapes a label's own NUL.
+    # JSON escapes a label's own NUL.
+    return _Verbatim("[" + rows.tobytes().replace(b"\0", b"")[:-2].decode() + "]")
 
 
 def _texts(weights: Iterable[object], write: Writer) -> list[Any]:
@@ -111,6 +110,7 @@ def edge_weights(
 
 
 def players(profile: MixedProfile, write: Writer = str) -> Document:
+    """The attackers and the defenders, as a certificate lists them."""
     graph = profile.graph
     return {
         "attackers": [

@@ -149,6 +149,7 @@ def _find_delimiter(lines: list[str]) -> str:
 
 
 def _score(row: list[str], delimiter: str) -> int:
+    """2 for two labels and then only data, 1 for two labels and other cells, and else 0."""
     if len(row) < 2 or (delimiter == " " and any(cell.strip(",;|") != cell for cell in row[:2])):
         return 0
     return 2 if all(is_number(cell) or cell.startswith("{") for cell in row[2:]) else 1

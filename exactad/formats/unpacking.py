@@ -72,6 +72,7 @@ def unpack(data: bytes, name: str) -> Unpacked:
 
 
 def _inside(outer: Unpacked) -> Unpacked | None:
+    """One layer further in, or None if there is no other."""
     if outer.binary:
         return None
     if outer.data.startswith(b"\x93NUMPY"):

@@ -19,6 +19,7 @@ from .utilities import Utilities, total
 
 Mixed = list[list[fmpq]]  # a probability for each strategy of each player
 MOST_PAYOFFS = 10_000_000
+_MOST_AXES = 32  # numpy's limit
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,7 @@ class TableGame:
         return table if player < other else table.T
 
     def _averaged(self, profile: Mixed, player: int, kept: set[int]) -> NDArray[Any]:
+        """Her table, averaged over the strategies of the players who are not `kept`."""
         table = self.tables[player]
         for other in reversed(range(self.players)):
             if other not in kept:
@@ -163,7 +165,6 @@ class GraphGame:
         )
 
 
-_MOST_AXES = 32  # numpy's limit
 StrategicGame = TableGame | GraphGame
 
 

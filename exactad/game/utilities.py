@@ -92,6 +92,7 @@ class Utilities:
         return self._hitters[vertex].expected_share(self.hits[defender].get(vertex, ZERO))
 
     def catch(self, defender: int, vertex: int) -> fmpq:
+        """How many attackers she expects to catch at the vertex, if she hits it."""
         return self.expected_share(defender, vertex) * self.expected_attackers[vertex]
 
     def attacker_utility(self, attacker: int) -> fmpq:

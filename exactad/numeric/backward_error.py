@@ -36,6 +36,7 @@ def wrong_players(game: StrategicGame, given: Repaired, values: Mixed, error: fm
     ]
 
     def beaten(asked: Strategies, movable: Strategies) -> Strategies:
+        """The `asked` strategies that stay worse than another, when only `movable` ones may gain."""
         # Rescaling a strategy to sum to 1 has moved it too.
         errors = [
             [error + abs(p - q) for p, q in zip(*pair, strict=True)]

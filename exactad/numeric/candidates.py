@@ -23,6 +23,7 @@ _LOW_DEGREES, _HIGH_DEGREES = ((2, _FIRST_BITS), (4, 2048), (10, 8192)), ((20, 1
 
 
 def _tenths(*powers: int) -> list[fmpq]:
+    """10⁻ᵏ for each power k."""
     return [fmpq(1, 10**power) for power in powers]
 
 
@@ -32,9 +33,8 @@ _FLOAT_NOISE, _USUAL_ROUNDINGS = _tenths(12), _tenths(6, 9, 12, 15)
 _PLAYED_ABOVE = 2  # scales. A smaller probability is taken for 0.
 _TIED_WITHIN = 4  # scales, times the spread of her payoffs
 _SHARE_FOR_A_PIN = fmpq(1, 4)  # of the distance allowed, by which a point may move to simpler coordinates
-_LOOSE_RANK_CUTOFF = (
-    1e-4  # Off a continuum the Jacobian has spurious small singular values, which this ignores.
-)
+# Off a continuum the Jacobian has spurious small singular values, which this ignores.
+_LOOSE_RANK_CUTOFF = 1e-4
 _MOVES_WELL = 0.2  # of the most that any coordinate moves along a continuum
 Candidate = ExactProfile | Enclosure
 
@@ -134,9 +134,8 @@ class Search:
         def nearly_tied(player: int) -> tuple[int, ...]:
             own, row = supports[player], self.values[player]
             best = max(row)
-            reach = (
-                _TIED_WITHIN * scale * self.game.payoff_ranges[player]
-            )  # a quick bound, before the one that counts
+            # A quick bound, before the one that counts.
+            reach = _TIED_WITHIN * scale * self.game.payoff_ranges[player]
             near = (s for s, value in enumerate(row) if s not in own and best - value <= reach)
             tied = (
                 s
@@ -167,6 +166,7 @@ class Search:
             yield _rational(profile)
 
     def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
+        """Those near the start. On a continuum, some coordinates move by up to `radius` to simple values."""
         if len(equations.unknowns) > MOST_UNKNOWNS:
             self.reasons[Stage.TOO_LARGE] = (
                 f"rounding gave no equilibrium, and refining takes at most {MOST_UNKNOWNS} probabilities"
@@ -214,6 +214,7 @@ class Search:
     def _irrational(
         self, solutions: list[_Solution], levels: Sequence[tuple[int, int]]
     ) -> Iterator[ExactProfile]:
+        """The solutions that fit an algebraic number, at each degree and precision in turn."""
         for degree, bits in levels:
             for solution in solutions:
                 equations = solution.equations

@@ -18,6 +18,7 @@ class Duplicates:
         self.known: list[tuple[Fraction, int, Grade]] = []
 
     def marked(self, grade: Grade) -> Grade:
+        """The next grade, with `duplicate_of` set if it repeats an earlier one."""
         self.count += 1
         if not grade.point:
             return grade

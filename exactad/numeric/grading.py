@@ -155,6 +155,7 @@ def _default_distance(repaired: Repaired, tolerance: fmpq | None) -> fmpq:
 def _judged(
     game: StrategicGame, given: object, tolerance: fmpq | None, any_decimals: bool = False
 ) -> tuple[Grade, Repaired | None]:
+    """The grade without a certificate, and the repaired profile unless it is malformed."""
     try:
         repaired = repair(game, given, tolerance, any_decimals)
     except InputError as error:

@@ -125,6 +125,7 @@ class Evaluator:
         return self._bounded([c % self.field.modulus for c in product])
 
     def _bounded(self, coefficients: list[Element]) -> Polynomial:
+        """The polynomial, once its length is within the limits."""
         longest = max(map(bits_of, coefficients), default=0)
         require_within(self.limits, "digits", longest * 3 // 10, "its value")
         self._spend(len(coefficients), longest)
@@ -135,6 +136,7 @@ class Evaluator:
         require_within(self.limits, "steps", self.steps, "the arithmetic of its expressions")
 
     def _at(self, element: Element, theta: Element) -> Element:
+        """An element of the previous field in the present one, where the previous θ is `theta`."""
         value = fmpq_poly()
         for coefficient in reversed(element.coeffs()):
             value = (value * theta + coefficient) % self.field.modulus

@@ -95,6 +95,7 @@ class Numbers:
 
 @contextmanager
 def _at(where: str) -> Iterator[None]:
+    """Put the place in front of any InputError."""
     try:
         yield
     except InputError as error:
@@ -102,6 +103,7 @@ def _at(where: str) -> Iterator[None]:
 
 
 def _series(coefficients: Iterable[Node], name: str) -> Node:
+    """The tree of c₀ + c₁·name + c₂·name² + …"""
     terms = tuple(
         Node("*", "**", (coefficient, Node("**", "", (Node("name", name), Node("number", str(power))))))
         for power, coefficient in enumerate(coefficients)

@@ -116,6 +116,7 @@ class Translation:
                 self.numbers.add(body["bounds"], name, f"bounds.{name}", "rational")
 
     def _count(self, side: str, where: str, group: dict[str, Any]) -> None:
+        """Translate a group's count. "any" becomes 1, with "every_alpha"."""
         count = group.get("count")
         if count == "any" and side == "attackers" and len(self.body[side]) == 1:
             if self.body.setdefault("every_alpha", True) is not True:

@@ -80,6 +80,7 @@ def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[V
 
 
 def _may_take_freedoms(claim: Mapping[str, Any]) -> bool:
+    """Whether it may be of a kind that a translation can produce."""
     kind = claim.get("kind")
     return not isinstance(kind, str) or kind not in KINDS or kind.endswith(("equilibrium", "family"))
 

@@ -67,15 +67,13 @@ def _without_repeats(edges: NDArray[np.int32]) -> NDArray[np.int32]:
 
 
 def _look_alikes(labels: list[str]) -> list[str]:
+    """A note on the first two labels that may be meant as one."""
     if "".join(labels).isdecimal() and all(map(str.isascii, labels)):
         return []
     first: dict[str, str] = {}
     for label in labels:
-        if (
-            other := first.setdefault(
-                unicodedata.normalize("NFKC", label).casefold().removesuffix(".0"), label
-            )
-        ) != label:
+        folded = unicodedata.normalize("NFKC", label).casefold().removesuffix(".0")
+        if (other := first.setdefault(folded, label)) != label:
             return [
                 f"{other!r} and {label!r} differ only in case, Unicode form or .0, and count as two vertices"
             ]

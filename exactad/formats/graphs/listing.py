@@ -24,6 +24,7 @@ class Listing:
 
 
 def some(labels: Sequence[str]) -> str:
+    """The first three, for a message."""
     listed = ", ".join(repr(label[:40]) for label in labels[:3])
     return listed if len(labels) <= 3 else f"{listed} and {len(labels) - 3:,} more"
 
@@ -79,6 +80,7 @@ def renamed(
 
 
 def _why_not(asked: str, ids: Sequence[str], attributes: Sequence[Mapping[str, str]]) -> str:
+    """The message for an attribute that cannot label the vertices."""
     known = sorted({name for node in attributes for name in node})
     owner: dict[str, str] = {}
     for key, node in zip(ids, attributes, strict=True) if asked in known else ():

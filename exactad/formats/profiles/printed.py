@@ -124,9 +124,8 @@ class _Parser:
         return token[1:-1] if kind == "text" else re.sub(r"(?<=[\d.])f", "e", token).replace("//", "/")
 
     def after_name(self, name: str, depth: int) -> Any:
-        if (
-            self.text[self.place : self.place + 1] == "[" and name[0].isupper()
-        ):  # Julia puts the type in front.
+        # Julia puts the type in front.
+        if self.text[self.place : self.place + 1] == "[" and name[0].isupper():
             return self.value(depth + 1)
         if self.text[self.place : self.place + 1] != "(":
             return _CONSTANTS.get(name, name)

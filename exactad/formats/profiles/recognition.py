@@ -97,6 +97,7 @@ def _lrsnash(lines: Sequence[tuple[int, str]], shape: Shape) -> Profiles | None:
 
 
 def _printed(text: str, shape: Shape) -> list[Any]:
+    """The profiles among the printed values."""
     values = list(read_printed(text))
     strategies = [v for _, v in values if isinstance(v, list) and v and all(isinstance(p, str) for p in v)]
     if len(strategies) == len(values) and _has_a_row_for_each_player(strategies, shape):
@@ -148,13 +149,10 @@ def _header(rows: Sequence[Row], by_spaces: bool) -> tuple[int, bool]:
     for index, (_, cells) in enumerate(rows[: min(10, len(rows) - 1)]):
         cells = probabilities_in(cells)
         indexed = bool(cells) and cells[0].lower() in ("", "index", "id", "profile", "player")
-        names, width = (
-            cells[indexed:],
-            max(len(probabilities_in(below)) for _, below in rows[index + 1 : index + 50]),
-        )
-        counts = names == list(map(str, range(len(names)))) and (
-            indexed or len(names) > 2
-        )  # as pandas writes
+        names = cells[indexed:]
+        width = max(len(probabilities_in(below)) for _, below in rows[index + 1 : index + 50])
+        # pandas numbers its columns.
+        counts = names == list(map(str, range(len(names)))) and (indexed or len(names) > 2)
         named = len(set(names)) > 1 and all(map(is_name, names))
         if by_spaces and not index and len(set(names)) == len(names):  # The words of a message are no names.
             named &= all(len(name) < 3 or not name.isalpha() for name in names)

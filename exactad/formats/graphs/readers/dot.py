@@ -52,9 +52,8 @@ def _tokens(text: str) -> Iterator[_Token]:
             yield _Token(_NAME, text[place + 1 : end - 1], place)
         elif match := _TOKEN.match(text, place):
             end, word = match.end(), match[0]
-            if match["numeral"] and re.match(
-                r"[\w.]", text[end : end + 1]
-            ):  # Graphviz would make two names of it.
+            if match["numeral"] and re.match(r"[\w.]", text[end : end + 1]):
+                # Graphviz would make two names of it.
                 raise _fault(text, place, f"has a name that starts with {word}; put it in double quotes")
             if match["mark"] or word.lower() in _KEYWORDS:
                 yield _Token(word.lower(), word, place)

@@ -11,6 +11,7 @@ Line = tuple[int, list[str]]  # its number and its words
 
 
 def lines_of(text: str, comment: str) -> list[Line]:
+    """Those that are neither blank nor a comment."""
     lines = enumerate(map(str.split, text.split("\n")), 1)
     return [(number, words) for number, words in lines if words and not words[0].startswith(comment)]
 

@@ -65,6 +65,7 @@ def _network_sections(text: str) -> Iterator[_Section]:
 
 
 def _attributes(lines: list[Line], labels: list[str]) -> list[dict[str, str]]:
+    """The id and any label of each vertex, from the lines below *Vertices."""
     nodes = {label: {"id": label} for label in labels}
     unseen = set(labels)
     for line, words in lines:

@@ -36,6 +36,7 @@ class _Format:
 
 
 def _after(comment: str) -> str:
+    """A pattern that skips any number of such comments."""
     return rf"(?:(?:{comment})\s*+)*+"
 
 
@@ -99,9 +100,8 @@ def _announced(source: Source) -> tuple[str | None, str]:
     if _is_graph6(start):
         return "graph6", "its characters and its length fit"
     refuse_foreign_text(start, source.suffix)
-    return next(
-        (name for name, form in _FORMATS.items() if source.suffix in form.suffixes), None
-    ), "by its suffix"
+    by_suffix = (name for name, form in _FORMATS.items() if source.suffix in form.suffixes)
+    return next(by_suffix, None), "by its suffix"
 
 
 def _is_graph6(start: str) -> bool:

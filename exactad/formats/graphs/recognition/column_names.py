@@ -25,6 +25,7 @@ _ROLE = re.compile(
 
 
 def words_of(row: Sequence[str]) -> list[str]:
+    """Each cell in lower case, with only its letters and digits."""
     return [re.sub(r"[\W_]", "", cell.lower()) for cell in row]
 
 

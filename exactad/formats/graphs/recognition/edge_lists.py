@@ -97,13 +97,12 @@ def _columns(table: Table, top: Top, declared: bool) -> tuple[Columns, str]:
         raise InputError(
             f"the names in {table.quote(top.start - 1)} do not match the columns; pass --columns"
         )
-    return top.ends or (
-        0,
-        1,
-    ), "as --format says" if rivals else "as no other reading fits"
+    why = "as --format says" if rivals else "as no other reading fits"
+    return top.ends or (0, 1), why
 
 
 def _by_names(table: Table, start: int, header: list[str], width: int) -> tuple[Columns, str] | None:
+    """The ends and the reason, going by the header, or without one by the comment above the rows."""
     if header:
         if (ends := implied_ends(header)) is None:
             return None

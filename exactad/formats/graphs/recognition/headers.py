@@ -56,10 +56,12 @@ def _labels(rows: Rows) -> Iterable[str]:
 
 
 def _recurs(labels: Sequence[str], rows: Rows) -> bool:
+    """Whether one of the labels is in the first two columns of the rows."""
     return not set(labels).isdisjoint(_labels(rows))
 
 
 def _shape(label: str) -> tuple[bool, ...]:
+    """What a label looks like, to compare it with others."""
     return (len(label) > 1, label.islower(), label.isupper(), is_number(label), any(map(str.isdigit, label)))
 
 

@@ -87,6 +87,7 @@ def _key_of_nodes(data: NodeLink, by_networkx: bool) -> str | None:
 
 
 def _names(key: str, ends: set[str | None], data: NodeLink) -> bool:
+    """Whether every node has the key, and every end of an edge is among its values."""
     if not all(isinstance(node.get(key), str | list | bool) for node in data.nodes):
         return False
     return ends.issubset(label_of(node[key]) for node in data.nodes)

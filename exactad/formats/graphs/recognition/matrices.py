@@ -71,6 +71,7 @@ def _parts(table: Table) -> tuple[list[str] | None, list[list[str]], int] | None
 
 
 def _cannot_be_edges(square: list[list[str]], above: list[list[str]]) -> bool:
+    """Whether a square of numbers can only be a matrix. One that is in doubt is refused."""
     zero_one = all(re.fullmatch(r"[01]([.,]0*)?(e\+00)?", cell) for row in square for cell in row)
     if len(square) == 2 or zero_one:
         return len(square) > 2

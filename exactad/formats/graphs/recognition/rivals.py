@@ -80,9 +80,8 @@ def _is_weight(third: _Column, first: _Column, second: _Column) -> bool:
     count = len(first.cells)
     if count < 2 or not all(third.cells):
         return False
-    if (
-        first.cells[1:] != second.cells[:-1]
-    ):  # In any other order, only a column of ones beside no rising ids.
+    if first.cells[1:] != second.cells[:-1]:
+        # In any other order, only a column of ones beside no rising ids.
         rising = list(first.cells) == sorted(first.cells, key=_rank)
         return third.values == {"1"} and not rising and bool(first.overlap(second))
     if len(set(map(frozenset, zip(first.cells, second.cells, strict=True)))) < count:
@@ -102,6 +101,7 @@ def _are_sets(rows: Sequence[list[str]], third: _Column, labels: set[str]) -> bo
 
 
 def _rank(label: str) -> tuple[int, str]:
+    """A key that sorts whole numbers by their value."""
     return len(label), label
 
 
@@ -110,9 +110,8 @@ def _fits_better(third: _Column, first: _Column, second: _Column) -> bool:
     pairs_repeat = len(set(zip(first.cells, second.cells, strict=True))) < len(first.cells)
     if first.dwarfs(second, third):
         return True
-    if first.kinds.isdisjoint(
-        second.kinds
-    ):  # The third is like one of them, unless it is a rating beside long ids.
+    if first.kinds.isdisjoint(second.kinds):
+        # The third is like one of them, unless it is a rating beside long ids.
         like = first if third.kinds <= first.kinds else second
         return pairs_repeat or not third.lengths.isdisjoint(like.lengths)
     if max(third.overlap(first), third.overlap(second)) <= first.overlap(second):
