@@ -73,10 +73,12 @@ class Totals:
     tallies: dict[str, Tally] = field(default_factory=dict)
     graphs: int = 0
     skipped: int = 0  # graphs on which the game is not defined
+    most_vertices: int = 0  # of a graph that was not skipped, whether or not a claim ran on it
 
     def add(self, other: "Totals") -> None:
         self.graphs += other.graphs
         self.skipped += other.skipped
+        self.most_vertices = max(self.most_vertices, other.most_vertices)
         for key, tally in other.tallies.items():
             self.tallies.setdefault(key, Tally()).add(tally)
 
@@ -97,6 +99,7 @@ def evaluate_graphs(claims: Sequence[Claim], codes: Iterable[str]) -> Totals:
             totals.skipped += 1
             continue
         totals.graphs += 1
+        totals.most_vertices = max(totals.most_vertices, len(graph))
         for claim in claims:
             for alpha, delta in _games(claim, len(graph)):
                 cases = claim.source.cases(graph, alpha, delta)

@@ -112,9 +112,8 @@ def _slip_rows(kind: str, totals: Totals) -> list[str]:
 
 
 def _graphs(totals: Totals, complete: bool) -> str:
-    largest = max(tally.most_vertices for tally in totals.tallies.values())
     if complete:
-        return f"all {totals.graphs:,} graphs of up to {largest} vertices that have no isolated vertex"
+        return f"all {totals.graphs:,} graphs of up to {totals.most_vertices} vertices that have no isolated vertex"
     return f"{totals.graphs:,} given graphs, whose completeness the audit does not check"
 
 
