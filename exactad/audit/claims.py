@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum
+from numbers import Integral
 from typing import Any
 
 from ..errors import InputError
@@ -119,6 +120,8 @@ def claim(
     """
     if not isinstance(text, str):
         raise InputError('say what is claimed: write @exactad.claim("…") above the function')
+    if max_vertices is not None and (not isinstance(max_vertices, Integral) or max_vertices < 1):
+        raise InputError(f"max_vertices= takes a positive integer, not {max_vertices!r}")
     source = games(_counts(attackers), None if defenders is None else _counts(defenders), max_vertices)
     return lambda test: Claim(test.__name__, text, test, source, takes_game=True)
 
