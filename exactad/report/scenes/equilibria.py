@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
@@ -12,7 +13,7 @@ from ...checker.core.attacker_defender import Group, expected_attackers
 from ...checker.kinds.evaluation import evaluate
 from ...checker.kinds.lifted import bundle_sizes, euclid_forest
 from ...checker.kinds.settings import Settings
-from ...checker.limits import Budget
+from ...checker.limits import Budget, digits_of
 from ...checker.numbers.function import value_at
 from ...checker.numbers.interval import Interval
 from ...checker.numbers.number import Number, sign
@@ -28,6 +29,9 @@ from ...checker.wording.values import public, shown
 from ...construct.best.forest import Forest, Node
 from ...construct.best.lifting import strategies_of
 from .model import COLOURS, Layer, Scene, Table
+
+# The series of a share alternates. In a forest that the checker accepts, fewer digits than these cancel.
+_SPARE_DIGITS = 100
 
 
 def brief(number: Number) -> str:
@@ -82,7 +86,7 @@ def show_enclosure(scene: Scene, claim: OnAGraph) -> None:
 
 
 def show_lifted(scene: Scene, claim: Lifted) -> None:
-    """The forest is lifted to the graph in floats. One that was rejected may not fit the graph."""
+    """The forest is lifted to the graph in decimals. One that was rejected may not fit the graph."""
     if not scene.verdict:
         scene.graph, scene.remark = None, "The forest was not accepted, so its strategies are not drawn."
         return
@@ -95,11 +99,23 @@ def show_lifted(scene: Scene, claim: Lifted) -> None:
     for node in given.nodes:
         nodes.append(Node(node.size, {nodes[place]: count for place, count in node.below.items()}))
     forest = Forest(nodes[-1], given.copies, "", claim.bundles)
-    attack, defenders = strategies_of(forest, float(claim.ends[0]), pieces, lambda v: float(y.get(v, 0)))
-    exactly = [Group(d.count, {edge: Fraction(p) for edge, p in d.strategy.items()}) for d in defenders]
-    profile = Profile(graph, [Group(claim.alpha, {v: Fraction(p) for v, p in attack.items()})], exactly)
+    # Floats would lose 1 − MinHit where many defenders crowd a vertex, and with it the fillers' probabilities.
+    min_hit = claim.ends[0]
+    with localcontext(prec=_SPARE_DIGITS + digits_of(int(1 / (1 - min_hit)).bit_length())):
+        attack, defenders = strategies_of(forest, _decimal(min_hit), pieces, lambda v: _decimal(y.get(v, 0)))
+
+    def shortened(count: int, strategy: dict[Any, Decimal]) -> Group[Any]:
+        return Group(count, {choice: Fraction(float(p)) for choice, p in strategy.items()})
+
+    profile = Profile(
+        graph, [shortened(claim.alpha, attack)], [shortened(d.count, d.strategy) for d in defenders]
+    )
     _draw(scene, profile)
     scene.tables.append(_strategies(profile, _nine_digits))
+
+
+def _decimal(number: Fraction | int) -> Decimal:
+    return Decimal(number.numerator) / number.denominator
 
 
 def show_box(scene: Scene, claim: InATable) -> None:
