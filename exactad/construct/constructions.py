@@ -1,6 +1,7 @@
 """The equilibria of Theorems 6.3, 9.2 and 9.5, and of result A in docs/theory.md."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from flint import fmpq
@@ -56,14 +57,20 @@ def balanced_defenders(structure: Structure, delta: int) -> dict[Edge, int]:
     return {edge: rounds + (number < extra) for number, edge in enumerate(cover)}
 
 
+def hitters(defenders: Mapping[Edge, int]) -> Counter[int]:
+    """How many pure defenders hit each vertex, from how many take each edge."""
+    counts: Counter[int] = Counter()
+    for edge, count in defenders.items():
+        for vertex in edge:
+            counts[vertex] += count
+    return counts
+
+
 def vertex_balanced(structure: Structure, alpha: int, delta: int) -> Construction:
     """Theorem 9.5 when 2δ divides α, and otherwise Theorem 9.2. It needs δ ≥ β′."""
     on_edges = balanced_defenders(structure, delta)
     defenders = [Group(count, {edge: _ONE}) for edge, count in on_edges.items()]
-    hitting: Counter[int] = Counter()
-    for edge, count in on_edges.items():
-        for vertex in edge:
-            hitting[vertex] += count
+    hitting = hitters(on_edges)
     if alpha % (2 * delta):
         probability = {count: fmpq(count, 2 * delta) for count in set(hitting.values())}
         attackers = [Group(alpha, {vertex: probability[count] for vertex, count in hitting.items()})]

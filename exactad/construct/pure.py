@@ -10,7 +10,7 @@ from flint import fmpq
 from ..game.profile import Group, MixedProfile
 from ..graphs.graph import Edge, Graph, ordered
 from ..graphs.structure import Structure
-from .constructions import Construction, balanced_defenders
+from .constructions import Construction, balanced_defenders, hitters
 from .optimality import Finding, Obstacle, defender_pure
 
 _MOST_MOVES = 500
@@ -23,7 +23,7 @@ def pure(structure: Structure, alpha: int, delta: int, deadline: float) -> Findi
     graph = structure.graph
     try:
         for attackers, defenders in _candidates(structure, alpha, delta, deadline):
-            if len(_hitting(defenders)) == graph.order and not _better_edge(graph, attackers, defenders):
+            if len(hitters(defenders)) == graph.order and not _better_edge(graph, attackers, defenders):
                 profile = MixedProfile(
                     graph,
                     [Group(count, {vertex: fmpq(1)}) for vertex, count in sorted(attackers.items()) if count],
@@ -48,7 +48,7 @@ def _candidates(structure: Structure, alpha: int, delta: int, deadline: float) -
     """Likely profiles first, and then all whose defenders form an edge cover."""
     graph = structure.graph
     start = balanced_defenders(structure, delta)
-    hitting = _hitting(start)
+    hitting = hitters(start)
     centres = {max(edge, key=hitting.__getitem__) for edge in start}
     for weights in (hitting, {vertex: hitting[vertex] for vertex in sorted(centres)}):
         yield from _settled(graph, alpha, weights, start, deadline)
@@ -58,26 +58,18 @@ def _candidates(structure: Structure, alpha: int, delta: int, deadline: float) -
     yield from _settled(graph, alpha, dict.fromkeys(dominating, 1), start, deadline)
     for on_edges in _compositions(delta, len(graph.edges), deadline):
         defenders = {graph.edges[number]: count for number, count in on_edges.items()}
-        if len(_hitting(defenders)) == graph.order:
+        if len(hitters(defenders)) == graph.order:
             for attackers in _compositions(alpha, graph.order, deadline):
                 # Proposition 5.7: each defender has an attacker on her edge.
                 if all(u in attackers or v in attackers for u, v in defenders):
                     yield attackers, defenders
 
 
-def _hitting(defenders: Mapping[Edge, int]) -> Counter[int]:
-    counts: Counter[int] = Counter()
-    for edge, count in defenders.items():
-        for vertex in edge:
-            counts[vertex] += count
-    return counts
-
-
 def _better_edge(
     graph: Graph, attackers: Mapping[int, int], defenders: Mapping[Edge, int]
 ) -> tuple[Edge, Edge] | None:
     """An edge that a defender would leave and the edge that she would take, by Proposition 5.8."""
-    hitting = _hitting(defenders)
+    hitting = hitters(defenders)
     share = cache(fmpq)
     joining = [share(attackers.get(v, 0), hitting.get(v, 0) + 1) for v in range(graph.order)]
     best = max(graph.edges, key=lambda edge: joining[edge[0]] + joining[edge[1]])
@@ -125,7 +117,7 @@ def _apportion(total: int, weights: Mapping[int, int]) -> dict[int, int]:
     return shares
 
 
-def _watch(deadline: float) -> None:
+def _stop_at(deadline: float) -> None:
     if time.monotonic() >= deadline:
         raise TimeoutError
 
@@ -135,7 +127,7 @@ def _dominating_set(graph: Graph, size: int, deadline: float) -> list[int] | Non
     most_reached = 1 + max(map(len, graph.neighbours))
     if size * most_reached < graph.order:
         return None
-    _watch(deadline)
+    _stop_at(deadline)
     around = [(vertex, *neighbours) for vertex, neighbours in enumerate(graph.neighbours)]
     loneliest_first = sorted(range(graph.order), key=lambda vertex: len(around[vertex]))
     # One table is changed and changed back, since a copy for each choice would fill the memory.
@@ -144,7 +136,7 @@ def _dominating_set(graph: Graph, size: int, deadline: float) -> list[int] | Non
     # How many are chosen before it, a vertex to choose, and a place before which all are then dominated.
     stack = [(0, vertex, 0) for vertex in around[loneliest_first[0]]]
     while stack:
-        _watch(deadline)
+        _stop_at(deadline)
         depth, vertex, place = stack.pop()
         while len(chosen) > depth:
             for v in around[chosen.pop()]:
@@ -167,7 +159,7 @@ def _compositions(total: int, places: int, deadline: float) -> Iterator[dict[int
     """Every way to put `total` equal players on numbered places, as the positive counts."""
     counts = {0: total}
     while True:
-        _watch(deadline)
+        _stop_at(deadline)
         yield dict(counts)
         on_last = counts.pop(places - 1, 0)
         if not counts:

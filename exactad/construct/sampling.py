@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import islice, zip_longest
 from math import comb, gcd
 from random import Random
@@ -42,6 +43,10 @@ class Sampler:
         sources = self._constructed(), self._irrational(seed), self._on_the_grid(chance)
         return (sample for turn in zip_longest(*sources) for sample in turn if sample)
 
+    @cached_property
+    def _best_forest(self) -> Plan | None:
+        return best_forest(self.structure, self.delta, thorough=True)
+
     def _soon(self) -> float:
         return min(self._deadline, time.monotonic() + _SECONDS_FOR_A_SEARCH)
 
@@ -50,9 +55,7 @@ class Sampler:
         yield on_groups(structure, [structure.cover.pieces], alpha, delta)
         yield defense_optimal(structure, alpha, delta, self._soon())
         if not structure.has_edge_cover(delta):
-            plan, _ = best_rational(
-                structure, delta, best_forest(structure, delta, thorough=True), self._soon()
-            )
+            plan, _ = best_rational(structure, delta, self._best_forest, self._soon())
             yield construction_of(plan, structure, alpha, delta)
         yield defender_pure(structure, alpha, delta)
         yield perfect_matching(structure, alpha, delta)
@@ -74,8 +77,7 @@ class Sampler:
         structure, alpha, delta, graph = self.structure, self.alpha, self.delta, self.structure.graph
         if delta == 1 or structure.has_edge_cover(delta):
             return
-        plan: Plan | None = best_forest(structure, delta, thorough=True)
-        if plan and not plan.exact:
+        if (plan := self._best_forest) and not plan.exact:
             yield from _exact(plan.forest.basis, of_a_forest(plan, structure, alpha, delta))
         climbs = _CLIMBS * (delta * graph.size <= _LARGEST_CLIMB)
         for start in islice(starts(graph, structure.light_pieces, delta, seed), climbs):
@@ -84,12 +86,8 @@ class Sampler:
                     yield from _exact("climbing", of_a_summit(Summit(graph, strategies), structure, alpha))
 
     def _fits_a_table(self) -> bool:
-        order, size, alpha, delta = (
-            self.structure.graph.order,
-            self.structure.graph.size,
-            self.alpha,
-            self.delta,
-        )
+        order, size = self.structure.graph.order, self.structure.graph.size
+        alpha, delta = self.alpha, self.delta
         return (
             alpha + delta <= _MOST_PLAYERS
             and order**alpha * size**delta <= _MOST_CELLS

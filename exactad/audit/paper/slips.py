@@ -134,7 +134,6 @@ SLIPS = [
         " Take the triangles abc, prs and qxy, with ab = 3/8, ac = bc = 1/2, rs = xy = 9/16,"
         " 7/16 on their other edges, and 1/8 on the bridges ap"
         " and bq; start at C = abc and v₀ = a."
-        ""
         " Proposition 2.6 stands, because the outer loop goes on.",
         inner_loop_ends_the_cycle,
     ),

@@ -17,7 +17,7 @@ class Label:
     start: Point
     end: Point
     width: float  # of the edge
-    sides: tuple[int, ...] = (1, -1)  # on which it may stand
+    sides: tuple[int, ...]  # on which it may stand
 
     def places(self) -> list[Point]:
         (x1, y1), (x2, y2), (half_width, half_height) = self.start, self.end, self.text.half_size

@@ -34,9 +34,9 @@ from .model import COLOURS, Layer, Scene, Table
 _SPARE_DIGITS = 100
 
 
-def brief(number: Number) -> str:
-    """For the side of an edge."""
-    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.3g}"
+def brief(number: Number, digits: int = 3) -> str:
+    """The exact number if it is short, and otherwise this many digits. The default fits beside an edge."""
+    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.{digits}g}"
 
 
 def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any], str, str]]:
@@ -133,7 +133,7 @@ def _middle(entry: Interval) -> Fraction:
 
 
 def _nine_digits(number: Number) -> str:
-    return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.9g}"
+    return brief(number, 9)
 
 
 def show_enumeration(scene: Scene) -> None:
