@@ -171,6 +171,7 @@ def _matching(
 
 
 def _search(graph: Graph, delta: int, time_limit: float, limits: Limits | None) -> matchings.Partites:
+    """The δ parts of a fractional perfect matching. It raises unless it finds them."""
     if 2 * delta > graph.order:
         raise InputError(f"Theorem 7.4 needs δ ≤ |V|/2, and |V| = {graph.order}")
     structure, deadline = Structure(graph), time.monotonic() + seconds(time_limit)

@@ -55,6 +55,7 @@ class Rows:
         self._light = self._series_on(structure.light_pieces)
 
     def bounds(self, delta: int, with_worst: bool = False) -> Mapping[str, Any]:
+        """The checker's facts about the bounds for δ."""
         section: dict[str, Any] = {"min_hit_upper_bound": fraction(upper_bound(self.structure, delta).value)}
         if with_worst:
             # In Fractions, since turning flint's long numbers into them would take longer.
@@ -128,6 +129,7 @@ class Rows:
         return rational, found, is_best
 
     def _checked(self, plan: Plan, delta: int) -> Mapping[str, Any]:
+        """The checker's facts about the plan, as a certificate of the kind lifted."""
         series, forest = self._light, plan.forest
         if plan.groups:
             if (count := len(plan.groups)) not in self._of_groups:
@@ -151,6 +153,7 @@ class Rows:
 
 
 def _accepted(check: Callable[[], Value]) -> Value:
+    """Run a check of a Series, and turn its refusal into an error of exactad."""
     try:
         return check()
     except Malformed as fault:

@@ -104,6 +104,7 @@ def equilibria(
 
 
 def _accepted(sampler: Sampler, seed: int, limits: Limits) -> Iterator[Equilibrium]:
+    """The samples that the checker accepts, each once."""
     seen = set()
     for basis, document in sampler.samples(seed):
         if (key := _up_to_order(document)) in seen:

@@ -118,6 +118,7 @@ def solve_on(
 
 
 def _optimum(search: Optimum, limits: Limits) -> Solution:
+    """The first candidate that the checker accepts."""
     structure, alpha, delta = search.structure, search.alpha, search.delta
     refusal: ExactadError = Undecided("no equilibrium was found; please report this")
     for basis, document in search.candidates():

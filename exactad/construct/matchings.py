@@ -19,6 +19,7 @@ Partites = list[list[int]]
 
 
 def wide_matching(graph: Graph, partites: Partites | None) -> Weights:
+    """The fractional perfect matching that uses every edge it can, within the parts if there are any."""
     if partites:
         part_of = _part_of(partites)
         graph = Graph(graph.labels, [(u, v) for u, v in graph.edges if part_of[u] == part_of[v]])

@@ -93,6 +93,7 @@ def _powers(theta: fmpq, count: int, bits: int) -> list[fmpq]:
 
 
 def _field_of(theta: fmpq, degree: int, bits: int) -> NumberField | None:
+    """The field that θ generates, if LLL finds its polynomial of at most this degree."""
     if (relation := _relation(_powers(theta, degree + 1, bits), bits)) is None:
         return None
     modulus = min(

@@ -48,6 +48,7 @@ class Sampler:
         return best_forest(self.structure, self.delta, thorough=True)
 
     def _soon(self) -> float:
+        """The deadline of one search."""
         return min(self._deadline, time.monotonic() + _SECONDS_FOR_A_SEARCH)
 
     def _findings(self) -> Iterator[Finding]:
@@ -86,6 +87,7 @@ class Sampler:
                     yield from _exact("climbing", of_a_summit(Summit(graph, strategies), structure, alpha))
 
     def _fits_a_table(self) -> bool:
+        """Whether the game is small enough for a search through its payoff tables."""
         order, size = self.structure.graph.order, self.structure.graph.size
         alpha, delta = self.alpha, self.delta
         return (

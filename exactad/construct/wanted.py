@@ -27,6 +27,7 @@ class Result:
 
 
 def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: float) -> Result:
+    """The wanted equilibrium or why there is none, and whether the graph is Defense-Optimal."""
     start = time.monotonic()
     deadline = start + time_limit
     if want == "best":
@@ -56,6 +57,7 @@ def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: fl
 
 
 def perfect_matching(structure: Structure, alpha: int, delta: int) -> Construction | Obstacle:
+    """An equilibrium whose defenders play a perfect matching, or why the graph has none."""
     matching = structure.matching
     groups = None if matching.exposed else pack(matching.edges, gcd(delta, len(matching.edges)))
     return on_groups(structure, groups, alpha, delta) if groups else Obstacle("tutte-berge", matching.barrier)

@@ -61,6 +61,7 @@ class _Auction:
         return successor
 
     def with_a_chance(self, bidders: Vertices) -> Vertices:
+        """The bidders who have a neighbour that can still be released."""
         if not len(bidders):
             return bidders
         arcs, firsts, _ = self._arcs_from(bidders)
@@ -134,6 +135,7 @@ class _Auction:
             height[level] = next_height
 
     def _climb_while_narrow(self, level: Vertices, successors: Vertices) -> Vertices:
+        """Go on with the search in plain Python while its levels are small, and return the next level."""
         starts, targets, top = self.starts.data, self.targets.data, self.top
         successor, height = successors.data, self.height.data
         vertices = level.tolist()

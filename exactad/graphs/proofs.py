@@ -38,6 +38,7 @@ def hinted_proof(formula: Formula, log: list[str], deadline: float) -> list[Lemm
 
 
 def _trimmed(lemmas: list[Lemma], given: int) -> list[Lemma]:
+    """The lemmas that the last one needs, numbered anew after the `given` clauses."""
     needed = {given + len(lemmas)}
     for number in range(given + len(lemmas), given, -1):
         if number in needed:

@@ -56,6 +56,7 @@ def isolate_odd_cycles(f: Weights) -> Iterator[Step]:
 
 
 def _move(f: Weights, support: Any, cycle: list[int], path: list[int], g: dict[Edge, fmpq]) -> Step:
+    """Move f along g or −g until an edge leaves the support."""
     e0 = min(g, key=lambda edge: f[edge] / abs(g[edge]))
     if g[e0] > 0:
         g = {edge: -value for edge, value in g.items()}

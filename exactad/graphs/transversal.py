@@ -36,6 +36,7 @@ def greedy_transversal(graph: Graph) -> Transversal:
 
 
 def search_transversal(graph: Graph, most: int, deadline: float) -> Generator[None, None, Transversal | None]:
+    """One of at most `most` vertices, by SAT. None if there is none, or the search gives up."""
     if graph.order * (most + 1) > _MOST_COUNTER_VARIABLES:
         return None
     formula = Formula()

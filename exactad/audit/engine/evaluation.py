@@ -124,6 +124,7 @@ def evaluate_once(claims: Sequence[Claim]) -> Totals:
 
 
 def _games(claim: Claim, order: int) -> Iterator[tuple[int, int]]:
+    """Each α and δ with which the claim runs on a graph of this order."""
     source = claim.source
     if source.per_graph and order <= (source.max_vertices or order):
         for delta in source.defenders or range(1, order + 1):
@@ -132,6 +133,7 @@ def _games(claim: Claim, order: int) -> Iterator[tuple[int, int]]:
 
 
 def _run(claim: Claim, cases: Iterable[Any], tally: Tally, game: tuple[int, int, int, int, str]) -> None:
+    """Test the claim on each case, and add to the tally. `game` is the first five fields of an Instance."""
     tally.most_vertices = max(tally.most_vertices, game[0])
     for number, case in enumerate(cases):
         tally.instances += 1

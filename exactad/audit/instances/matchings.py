@@ -23,6 +23,7 @@ _MOST_FOR_THREE = 5  # vertices of a graph that is taken beside two sets of cycl
 
 
 def sums(f: Weights) -> dict[int, fmpq]:
+    """The weight at each vertex of the support."""
     totals: dict[int, fmpq] = {}
     for edge, weight in f.items():
         totals |= {vertex: totals.get(vertex, fmpq(0)) + weight for vertex in edge}

@@ -17,6 +17,7 @@ def take(stock: Sizes, size: int, count: int) -> Bundles:
 
 
 def _recipe(stock: Sizes, size: int) -> Sizes | None:
+    """Pieces from the stock that make one bundle of this size. None proves nothing."""
     recipe: Sizes = Counter()
     for length in sorted(stock.keys() - {2}, reverse=True):
         recipe[length] = min(stock[length], size // length)

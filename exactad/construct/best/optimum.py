@@ -59,6 +59,7 @@ class Optimum:
         yield from self._rational(construction_of(rational, structure, alpha, delta))
 
     def _summits(self, to_beat: float) -> Iterator[Summit]:
+        """The ends of climbs whose MinHit is above `to_beat`, the highest first."""
         graph, size, top = (
             self.structure.graph,
             self.delta * self.structure.graph.size,

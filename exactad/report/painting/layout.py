@@ -49,6 +49,7 @@ def _ring(count: int) -> Points:
 
 
 def _shape(network: Any) -> Points:
+    """A first layout, at any scale."""
     # No force layout finds the pentagon and star by which readers know this graph.
     if len(network) == 10 and (same := nx.vf2pp_isomorphism(network, nx.petersen_graph())):
         order = (

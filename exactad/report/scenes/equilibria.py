@@ -183,6 +183,7 @@ def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> T
 
 
 def _conditions(profile: Profile, scene: Scene) -> list[Table]:
+    """A table for each condition of Proposition 5.1."""
     graph = profile.graph
     found, _ = evaluate(profile, Budget(None, ""), Settings(scene.limits))
     alike: dict[tuple[Number, Number], list[str]] = {}

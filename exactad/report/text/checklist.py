@@ -91,6 +91,7 @@ def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[s
 
 
 def _surprises(rows: Sequence[Row]) -> list[str]:
+    """A table of the new counterexamples and the errors, if there are any."""
     found = [(row.name, "new counterexample", row.new_counterexample) for row in rows]
     found += [(row.name, "error", row.tally.error) for row in rows]
     listed = [(name, what, describe(instance)) for name, what, instance in found if instance]

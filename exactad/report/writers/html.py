@@ -48,6 +48,7 @@ def _table(table: Table) -> str:
 
 
 def _trace(scene: Scene, painter: Painter) -> str:
+    """The scene's frames, with the controls that step through them."""
     if not scene.frames:
         return ""
     frames = [
