@@ -49,6 +49,8 @@ DIRECT = {
     "formulas.py": ["tests/api/test_decisions.py", "-k", "same_formulas"],
     "equilibrium.py": ["tests/checker/test_families.py", "-k", "at_one_end"],
     "interval.py": ["tests/checker/test_enclosures.py", "-k", "every_value_and_slope"],
+    "newton.py": ["tests/checker/test_check_best.py", "-k", "newtons_step"],
+    "rounded.py": ["tests/checker/test_check_best.py", "-k", "intervals_hold"],
     "polynomial.py": _OF_NUMBERS,
     "theta.py": _OF_NUMBERS,
 }

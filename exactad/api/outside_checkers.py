@@ -38,7 +38,7 @@ def export_formula(
         if formula_path:
             write_file(formula_path, dimacs(found.encoding))
         return []
-    why = "the formula is satisfiable" if answer else "the solver did not refute the formula in time"
+    why = "the formula is satisfiable" if answer else "no refutation was found in time"
     notes = [f"no proof was written: {why}"] if proof_path else []
     if formula_path and vertex_classes_literals(graph, delta) > MOST_LITERALS:
         notes.append(f"no formula was written: it would have more than {MOST_LITERALS:,} literals")

@@ -147,6 +147,7 @@ def of_set(kind, vertices):
 
 NOTHING = weights([], 0)
 TRIANGLES = nx.disjoint_union(nx.complete_graph(3), nx.complete_graph(3))
+BESIDE = nx.disjoint_union(nx.complete_graph(3), nx.complete_graph(2))
 
 
 @pytest.mark.parametrize(
@@ -190,8 +191,20 @@ TRIANGLES = nx.disjoint_union(nx.complete_graph(3), nx.complete_graph(3))
             "weights",
             "at nodes[1]: the vertices weigh 0",
         ),
+        (
+            TRIANGLES,
+            2,
+            tree("012", weights([1] * 3, 0), NOTHING),
+            "weights",
+            "at nodes[1]: the vertices weigh 0",
+        ),
         # One cycle is left to be used, not two.
         (TRIANGLES, 2, tree("012", weights([0, 0, 0, -1], -1), weights([1], 0)), "weights", "up to -1"),
+        # An edge that is used leaves the counts as they are: the triangle is still to come.
+        (BESIDE, 1, tree("34", weights([], 1), NOTHING), "weights", "can weigh up to 1"),
+        # The largest count is tried too, and each one between.
+        (nx.disjoint_union(TRIANGLES, TRIANGLES), 1, weights([], 1), "weights", "up to 4"),
+        ("cycle:12", 1, weights([], 1, 7), "residues", "residue 0"),
         ("cycle:6", 2, tree(weights([1], 0), NOTHING), "tree", "complete before nodes[1]"),
     ],
 )
@@ -275,3 +288,19 @@ def test_a_terminal_is_shown_whose_turn_it_is(monkeypatch):
 def test_each_is_drawn(name, words, tmp_path):
     exactad.write_report(STORED[name], tmp_path / "out.svg")
     assert words in (tmp_path / "out.svg").read_text("utf-8")
+
+
+def test_the_counts_after_a_cycle_is_used():
+    """Parts of 12 have 0, 2 or 4 cycles, so 1 or 3 are left: the weight of 3 is met, and that of 4 is not."""
+    graph = nx.complete_graph(3)
+    graph.add_edges_from((3, leaf) for leaf in range(4, 12))
+    for total, code in ((3, "residues"), (4, "tree")):
+        values = [0, 0, 0, total, *[-total] * 8]  # Each edge of the star weighs 0, and the star −7·total.
+        leaf = {"type": "residues", "modulus": 11, "weights": dict(enumerate(values)), "cycle": -7}
+        assert_rejected(decision_claim(graph, 1, tree("012", leaf)), "invalid", code)
+
+
+def test_a_case_with_more_cycles_than_fit_is_closed_by_any_weights():
+    assert_rejected(
+        decision_claim("complete:10", 2, tree("012", "345", "678", NOTHING)), "invalid", "tree", "open: 3"
+    )

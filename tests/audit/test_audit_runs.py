@@ -189,3 +189,15 @@ def test_a_checklist_outside_the_checkout_has_no_dead_link_and_has_its_counterex
     links = re.findall(r"\]\(([^)]+)\)", Path("out/list.md").read_text("utf-8"))
     assert set(links) == {"../counterexamples/lemma-2.11b-refuted.json"}
     assert cli("check --json", Path("out", links[0])).record["refutes_lemma_2_11b"]
+
+
+def test_a_claims_own_limit_on_vertices(cli):
+    claim = (
+        'import exactad\n@exactad.claim("True.", max_vertices={})\ndef true(graph, alpha, delta): return True'
+    )
+    Path("claims.py").write_text(claim.format(3))
+    cli("audit --claims claims.py --max-vertices 5 --jobs 1 -o list.md")
+    assert "all 33 graphs of up to 5 vertices" in Path("list.md").read_text("utf-8")
+    for wrong in ('"3"', 0):
+        Path("claims.py").write_text(claim.format(wrong))
+        assert cli("audit --claims claims.py --jobs 1").code == 2

@@ -1,7 +1,10 @@
 """The checker on the kind "lifted", on upper bounds, and on enclosures without a hint."""
 
 import random
+from collections import Counter
+from contextlib import nullcontext
 from fractions import Fraction
+from itertools import combinations, product
 
 import networkx as nx
 import pytest
@@ -20,6 +23,12 @@ from support.files import example
 from support.truth import euclid_value, is_true
 
 import exactad
+from exactad.checker.core.attacker_defender import share_among
+from exactad.checker.judgement import Invalid
+from exactad.checker.kinds import lifted
+from exactad.checker.kinds.newton import require_newton_step_inside
+from exactad.checker.limits import Budget
+from exactad.checker.numbers.interval import Interval, OverBox, point
 from exactad.checker.numbers.rounded import BITS, rounded
 from exactad.construct.best.documents import forest_keys
 from exactad.construct.best.forest import Forest, Node
@@ -249,3 +258,86 @@ def test_a_forest_is_drawn_only_if_it_is_accepted(tmp_path):
     for document, is_drawn in ((GOLDEN, True), (ROAMER, True), (BRIDGED, False)):
         exactad.write_report(document, tmp_path / "out.html")
         assert ("defender 2" in (tmp_path / "out.html").read_text("utf-8")) is is_drawn
+
+
+def test_newtons_step_is_the_solution_of_the_linear_system():
+    """On seeded sparse systems, a box is accepted if it is a little wider than the step, and not otherwise."""
+    chance, budget = random.Random(0), Budget(None, "")
+    for _ in range(40):
+        size = chance.randint(1, 6)
+        rows = [
+            {j: chance.randint(-3, 3) for j in chance.sample(range(size), size // 2)} for _ in range(size)
+        ]
+        rows = [row | {i: chance.choice([-11, 13])} for i, row in enumerate(rows)]
+        step = [Fraction(chance.choice([-1, 1]) * chance.randint(1, 9), 7) for _ in range(size)]
+        values = [OverBox(point(-sum(c * step[j] for j, c in row.items())), {}, budget) for row in rows]
+        slopes = [OverBox(point(0), {j: point(c) for j, c in row.items()}, budget) for row in rows]
+        for narrow in (None, *range(size)):
+            radii = [abs(x) * Fraction(99 if j == narrow else 101, 100) for j, x in enumerate(step)]
+            box = [Interval(1 - radius, 1 + radius) for radius in radii]
+            with pytest.raises(Invalid) if narrow is not None else nullcontext():
+                require_newton_step_inside(values, slopes, box, budget)
+
+
+def test_wide_intervals_hold_every_product_and_quotient():
+    ends = [Fraction(end, 3) for end in (-7, -2, 1, 5)]
+    for (a, b), (c, d) in product(combinations(ends, 2), repeat=2):
+        x, y = rounded(a) | rounded(b), rounded(c) | rounded(d)
+        for u, v in product((a, b), (c, d)):
+            assert x.low <= u * 2**BITS <= x.high and (x * y).low <= u * v * 2**BITS <= (x * y).high
+            assert c < 0 < d or (x / y).low <= u / v * 2**BITS <= (x / y).high
+        if c < 0 < d:
+            with pytest.raises(ZeroDivisionError):
+                x / y
+
+
+def test_a_series_that_is_cut_short_still_holds_the_share():
+    crowd = [(Fraction(1, 3), 1), (Fraction(1, 10), 9)]
+    exact = [share_among(Counter(dict(crowd)) - Counter([own])) for own in (0, *dict(crowd))]
+    for terms in range(1, 12):
+        found = lifted._shares([(rounded(p), k) for p, k in crowd], 1 << BITS - terms, Budget(None, ""))
+        assert all(
+            share.low <= value * 2**BITS <= share.high for share, value in zip(found, exact, strict=True)
+        )
+
+
+def test_what_a_forests_verdict_says_of_optimality():
+    matching = {
+        "edge_cover": [[0, 1, 1], [2, 3, 1], [4, 5, 1]],
+        "independent_set": dict.fromkeys("012345", "1/2"),
+    }
+    document = changed(BRIDGED, {"bounds": matching | {"min_hit_upper_bound": 1}, "defenders": 1})
+    for min_hit, optimal in (("1/3", True), (["0.33", "0.34"], None)):
+        facts = exactad.check(changed(document, {"min_hit": min_hit, "best_possible": DELETE})).facts
+        # The high end of the interval is an upper bound too, but only the exact value shows equality.
+        assert (facts["defense_optimal"], facts["best_possible"]) == (optimal, bool(optimal))
+
+
+def test_a_spender_must_have_something_left():
+    nodes = [NODES[2], {"fills": [[2, 0]]}, {"size": 2, "spenders": [[1, 1]]}, {"fills": [[1, 2]]}]
+    document = lifted_star(3, 2, {"copies": 1, "nodes": nodes}, "3/5")
+    assert_rejected(document, "invalid", "forest", "node 1")
+
+
+def test_more_of_what_is_malformed():
+    assert_rejected(changed(ROAMER, {"bundles/0/size": 4}), "malformed", "unknown-key")
+    assert_rejected(changed(ROAMER, {"forest/nodes/1/spenders": [[1, 1]]}), "malformed", "range")
+    assert_rejected(changed(ROAMER, {"min_hit": 0}), "malformed", "range")
+
+
+def test_the_plain_bounds():
+    assert exactad.check(bound_claim("star:5", 2, "2/5")) and not exactad.check(
+        bound_claim("star:5", 2, "0.39")
+    )
+    assert exactad.check(bound_claim("triangle", 1, "2/3")) and not exactad.check(
+        bound_claim("triangle", 1, "0.66")
+    )
+    assert not exactad.check(bound_claim("star:3", 3, "0.99", independent_vertices=[1, 2, 3]))
+
+
+def test_a_probability_below_the_grid_is_not_divided_by():
+    attack = {"a": ["0.4", "0.6"], "c": ["0.4", "0.6"]}
+    defence = [[["a", "b", ["1e-60", "0.6"]], ["b", "c", ["0.4", "0.6"]]], [["b", "c", "1"]]]
+    document = {"format": "exactad/1", "kind": "enclosure", "graph": {"edges": [["a", "b"], ["b", "c"]]}}
+    document |= {"attackers": [{"strategy": attack}], "defenders": [{"strategy": each} for each in defence]}
+    assert_rejected(document, "invalid", "positive")

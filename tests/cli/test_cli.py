@@ -107,6 +107,7 @@ def test_a_crash_is_not_reported_as_a_false_claim(cli, monkeypatch):
         ("solve petersen -a 1 --defendres 1", "--defenders"),
         ("solve petersen -a 1 -d 1 --time-limt=3", "--time-limit"),
         ("solve peterson -a 1 -d 1", "petersen"),
+        ("solve cycle6 -a 1 -d 1", "cycle:6"),
         ("solve cylce:9 -a 1 -d 1", "cycle:9"),
         ("solve petersen -a 1 -d 1 --want optimal", "optimum"),
     ],

@@ -110,7 +110,7 @@ def _territories(graph: Any, alpha: int, delta: int) -> Iterator[tuple[Structure
 
 @statement(
     "Result F",
-    "Crowds on territories and one roamer are an equilibrium, with 1 − MinHit = (ρ − 1)/(W₀ + Σ W/q).",
+    "For territories with crowds that fit, some equilibrium has 1 − MinHit = (ρ − 1)/(W₀ + Σ W/q).",
     Source(
         "the territories that `solve` would choose",
         _territories,

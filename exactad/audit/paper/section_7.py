@@ -76,8 +76,9 @@ def scaled_is_perfect(p: Plain) -> bool:
 
 @statement(
     "Claim 7.3",
-    "That matching weighs |V|/2δ on each defender's support, and no two supports meet.",
+    "That matching weighs |V|/2δ on each defender's support.",
     OPTIMAL_EQUILIBRIA,
+    method="also that no two supports meet",
 )
 def scaled_has_partites(p: Plain) -> bool:
     f = scaled(p, p.defenders)

@@ -89,7 +89,7 @@ def _named(piece: Piece, graph: Graph) -> tuple[str, ...]:
 
 def _by_value(barrier: Barrier, graph: Graph) -> dict[int, list[str]]:
     having: dict[int, list[str]] = {}
-    for v, value in barrier.weights.items():
+    for v, value in sorted(barrier.weights.items()):
         having.setdefault(value, []).append(graph.labels[v])
     having.pop(0, None)
     return having

@@ -75,7 +75,11 @@ def judge_enclosure(claim: OnAGraph, settings: Settings) -> Judgement:
     game = Finding(
         "equilibrium", alpha=alpha, delta=delta, order=graph.order, size=len(graph.edges), every_alpha=False
     )
-    remarks = [Finding("enclosed-min-hit", ends=min_hit), _test(boxes, claim.inverse), *standing(facts)]
+    remarks = [
+        Finding("enclosed-min-hit", ends=min_hit),
+        _how_it_was_tested(boxes, claim.inverse),
+        *standing(facts),
+    ]
     return Judgement(True, Finding("enclosure", what=game), facts, remarks)
 
 
@@ -101,12 +105,12 @@ def judge_normal_form_enclosure(claim: InATable, settings: Settings) -> Judgemen
         claim.profile, claim.inverse, sides, Budget(settings.limits, "the interval arithmetic")
     )
     payoffs = [rounded_outwards(u.low, u.high) for u in utilities]
-    remarks = [Finding("enclosed-payoffs", payoffs=payoffs), _test(claim.profile, claim.inverse)]
+    remarks = [Finding("enclosed-payoffs", payoffs=payoffs), _how_it_was_tested(claim.profile, claim.inverse)]
     headline = Finding("enclosure", what=Finding("normal-form", shape=game.shape))
     return Judgement(True, headline, {"max_regret": ZERO, "payoff_intervals": payoffs}, remarks)
 
 
-def _test(boxes: list[Box], inverse: object) -> Finding:
+def _how_it_was_tested(boxes: list[Box], inverse: object) -> Finding:
     unknowns = sum(entry.low != entry.high for box in boxes for entry in box.values())
     return Finding("krawczyk", test="Newton" if inverse is None else "Krawczyk", unknowns=unknowns)
 
@@ -118,7 +122,8 @@ def _prove(
     budget: Budget,
 ) -> list[Interval]:
     """It returns what each side gets in the equilibrium."""
-    if any(entry.low <= 0 for box in boxes for entry in box.values()):
+    least = Fraction(2, _GRID) if inverse is None else 0  # Rounding must not take a probability to 0.
+    if any(entry.low <= least for box in boxes for entry in box.values()):
         raise Invalid("positive/zero")
     unknowns = [entry for box in boxes for entry in box.values() if entry.low != entry.high]
     numbers = count()

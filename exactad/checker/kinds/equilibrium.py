@@ -9,11 +9,12 @@ from ..numbers.number import Number
 from ..reading.equilibria import Equilibrium
 from ..wording.deviations import explain_on_a_graph
 from ..wording.values import rounded_outwards
-from .bounds import ends_of, is_upper_bound, require_best, standing, verify_bounds
+from .bounds import require_best, standing, verify_bounds
 from .classes import CLASSES
 from .evaluation import Evaluation, evaluate
 from .measures import Measures
 from .settings import Settings
+from .upper_bound import ends_of, is_upper_bound
 
 
 def judge_equilibrium(claim: Equilibrium, settings: Settings) -> Judgement:

@@ -11,9 +11,10 @@ from ..numbers.number import ONE, ZERO, bits
 from ..numbers.rounded import BITS, NOUGHT, UNIT, Rounded, rounded
 from ..reading.lifted import Forest, Lifted, Node
 from ..wording.values import rounded_outwards
-from .bounds import euclid_steps, is_upper_bound, require_best, standing, verify_bounds
+from .bounds import require_best, standing, verify_bounds
 from .measures import Measures
 from .settings import Settings
+from .upper_bound import euclid_steps, is_upper_bound
 
 _NEGLIGIBLE = (
     1 << BITS - 20,

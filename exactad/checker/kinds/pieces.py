@@ -9,9 +9,9 @@ Piece = tuple[int, ...]  # its vertices, sorted
 
 
 def pieces_of(graph: Graph, size: int, budget: Budget) -> list[Piece]:
-    """For partites of this size.
+    """For parts of this size.
 
-    Three vertices are a triangle, and in an even partite a cycle leaves room for another.
+    Three vertices are a triangle, and in an even part a cycle leaves room for another.
     """
     cycles = _chordless_odd_cycles(graph, size if size % 2 else size - 3, budget)
     return sorted([*cycles, *(graph.edges if size != 3 else ())])

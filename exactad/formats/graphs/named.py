@@ -1,5 +1,6 @@
 """Graphs by name, such as petersen or grid:3x4. Labels and order are those of networkx."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -39,8 +40,9 @@ NAMES = ", ".join([*(family.usage for family in _FAMILIES.values()), *_LISTED])
 
 def nearest_name(typed: str) -> str:
     """The end of a message. The sizes stay as they were typed."""
-    word, colon, sizes = typed.lower().partition(":")
-    return did_you_mean(word, [*_FAMILIES, *_LISTED]).replace("?", f"{colon}{sizes}?")
+    if sized := re.fullmatch(r"([a-z]+)[-:_]?(\d+(?:x\d+)?)", typed.lower()):
+        return did_you_mean(sized[1], _FAMILIES).replace("?", f":{sized[2]}?")
+    return did_you_mean(typed.lower(), [*_FAMILIES, *_LISTED])
 
 
 def named_graph(name: str) -> Graph | None:

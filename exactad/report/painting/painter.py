@@ -115,6 +115,7 @@ class Painter:
             name, size = graph.name(vertex), min(13, self.radius + 1)
             name = name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
             below = 0 if len(name) * size * LETTER <= 1.8 * radii[vertex] else radii[vertex] + 11
+            below += 8 * bool(below and vertex in figure.marked_vertices)
             text = Text((x, y + below), name, size, role="vertex name", anchors=(names[vertex],))
             shapes += [
                 disc(
