@@ -248,6 +248,10 @@ Definition Result_D := forall (R : realFieldType) (g : game) (F : {set edge g}) 
   least_cover (fun e => (e \in F)%:R : R) -> euclid_value #|F| (delta g) 1 m ->
   exists s : profile R g, equilibrium s /\ min_hit s = m.
 
+(* Over a real closed field, the value that results D and E assume exists and is unique. *)
+Definition Euclid_value_exists := forall (R : rcfType) (L D B : nat), (0 < D)%N -> (0 < B)%N -> (D * B < L)%N ->
+  exists m : R, euclid_value L D B m /\ forall m', euclid_value L D B m' -> m' = m.
+
 (* [bounds L D B q] says that q is at least E(L, D, B), in one of the two senses below. *)
 Definition bounds_min_hit (bounds : forall R : realFieldType, nat -> nat -> nat -> R -> Prop) :=
   in_every_profile (R, g, s) forall q : R,
