@@ -28,6 +28,7 @@ from .solving import rules_out_defense_optimal, solve_on
 Value = TypeVar("Value")
 _FEW_VERTICES, _MOST_VERTICES_TO_CLIMB = 12, 120
 _MOST_VERTICES_TO_BE_THOROUGH = 300
+_SHARE_FOR_GROUPS = 1 / 16  # of the time left. A larger g of result A seldom beats the forest of its row.
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class SweepRow:
 
 
 class Rows:
-    """All searches share one time limit, and each may take half of what is left of it."""
+    """All searches share one time limit, and none may take more than half of what is left of it."""
 
     def __init__(self, structure: Structure, time_limit: float, limits: Limits) -> None:
         self.structure, self._limits, self._seconds_left = structure, limits, time_limit
@@ -82,11 +83,11 @@ class Rows:
             is_best,
         )
 
-    def _searching(self, search: Callable[[float], Value]) -> Value:
+    def _searching(self, search: Callable[[float], Value], share: float = 1 / 2) -> Value:
         """`search` takes its deadline."""
         start = time.monotonic()
         try:
-            return search(start + self._seconds_left / 2)
+            return search(start + self._seconds_left * share)
         finally:
             self._seconds_left = max(0.0, self._seconds_left - (time.monotonic() - start))
 
@@ -106,7 +107,9 @@ class Rows:
         """MinHit of the best rational equilibrium, a lower bound on that of the best, and whether none is better."""
         structure, order = self.structure, self.structure.graph.order
         forest = best_forest(structure, delta, thorough=order <= _MOST_VERTICES_TO_BE_THOROUGH)
-        plan, _ = self._searching(lambda deadline: best_rational(structure, delta, forest, deadline))
+        plan, _ = self._searching(
+            lambda deadline: best_rational(structure, delta, forest, deadline), _SHARE_FOR_GROUPS
+        )
         if plan.groups and len(plan.groups) == 1 < delta and "worst_ratio" in bounds:
             rational, is_best = 1 / bounds["worst_ratio"], False  # by result B
         else:

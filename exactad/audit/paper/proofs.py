@@ -76,6 +76,11 @@ FURTHER = [
         "duality",
         "A least fractional edge cover weighs as much as some half-integral independent set.",
     ),
+    Proof(
+        "Value",
+        "euclid_value_exists",
+        "In a real closed field, the E(L, δ, B) of results D and E exists and is unique.",
+    ),
     Proof("Lifting", "lifting", "Lifting, on which a certificate of the kind lifted rests."),
     Proof(
         "UpperBound",
