@@ -49,7 +49,7 @@ def test_labels_are_text_in_the_browser(tmp_path):
     scripts, labels, text = in_chromium(awkward_certificates()[0], tmp_path, probe)
     assert scripts == 1  # the probe
     assert set(map(printable, AWKWARD_LABELS)) <= set(labels)
-    assert text.startswith("valid: ") and "Condition 2" in text and "21/121" in text
+    assert text.startswith("valid: ") and "Condition 2" in text and "11/61" in text
 
 
 def compiles(folder, name):
