@@ -11,8 +11,9 @@ from ..checker import Limits
 from ..checker.judgement import Malformed, Rejection
 from ..checker.series import Series
 from ..checker.wording.sentences import sentence
-from ..construct.best.choice import BETTER, Plan, best_forest, best_rational, bundles_of
+from ..construct.best.choice import Plan, best_forest, best_rational, bundles_of
 from ..construct.best.documents import forest_keys, interval_of
+from ..construct.best.forest import BETTER
 from ..construct.best.upper_bound import upper_bound, witness_keys
 from ..construct.documents import cover_keys, worst_is_short
 from ..construct.optimality import defense_optimal
@@ -20,6 +21,7 @@ from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, heading
 from ..formats.numbers import fraction
 from ..game.classes import Regime, regime
+from ..game.ratios import optimal_ratio
 from ..graphs.pieces import Piece
 from ..graphs.structure import Structure
 from .deciding import certify
@@ -68,7 +70,7 @@ class Rows:
         facts = self.bounds(delta, worst_is_short(structure.cover.twice_rho, delta, self._limits.digits))
         upper, is_optimal = facts["min_hit_upper_bound"], self._is_defense_optimal(delta, facts)
         if is_optimal:
-            rational = found = min(Fraction(1), Fraction(2 * delta, structure.graph.order))
+            rational = found = 1 / fraction(optimal_ratio(structure.graph.order, delta))
             is_best = True
         else:
             rational, found, is_best = self._best(delta, facts)

@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Mapping
-from fractions import Fraction
 from typing import Any
 
 from ..checker import Limits
@@ -13,8 +12,9 @@ from ..construct.wanted import WANTS, find
 from ..errors import DoesNotExist, ExactadError, InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.sources import as_graph
-from ..formats.numbers import player_count
+from ..formats.numbers import fraction, player_count
 from ..game.classes import Regime, regime
+from ..game.ratios import optimal_ratio
 from ..graphs.structure import Structure
 from .arguments import DEFAULT_TIME_LIMIT, require_choice, seconds
 from .checked import CheckedCertificate
@@ -146,6 +146,5 @@ def _optimum(search: Optimum, limits: Limits) -> Solution:
 
 def rules_out_defense_optimal(facts: Mapping[str, Any], structure: Structure) -> bool:
     """Whether a checked upper bound is below the MinHit of Definition 6.1."""
-    return bool(
-        facts["min_hit_upper_bound"] < min(1, Fraction(2 * facts["defenders"], structure.graph.order))
-    )
+    ratio = fraction(optimal_ratio(structure.graph.order, facts["defenders"]))
+    return bool(facts["min_hit_upper_bound"] * ratio < 1)

@@ -1,7 +1,6 @@
 """exactad.sweep and exactad.defenders_needed."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil, log, log1p
@@ -68,7 +67,7 @@ def sweep(
     ['4', '2', '8/5', '1']
     """
     rows = rows_of(graph, time_limit, limits)
-    return list(each_row(rows, last_delta(rows.structure, max_defenders)))
+    return [rows.row(delta) for delta in range(1, last_delta(rows.structure, max_defenders) + 1)]
 
 
 def defenders_needed(
@@ -119,10 +118,6 @@ def last_delta(structure: Structure, max_defenders: int | None) -> int:
     return (
         cover_number if max_defenders is None else min(cover_number, player_count(max_defenders, "defenders"))
     )
-
-
-def each_row(rows: Rows, last: int) -> Iterator[SweepRow]:
-    return map(rows.row, range(1, last + 1))
 
 
 def share_of(given: object) -> Fraction:

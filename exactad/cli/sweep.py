@@ -5,12 +5,12 @@ from argparse import Namespace
 from functools import partial
 
 from ..api.rows import Rows, SweepRow
-from ..api.sweeping import each_row, fewest_defenders, last_delta, rows_of, share_of
+from ..api.sweeping import fewest_defenders, last_delta, rows_of, share_of
 from ..checker.text import printable
 from ..errors import InputError
 from ..formats.files import write_file
 from ..report.progress import progress
-from ..report.text.sweep import needed_record, needed_text, sweep_csv, sweep_heading, sweep_line, sweep_record
+from ..report.text.sweep import needed_text, sweep_csv, sweep_heading, sweep_line, sweep_record
 from .arguments import limits_of
 from .files import graph_of, require_file
 from .output import Output
@@ -31,7 +31,7 @@ def run(options: Namespace, output: Output) -> int:
         code = _table(rows, options, kind, output)
     if share is not None:
         needed = fewest_defenders(rows, share)
-        output.result(partial(needed_text, needed), partial(needed_record, needed))
+        output.result(partial(needed_text, needed), partial(sweep_record, needed))
     return code
 
 
@@ -48,7 +48,7 @@ def _table(rows: Rows, options: Namespace, kind: str | None, output: Output) -> 
     try:
         # On a terminal the rows themselves show the progress.
         with progress("δ", last, hidden=output.stream.isatty()) as advance:
-            for row in each_row(rows, last):
+            for row in map(rows.row, range(1, last + 1)):
                 done.append(row)
                 output.result(partial(sweep_line, row, last), partial(sweep_record, row))
                 output.stream.flush()

@@ -6,8 +6,9 @@ from math import gcd
 
 from ..graphs.pieces import pack
 from ..graphs.structure import Structure
-from .best.choice import BETTER, best_forest, best_rational
+from .best.choice import best_forest, best_rational
 from .best.documents import construction_of
+from .best.forest import BETTER
 from .constructions import Construction, on_groups
 from .optimality import Finding, Obstacle, defender_pure, defense_optimal
 from .pure import pure

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpq_poly, fmpz
 
+from ..construct.documents import values_in_theta
 from ..construct.recognition import RATIONALS, NumberField, written
 from ..formats.certificate import Document, heading
-from ..game.ratios import optimal_ratio
 from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
 
 
@@ -55,7 +55,6 @@ def _on_a_graph(game: GraphGame, exact: ExactProfile) -> Document:
     attacked, missed = next(iter(attackers[0])), fmpq_poly([1])
     for strategy in defenders:
         missed = missed * (1 - sum(p for edge, p in strategy.items() if attacked in edge)) % field.modulus
-    ratio = field.inverse(1 - missed)
     return {
         "attackers": [
             {"count": 1, "strategy": {graph.labels[v]: written(p) for v, p in s.items()}} for s in attackers
@@ -63,7 +62,5 @@ def _on_a_graph(game: GraphGame, exact: ExactProfile) -> Document:
         "defenders": [
             {"count": 1, "strategy": [[*graph.names(e), written(p)] for e, p in s.items()]} for s in defenders
         ],
-        "min_hit": written(1 - missed),
-        "defense_ratio": written(ratio),
-        "defense_optimal": ratio == fmpq_poly([optimal_ratio(graph.order, game.delta)]),
+        **values_in_theta(field, 1 - missed, graph.order, game.delta),
     }

@@ -12,7 +12,7 @@ from ...graphs.pieces import Piece
 from ...graphs.structure import Structure
 from ..recognition import simplest_near
 from .euclid import euclid_forest, on_bundles
-from .forest import Forest, Node
+from .forest import BETTER, Forest, Node
 from .greedy import greedy_forests
 from .roaming import roaming_forest
 
@@ -21,7 +21,6 @@ _DIGITS = 45  # to which an irrational MinHit is computed
 _DIGITS_IN_ALL, _MOST_DIGITS = 5_000_000, 2000
 # A search for a larger g gets ten times its relative gain, as a share of the time limit.
 _SHARE_FOR_A_GAIN, _LEAST_SECONDS, _SMALL_GRAPH = 10, 0.5, 500
-BETTER = 1 + 1e-13  # Floats that differ by less may stand for the same number.
 
 
 @dataclass(frozen=True)

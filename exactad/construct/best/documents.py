@@ -7,9 +7,9 @@ from flint import fmpq, fmpq_poly
 
 from ...formats.certificate import Document, heading, players
 from ...game.profile import Group, MixedProfile
-from ...game.ratios import optimal_ratio
 from ...graphs.structure import Structure
 from ..constructions import Construction, on_groups
+from ..documents import values_in_theta
 from ..recognition import NumberField, as_algebraic, written
 from .choice import Plan
 from .forest import Forest
@@ -89,14 +89,11 @@ def _suits_theta(structure: Structure, delta: int) -> bool:
 def _in_theta(
     profile: MixedProfile, field: NumberField, min_hit: Any, exact: Callable[[Any], fmpq_poly]
 ) -> Document:
-    ratio = field.inverse(exact(min_hit))
     return {
         **heading("equilibrium", profile.graph),
         **field.section(),
         **players(profile, lambda number: written(exact(number))),
-        "min_hit": written(exact(min_hit)),
-        "defense_ratio": written(ratio),
-        "defense_optimal": ratio == fmpq_poly([optimal_ratio(profile.graph.order, profile.delta)]),
+        **values_in_theta(field, exact(min_hit), profile.graph.order, profile.delta),
     }
 
 

@@ -13,6 +13,7 @@ from .bracket import Bracket
 
 Sizes = Counter[int]  # how many pieces, or bundles, have each number of vertices
 Bundles = list[tuple[int, Sizes]]  # so many bundles, each of these pieces
+BETTER = 1 + 1e-13  # Floats that differ by less may stand for the same number.
 _MARGIN = 1e-10  # by which floats must show an inequality, for the checker's intervals to show it too
 
 

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import islice
 
 from flint import fmpq
@@ -13,9 +14,10 @@ from ...graphs.structure import Structure
 from ..constructions import Construction
 from ..documents import bounds_section, equilibrium_keys
 from ..optimality import Finding, defense_optimal
-from .choice import BETTER, Plan, best_forest, best_rational
+from .choice import Plan, best_forest, best_rational
 from .climbing import climb, starts
 from .documents import construction_of, of_a_forest, of_a_summit
+from .forest import BETTER
 from .summit import NoEquilibrium, Summit
 from .upper_bound import upper_bound, witness_keys
 
@@ -101,11 +103,15 @@ class Optimum:
         document = equilibrium_keys(self.structure, construction, self._most_digits)
         yield from self._bounded(construction.basis, document, float(fmpq(document["min_hit"])))
 
+    @cached_property
+    def _section(self) -> Document:
+        """The bounds section of every candidate, but for the upper bound itself."""
+        section = bounds_section(self.structure, self.delta, self._most_digits, self.structure.light_pieces)
+        return section | witness_keys(self.structure, self._bound.witness)
+
     def _bounded(self, basis: str, document: Document, estimate: float) -> Iterator[tuple[str, Document]]:
         """First with the claim to be the best, where floats suggest it, and then without."""
-        structure, bound, min_hit = self.structure, self._bound, document.get("min_hit")
-        section = bounds_section(structure, self.delta, self._most_digits, structure.light_pieces)
-        section |= witness_keys(structure, bound.witness)
+        bound, section, min_hit = self._bound, self._section, document.get("min_hit")
         if bound.is_met_by(estimate) and document["kind"] != "enclosure":
             least = min_hit if isinstance(min_hit, str) else str(bound.value)
             yield (

@@ -7,7 +7,7 @@ from math import ceil, expm1, gcd, isqrt, log1p
 import numpy as np
 
 from .bundling import divided, take, vertices_of
-from .forest import Bundles, Forest, Node, Sizes
+from .forest import BETTER, Bundles, Forest, Node, Sizes
 
 Crowds = list[tuple[int, int]]  # so many territories, each with so many defenders
 _FEW_DEFENDERS, _PLANS_TRIED, _ROUNDS = 48, 4, 8
@@ -19,7 +19,7 @@ def roaming_forest(sizes: Sizes, delta: int, to_beat: float, most_digits: int) -
     for copies in {1, gcd(delta, *sizes.values())} - {delta}:
         stock = divided(sizes, copies)
         for crowds, start in _plans(stock, delta // copies, to_beat, most_digits):
-            if (found := _realise(stock, crowds, start, copies)) and found[1] > to_beat * (1 + 1e-13):
+            if (found := _realise(stock, crowds, start, copies)) and found[1] > to_beat * BETTER:
                 best, to_beat = found, found[1]
     return best
 

@@ -25,7 +25,7 @@ def _written(value: object) -> object:
     return f"{fmpz(value.numerator)}/{fmpz(value.denominator)}".removesuffix("/1")
 
 
-def sweep_record(row: SweepRow) -> dict[str, Any]:
+def sweep_record(row: SweepRow | DefendersNeeded) -> dict[str, Any]:
     return {name: _written(value) for name, value in vars(row).items()}
 
 
@@ -76,10 +76,6 @@ def sweep_line(row: SweepRow, last: int) -> str:
         [str(row.defenders), row.regime, answer, *ratios, "the same" if row.best_possible else _cell(bound)],
         last,
     )
-
-
-def needed_record(needed: DefendersNeeded) -> dict[str, Any]:
-    return {name: _written(value) for name, value in vars(needed).items()}
 
 
 def needed_text(needed: DefendersNeeded) -> str:
