@@ -223,6 +223,9 @@ def test_what_is_invalid(graph, delta, evidence, code, words):
         ({"evidence/cycle": 10**19}, "range"),
         ({"evidence/weights": {"z": 1}}, "unknown-vertex"),
         ({"evidence": tree(tree())}, "type"),
+        ({"evidence": tree() | {"extra": 1}}, "unknown-key"),
+        ({"evidence": tree(of_set("piece", "abc") | {"extra": 1})}, "unknown-key"),
+        ({"evidence": of_set("independent-set", "a") | {"extra": 1}}, "unknown-key"),
         ({"property": "defender-pure"}, "type"),
     ],
 )

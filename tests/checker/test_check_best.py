@@ -19,8 +19,9 @@ from support.documents import (
     changed,
     lifted_star,
 )
+from support.euclid import euclid_value
 from support.files import example
-from support.truth import euclid_value, is_true
+from support.truth import is_true
 
 import exactad
 from exactad.checker.core.attacker_defender import share_among
@@ -341,3 +342,25 @@ def test_a_probability_below_the_grid_is_not_divided_by():
     document = {"format": "exactad/1", "kind": "enclosure", "graph": {"edges": [["a", "b"], ["b", "c"]]}}
     document |= {"attackers": [{"strategy": attack}], "defenders": [{"strategy": each} for each in defence]}
     assert_rejected(document, "invalid", "positive")
+
+
+@pytest.mark.parametrize("place", ["extra", "forest/extra", "bounds/extra"])
+def test_an_unknown_key_of_a_forest(place):
+    assert_rejected(changed(ROAMER, {place: 1}), "malformed", "unknown-key", "extra")
+
+
+def test_the_exact_upper_test_has_a_limit_on_digits():
+    just_below = euclid_value(40, 39, 1)[0] - Fraction(1, 10**32)
+    document = bound_claim("star:40", 39, just_below, independent_vertices=list(range(1, 41)))
+    assert_rejected(document, "invalid", "upper-bound")
+    assert_rejected(
+        document, "malformed", "limit", "test of the upper bound", limits=exactad.Limits(digits=500)
+    )
+
+
+def test_elimination_gives_up_on_huge_entries():
+    payoffs = [[Fraction(payoff) * 10**300 for payoff in cell] for cell in PENNIES_BOX["game"]["payoffs"]]
+    assert exactad.check(changed(PENNIES_BOX, {"inverse": DELETE}))
+    assert_rejected(
+        changed(PENNIES_BOX, {"inverse": DELETE, "game/payoffs": payoffs}), "invalid", "newton", "singular"
+    )
