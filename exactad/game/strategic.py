@@ -1,7 +1,7 @@
 """Finite games as a numeric solver sees them: a list of players, each with a list of strategies."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import log10
@@ -44,6 +44,10 @@ class TableGame:
 
     def strategies(self, player: int) -> list[str]:
         return [label or str(number) for number, label in enumerate(self.labels[player], 1)]
+
+    def cells(self) -> Iterator[tuple[fmpq, ...]]:
+        """Everyone's payoffs at each pure profile, with the first player's strategy changing fastest."""
+        return zip(*(table.ravel(order="F") for table in self.tables), strict=True)
 
     @cached_property
     def payoff_ranges(self) -> list[fmpq]:

@@ -41,8 +41,7 @@ def table_section(game: TableGame) -> Document:
     players = [
         {"name": game.name(player), "strategies": game.strategies(player)} for player in range(game.players)
     ]
-    columns = [map(str, table.ravel(order="F")) for table in game.tables]
-    return {"players": players, "payoffs": list(zip(*columns, strict=True))}
+    return {"players": players, "payoffs": [tuple(map(str, cell)) for cell in game.cells()]}
 
 
 def _on_a_graph(game: GraphGame, exact: ExactProfile) -> Document:

@@ -10,106 +10,186 @@ atom    = number | name | "(" sum ")" | "sqrt" "(" sum ")" | "√" atom
 import re
 import unicodedata
 from collections import deque
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from ..errors import InputError
+from flint import fmpq
 
-LONGEST, _DEEPEST = 5000, 40
-_TOKEN = re.compile(r"[0-9]+⁄[0-9]+|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[^\W\d]\w*|\*\*|\S")
+from ..errors import InputError
+from ..formats.numbers import rational
+
+LONGEST, DEEPEST = 5000, 40
+_DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
+_NAME = re.compile(r"[^\W\d]\w*")
+_TOKEN = re.compile(
+    rf"[0-9]+⁄[0-9]+|(?P<digits>{_DECIMAL})(?P<exponent>[eE][-+]?[0-9]+)?|{_NAME.pattern}|\*\*|\S"
+)
 _SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/"})
+_FRACTION_SIGN, _SUPERSCRIPT = "[¼-¾⅐-⅞]", "⁻?[²³¹⁰⁴-⁹]+"
+_TWO_READINGS = {
+    rf"[0-9] *{_FRACTION_SIGN}": "a whole number beside a fraction may be a sum or a product; write + or *",
+    rf"{_SUPERSCRIPT}(\s*(\^|\*\*)|\s+{_SUPERSCRIPT})": "a²^b may mean (a²)^b or a^(2^b); add brackets",
+    # Older British journals print one half as 0·5.
+    r"(?<![0-9./^*√])[0-9]+[·⋅][0-9]++(?![./^²³])": "a raised dot between digits may be a decimal point or a"
+    " product; write . or *",
+}
 
 
 @dataclass(frozen=True)
-class Node:
-    """`kind` is "number" or "name" with its `text`, "**" with a base and an exponent, or "+" or "*" with any number of
-    `parts`. There, `text` has a sign for each part: + or -, and * or /."""
-
-    kind: str
-    text: str = ""
-    parts: tuple["Node", ...] = ()
+class Constant:
+    value: fmpq
 
 
-_HALF = Node("number", "1/2")
+@dataclass(frozen=True)
+class Name:
+    text: str
 
 
-def parse(text: str) -> Node:
+@dataclass(frozen=True)
+class Sum:
+    added: tuple["Node", ...]
+    subtracted: tuple["Node", ...] = ()
+
+
+@dataclass(frozen=True)
+class Product:
+    factors: tuple["Node", ...]
+    divisors: tuple["Node", ...] = ()
+
+
+@dataclass(frozen=True)
+class Power:
+    base: "Node"
+    exponent: "Node"
+
+
+Node = Constant | Name | Sum | Product | Power
+
+
+def square_root(radicand: Node) -> Node:
+    return Power(radicand, Constant(fmpq(1, 2)))
+
+
+def nodes_of(node: Node) -> Iterator[Node]:
+    """Every node of the tree, the inner ones first."""
+    parts: tuple[Node, ...] = ()
+    if isinstance(node, Sum):
+        parts = node.added + node.subtracted
+    elif isinstance(node, Product):
+        parts = node.factors + node.divisors
+    elif isinstance(node, Power):
+        parts = (node.base, node.exponent)
+    for part in parts:
+        yield from nodes_of(part)
+    yield node
+
+
+def parse(text: str, names: Collection[str] = ()) -> Node:
+    """`names` are those that the claim declares. They are needed to tell 2e1 from 2 times e1."""
     if len(text) > LONGEST:
         raise InputError(f"an expression may have up to {LONGEST:,} characters")
-    if re.search("[0-9] *[¼-¾⅐-⅞]", text):
-        raise InputError("a whole number beside a fraction may be a sum or a product; write + or *")
-    text = re.sub("[¼-¾⅐-⅞]", lambda match: f" {unicodedata.normalize('NFKC', match[0])} ", text)
-    text = re.sub("[²³¹⁰⁴-⁹]+", lambda match: f"**{unicodedata.normalize('NFKC', match[0])} ", text)
-    parser = _Parser(deque(_TOKEN.findall(text.translate(_SIGNS))))
+    for pattern, problem in _TWO_READINGS.items():
+        if re.search(pattern, text):
+            raise InputError(problem)
+    text = re.sub(_FRACTION_SIGN, lambda match: f" {unicodedata.normalize('NFKC', match[0])} ", text)
+    text = re.sub(_SUPERSCRIPT, lambda match: f"**{unicodedata.normalize('NFKC', match[0])} ", text)
+    parser = _Parser(deque(tokens_of(text.translate(_SIGNS), names)))
     node = parser.sum(0)
     if parser.left:
         raise parser.fault()
     return node
 
 
+def tokens_of(text: str, names: Collection[str]) -> list[str]:
+    tokens, place = [], 0
+    while match := _TOKEN.search(text, place):
+        place = match.end()
+        name = _NAME.match(text, match.end("digits")) if match["exponent"] else None
+        if name and name[0] in names:
+            if name.end() <= match.end():
+                digits = match["digits"][:20]
+                raise InputError(
+                    f"{match[0][:40]} may be one number, or {digits} times {name[0]};"
+                    f" write {digits}*{name[0]}, or the number without an exponent"
+                )
+            place = name.start()  # The name, such as e1a, goes on where the exponent would end.
+        tokens.append(text[match.start() : place])
+    return tokens
+
+
 class _Parser:
     def __init__(self, tokens: deque[str]) -> None:
         self.left = tokens
 
+    def peek(self) -> str:
+        return self.left[0] if self.left else ""
+
     def take(self, *options: str) -> str:
-        return self.left.popleft() if self.left and self.left[0] in options else ""
+        return self.left.popleft() if self.peek() in options else ""
 
     def fault(self) -> InputError:
         if not self.left:
             return InputError("it ends too early")
-        return InputError(
-            f"{self.left[0][:20]!r} is out of place; use numbers, + - * / **, brackets and sqrt"
-        )
+        return InputError(f"{self.peek()[:20]!r} is out of place; use numbers, + - * / **, brackets and sqrt")
 
     def sum(self, depth: int) -> Node:
-        signs, parts = "+", [self.product(depth)]
+        added, subtracted = [self.product(depth)], list[Node]()
         while sign := self.take("+", "-"):
-            signs += sign
-            parts.append(self.product(depth))
-        return Node("+", signs, tuple(parts)) if len(parts) > 1 else parts[0]
+            (added if sign == "+" else subtracted).append(self.product(depth))
+        if len(added) == 1 and not subtracted:
+            return added[0]
+        return Sum(tuple(added), tuple(subtracted))
 
     def product(self, depth: int) -> Node:
-        signs, parts = "*", [self.signed(depth)]
+        factors, divisors, just_divided = [self.signed(depth)], list[Node](), False
         while (sign := self.take("*", "/")) or self.factor_follows():
-            if not sign and signs[-1] == "/":
+            if just_divided and not sign:
                 raise InputError("a/bc may mean a/(b*c) or (a/b)*c; add brackets or a *")
-            signs += sign or "*"
-            parts.append(self.signed(depth))
-        return Node("*", signs, tuple(parts)) if len(parts) > 1 else parts[0]
+            just_divided = sign == "/"
+            (divisors if just_divided else factors).append(self.signed(depth))
+        if len(factors) == 1 and not divisors:
+            return factors[0]
+        return Product(tuple(factors), tuple(divisors))
 
     def factor_follows(self) -> bool:
-        return bool(self.left) and (self.left[0] in ("(", "√") or self.left[0].isidentifier())
+        return self.peek() in ("(", "√") or self.peek().isidentifier()
 
     def signed(self, depth: int) -> Node:
-        if depth > _DEEPEST:
-            raise InputError(f"it nests more than {_DEEPEST} deep")
-        if sign := self.take("+", "-"):
-            return Node("+", sign, (self.signed(depth + 1),))
+        if depth > DEEPEST:
+            raise InputError(f"it nests more than {DEEPEST} deep")
+        if self.take("+"):
+            return self.signed(depth + 1)
+        if self.take("-"):
+            return Sum((), (self.signed(depth + 1),))
         base = self.atom(depth)
-        return Node("**", "", (base, self.signed(depth + 1))) if self.take("**", "^") else base
+        return Power(base, self.signed(depth + 1)) if self.take("**", "^") else base
 
     def atom(self, depth: int) -> Node:
         if self.take("√"):
-            if self.left and self.left[0] == "√":
-                raise self.fault()
-            bracketed, radicand = bool(self.left) and self.left[0] == "(", self.atom(depth + 1)
-            if (
-                not bracketed
-                and self.left
-                and (self.left[0].isidentifier() or self.left[0] in ("(", "**", "^"))
-            ):
-                raise InputError("√ab may mean √(a*b) or √(a)*b; add brackets or a *")
-            return Node("**", "", (radicand, _HALF))
-        is_root = self.take("sqrt")
-        if self.take("("):
-            inner = self.sum(depth + 1)
-            if not self.take(")"):
-                raise self.fault()
-            return Node("**", "", (inner, _HALF)) if is_root else inner
-        if (
-            is_root
-            or not self.left
-            or not (self.left[0].isidentifier() or re.match(r"\.?[0-9]", self.left[0]))
-        ):
+            return square_root(self.radicand(depth + 1))
+        if self.take("sqrt"):
+            return square_root(self.bracketed(depth))
+        if self.peek().isidentifier():
+            return Name(self.left.popleft())
+        if re.match(r"\.?[0-9]", self.peek()):
+            return Constant(rational(self.left.popleft().replace("⁄", "/"), "a number"))
+        return self.bracketed(depth)
+
+    def bracketed(self, depth: int) -> Node:
+        if not self.take("("):
             raise self.fault()
-        token = self.left.popleft()
-        return Node("name" if token.isidentifier() else "number", token.replace("⁄", "/"))
+        inner = self.sum(depth + 1)
+        if not self.take(")"):
+            raise self.fault()
+        return inner
+
+    def radicand(self, depth: int) -> Node:
+        """What follows a √. Typed text has no bar to show how far the root reaches."""
+        if self.peek() == "(":
+            return self.bracketed(depth)
+        if self.peek() == "√":
+            raise self.fault()
+        radicand = self.atom(depth)
+        if self.peek().isidentifier() or self.peek() in ("(", "**", "^"):
+            raise InputError("√ab may mean √(a*b) or √(a)*b; add brackets or a *")
+        return radicand

@@ -12,11 +12,15 @@ from ..checker import KINDS, Failure, Limits, Verdict, check, load
 from ..checker.judgement import Malformed
 from ..checker.text import exact, printable
 from ..checker.wording.verdicts import FOR_VERIFY
-from ..errors import InputError
+from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.options import ReadOptions
-from .translation import NamedFile, Translation
+from .comparison import require_agreement
+from .items import plain
+from .reading import Files, NamedFile, read_claim
+from .translation import translate
 
+_DECIMAL = re.compile(r"\s*[0-9]*\.[0-9]+(e-?[0-9]+)?\s*")
 _ROUNDED = (
     "decimals are read exactly; if these are rounded, `exactad grade GAME PROFILE --certify FOLDER` looks for the exact"
     " equilibrium next to them"
@@ -59,48 +63,58 @@ def verify(claim: object, *, limits: Limits | None = None, encoding: str | None 
 
 def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[Verification, list[NamedFile]]:
     """Also the files that the claim names."""
+    files = Files(os.path.dirname(source) if isinstance(source, str | os.PathLike) else "", options)
     try:
-        claim = load(source, limits, options.encoding)
-        if not isinstance(claim, Mapping):
-            raise InputError("a claim is a JSON object; see docs/claims.md")
-        # A certificate is a claim that takes no freedoms.
-        verdict = check(claim, limits=limits)
-        if verdict.status != "malformed" or not _may_take_freedoms(claim):
-            return _verification(verdict, dict(claim), _has_decimals(claim)), []
-        folder = os.path.dirname(source) if isinstance(source, str | os.PathLike) else ""
-        translation = Translation(claim, folder, options, limits)
-    except (InputError, Malformed) as error:
+        return _verified(load(source, limits, options.encoding), files, limits), files.opened
+    except Malformed as fault:
+        failure = Failure(fault.code, printable(str(fault)), fault.details)
+    except InputError as error:
+        failure = Failure("limit" if "--limit" in str(error) else "translation", printable(str(error)))
+    except Undecided as error:
         message = printable(str(error))
-        code = (
-            error.code if isinstance(error, Malformed) else "limit" if "--limit" in message else "translation"
-        )
-        return Verification("malformed", message, [Failure(code, message)]), []
-    verdict = check(translation.document, limits=limits)
-    return _verification(verdict, translation.document, _has_decimals(claim)), translation.files
+        return Verification("undecided", message, [Failure("translation", message)]), files.opened
+    return Verification("malformed", failure.message, [failure]), []
 
 
-def _may_take_freedoms(claim: Mapping[str, Any]) -> bool:
+def _verified(given: object, files: Files, limits: Limits) -> Verification:
+    if not isinstance(given, Mapping):
+        raise InputError("a claim is a JSON object; see docs/claims.md")
+    # A certificate is a claim that takes no freedoms.
+    verdict = check(given, limits=limits)
+    if not _is_of_an_equilibrium(given) or (verdict.status != "malformed" and not _may_hide_a_product(given)):
+        return _verification(verdict, dict(given), _has_decimals(given))
+    claim = read_claim(given, files, limits)
+    document = translate(claim, limits)
+    verdict = check(document, limits=limits)
+    if verdict.status != "malformed":
+        require_agreement(claim, document, limits)
+    return _verification(verdict, document, _has_decimals(given))
+
+
+def _is_of_an_equilibrium(claim: Mapping[str, Any]) -> bool:
     """Whether it may be of a kind that a translation can produce."""
     kind = claim.get("kind")
     return not isinstance(kind, str) or kind not in KINDS or kind.endswith(("equilibrium", "family"))
 
 
+def _may_hide_a_product(certificate: Mapping[str, Any]) -> bool:
+    """To the checker "2e1" is 20. In a claim whose parameter is e1, it has a second reading."""
+    return "parameter" in certificate and bool(re.fullmatch("[eE][0-9]+", certificate["parameter"]["name"]))
+
+
 def _has_decimals(claim: Mapping[str, Any]) -> bool:
     """Among its probabilities and claimed values."""
-    waiting, seen = (
-        [claim.get(key) for key in ("attackers", "defenders", "profile", "min_hit", "defense_ratio")],
-        set(),
-    )
+    waiting = [claim.get(key) for key in ("attackers", "defenders", "profile", "min_hit", "defense_ratio")]
+    seen = {}  # Python's lists can hold themselves.
     while waiting:
-        value = waiting.pop()
-        if not isinstance(value, Mapping | list | tuple):
-            if isinstance(value, str | float | Decimal) and re.fullmatch(
-                r"\s*[0-9]*\.[0-9]+(e-?[0-9]+)?\s*", str(value)
-            ):
-                return True
-        elif id(value) not in seen:
-            seen.add(id(value))
-            waiting += value.values() if isinstance(value, Mapping) else value
+        given = waiting.pop()
+        if id(given) in seen:
+            continue
+        if isinstance(value := plain(given), dict | list | tuple):
+            seen[id(given)] = given
+            waiting += value.values() if isinstance(value, dict) else value
+        elif isinstance(value, str | float | Decimal) and _DECIMAL.fullmatch(str(value)):
+            return True
     return False
 
 

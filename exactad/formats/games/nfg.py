@@ -124,5 +124,4 @@ def write_nfg(game: TableGame) -> str:
     everyone = range(game.players)
     head = f"NFG 1 R {_quoted(game.title)} {listed(list(map(game.name, everyone)))}\n\n"
     head += "{ " + "\n  ".join(listed(game.strategies(player)) for player in everyone) + '\n}\n""\n\n'
-    columns = [map(str, table.ravel(order="F")) for table in game.tables]
-    return head + "\n".join(map(" ".join, zip(*columns, strict=True))) + "\n"
+    return head + "".join(" ".join(map(str, cell)) + "\n" for cell in game.cells())

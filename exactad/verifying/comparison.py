@@ -1,0 +1,139 @@
+"""A second route from a claim to its certificate, so that a fault in the translation cannot become a verdict.
+
+The translation works exactly, in a number field. Here each expression is simply evaluated in ball arithmetic, and so
+is the number that stands for it in the certificate. The two balls must overlap, and be narrow.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from math import prod
+from typing import Any
+
+from flint import arb, ctx, fmpq, fmpq_poly
+
+from ..checker import Limits
+from ..errors import Undecided
+from ..formats.certificate import Document
+from .claim import THETA_NAMES, Claim, Expression, Theta
+from .expressions import Constant, Name, Node, Power, Product, Sum
+from .real_roots import RealRoot
+from .steps import Steps
+
+_NARROW = fmpq(1, 10**30)
+
+
+def require_agreement(claim: Claim, certificate: Document, limits: Limits) -> None:
+    """Raises Undecided unless the certificate says what the claim says."""
+    written = {key: value for key, value in certificate.items() if key not in ("format", "theta")}
+    waiting = list(_expressions_beside_their_numbers(claim.layout(), written, "the top level"))
+    steps = Steps(limits)
+    roots = [RealRoot(theta, steps) if theta else None for theta in (claim.theta, _theta_of(certificate))]
+
+    def all_agree() -> bool | None:
+        # These are transcendental. So no formula of a claim has a pole there, and no two different ones agree.
+        values = [arb.pi() / 10, arb(2).log(), -arb(1).exp()] if claim.parameter else [None]
+        points = [_Point(claim, roots[0], roots[1], value, steps) for value in values]
+        waiting[:] = [pair for pair in waiting if not all(point.shows_equal(*pair) for point in points)]
+        return None if waiting else True
+
+    steps.until_settled(all_agree)
+
+
+def _differs(where: str) -> Undecided:
+    return Undecided(
+        f"at {where}: the certificate does not say what the claim says; this is a fault in exactad, please report it"
+    )
+
+
+def _expressions_beside_their_numbers(
+    layout: Any, written: Any, where: str
+) -> Iterator[tuple[Expression, Any]]:
+    """All else, such as labels and plain rationals, is compared exactly on the way."""
+    if isinstance(layout, Expression):
+        yield layout, written
+    elif isinstance(layout, dict) and isinstance(written, dict) and layout.keys() == written.keys():
+        for key in layout:
+            yield from _expressions_beside_their_numbers(layout[key], written[key], key)
+    elif isinstance(layout, list | tuple) and isinstance(written, list) and len(layout) == len(written):
+        for ours, theirs in zip(layout, written, strict=True):
+            yield from _expressions_beside_their_numbers(ours, theirs, where)
+    elif isinstance(layout, Fraction) and isinstance(written, str):
+        if fmpq(layout.numerator, layout.denominator) != fmpq(written):
+            raise _differs(where)
+    elif layout != written:
+        raise _differs(where)
+
+
+def _theta_of(certificate: Document) -> Theta | None:
+    if "theta" not in certificate:
+        return None
+    low, high = map(fmpq, certificate["theta"]["interval"])
+    return Theta(fmpq_poly(list(map(fmpq, certificate["theta"]["polynomial"]))), low, high)
+
+
+class _Point:
+    """One value of the parameter, with the claim's θ and the certificate's, at flint's present precision."""
+
+    def __init__(
+        self,
+        claim: Claim,
+        given: RealRoot | None,
+        written: RealRoot | None,
+        parameter: arb | None,
+        steps: Steps,
+    ) -> None:
+        self.parameter, self.steps = parameter, steps
+        self.written_theta = written.ball() if written else None
+        self.names = dict.fromkeys(THETA_NAMES, given.ball()) if given else {}
+        if claim.parameter and parameter is not None:
+            self.names[claim.parameter.name] = parameter
+
+    def shows_equal(self, expression: Expression, written: Any) -> bool:
+        """False if more precision is needed. It raises Undecided if they differ."""
+        claimed = self._value(expression.tree)
+        difference = claimed - self._written(written, expression.where)
+        if not difference.contains(0):
+            raise _differs(expression.where)
+        return bool(difference.rad() < _NARROW * (1 + claimed.abs_lower()))
+
+    def _value(self, node: Node) -> arb:
+        self.steps.spend(1, ctx.prec // 8)
+        match node:
+            case Constant(value):
+                return arb(value)
+            case Name(text):
+                return self.names[text]
+            case Sum(added, subtracted):
+                return sum(map(self._value, added), arb(0)) - sum(map(self._value, subtracted), arb(0))
+            case Product(factors, divisors):
+                return prod(map(self._value, factors), start=arb(1)) / prod(
+                    map(self._value, divisors), start=arb(1)
+                )
+            case Power(base, exponent):
+                return self._power(self._value(base), self._value(exponent))
+
+    def _power(self, base: arb, exponent: arb) -> arb:
+        # An exponent is a fraction with a small denominator, so a narrow ball shows whether it is whole.
+        if not exponent.rad() < fmpq(1, 10**9):
+            return arb("nan")
+        if (whole := exponent.unique_fmpz()) is not None:
+            return base**whole
+        self.steps.spend(50, ctx.prec // 8)
+        if base.contains(0) and base.is_finite() and exponent > 0:  # No radicand is negative.
+            return arb(0).union(base.abs_upper() ** exponent)
+        return base**exponent
+
+    def _written(self, number: Any, where: str) -> arb:
+        """By the definitions of docs/certificates.md."""
+        if isinstance(number, dict):
+            top, bottom = number["numerator"], number.get("denominator", ["1"])
+            return self._series(top, self.parameter, where) / self._series(bottom, self.parameter, where)
+        if isinstance(number, list):
+            return self._series(number, self.written_theta, where)
+        return arb(fmpq(number))
+
+    def _series(self, coefficients: list[Any], x: arb | None, where: str) -> arb:
+        if x is None:
+            raise _differs(where)
+        self.steps.spend(len(coefficients), ctx.prec // 8)
+        return sum((self._written(c, where) * x**power for power, c in enumerate(coefficients)), arb(0))

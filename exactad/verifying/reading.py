@@ -1,0 +1,336 @@
+"""The door of `verify`: from a claim as the user wrote it to its typed form.
+
+Every key is read here or refused here, so nothing reaches the checker untranslated. Whether the parts fit together,
+as that a strategy sums to 1, is left to the checker.
+"""
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+from flint import fmpq_poly
+
+from ..checker import Limits
+from ..errors import InputError
+from ..formats.certificate import FORMAT
+from ..formats.games.sources import read_game
+from ..formats.graphs.options import ReadOptions
+from ..formats.graphs.sources import as_graph
+from ..formats.limits import require_within
+from ..formats.numbers import fraction, rational
+from ..game.strategic import TableGame
+from ..numeric.games import as_game
+from .claim import (
+    THETA_NAMES,
+    Allowed,
+    Bounds,
+    Claim,
+    Group,
+    InATable,
+    Number,
+    OnAGraph,
+    OnEdges,
+    OnVertices,
+    Parameter,
+    Player,
+    Strategy,
+    Theta,
+    at,
+)
+from .items import Item, NumberReader
+
+_COMMON_KEYS = ("format", "kind", "source", "theta", "parameter", "payoffs")
+_VALUES = ("min_hit", "defense_ratio")
+_PROPERTIES = ("defense_optimal", "every_alpha", "best_possible")
+_SETS_OF_BOUNDS = ("independent_vertices", "tutte_berge")
+_VALUES_OF_BOUNDS = ("rho", "ratio_lower_bound", "worst_ratio", "min_hit_upper_bound")
+_KINDS = {
+    "graph": ("equilibrium", "equilibrium-family"),
+    "game": ("normal-form-equilibrium", "normal-form-family"),
+}
+_CANNOT = "a claim cannot have a symbolic δ or |V|, or two parameters"
+
+
+@dataclass(frozen=True)
+class NamedFile:
+    path: str
+    how: str
+    notes: tuple[str, ...]
+
+
+class Files:
+    """Opens the graph or the game that a claim names, and remembers how each file was read."""
+
+    def __init__(self, folder: str, options: ReadOptions) -> None:
+        self.folder, self.options = folder, options
+        self.opened: list[NamedFile] = []
+
+    def graph(self, source: Any) -> tuple[list[str], list[tuple[str, str]]]:
+        try:
+            graph = as_graph(path := self._path(source), self.options)
+        except InputError as error:
+            hint = f"; {_CANNOT}" if "graph name" in str(error) else ""
+            raise InputError(f"at graph: {error}{hint}") from None
+        if graph.read_as and isinstance(path, str | os.PathLike):
+            self.opened.append(NamedFile(os.fspath(path), graph.read_as, graph.notes))
+        return graph.labels, [(graph.labels[u], graph.labels[v]) for u, v in graph.edges]
+
+    def game(self, source: Any) -> TableGame:
+        if not isinstance(path := self._path(source), str | os.PathLike):
+            return as_game(source).as_table()
+        read = read_game(path, None, self.options.encoding)
+        self.opened.append(NamedFile(os.fspath(path), read.how, read.notes))
+        return read.content
+
+    def _path(self, name: Any) -> Any:
+        """Beside the claim, or else from the working folder."""
+        if not isinstance(name, str | os.PathLike):
+            return name
+        return beside if os.path.isfile(beside := os.path.join(self.folder, name)) else name
+
+
+def read_claim(given: Mapping[str, Any], files: Files, limits: Limits) -> Claim:
+    claim = Item(dict(given), limits)
+    subject = "game" if "game" in claim or "profile" in claim else "graph"
+    if subject not in claim or ("kind" in claim and not any(map(claim["kind"].is_word, _KINDS[subject]))):
+        raise InputError(
+            'a claim has a "graph" with "attackers" and "defenders", or a "game" with a "profile"'
+        )
+    if "format" in claim:
+        claim["format"].choice([FORMAT])
+    name = _parameter_name(claim)
+    theta = None if given.get("theta") is None else _theta(claim["theta"])
+    numbers = NumberReader(name, theta is not None)
+    parameter = None
+    if name is not None:
+        claim["parameter"].allow_keys("name", "interval")
+        low, high = (numbers.read(end, Allowed.CONSTANT) for end in claim["parameter"]["interval"].items(2))
+        parameter = Parameter(name, low, high)
+    equilibrium: OnAGraph | InATable
+    if subject == "graph":
+        equilibrium = _GraphReader(claim, numbers, files).equilibrium()
+    else:
+        equilibrium = _in_a_table(claim, numbers, files)
+    return Claim(equilibrium, theta, parameter, claim["source"].text() if "source" in claim else None)
+
+
+def _parameter_name(claim: Item) -> str | None:
+    if "parameters" in claim or ("parameter" in claim and claim["parameter"].is_list()):
+        raise InputError(f'give one "parameter"; {_CANNOT}')
+    if "parameter" not in claim:
+        return None
+    parameter = claim["parameter"].value
+    name = parameter.get("name") if isinstance(parameter, dict) else None
+    taken = ["e", "E", "sqrt"]  # 2e-1 is a number.
+    if "theta" in claim:
+        taken += THETA_NAMES
+    if not isinstance(name, str) or not name.isidentifier() or name in taken:
+        raise InputError(
+            'at parameter: expected {"name": "p", "interval": [low, high]}, with a name other than e, E, sqrt,'
+            " or theta in a claim that has one"
+        )
+    return str(name)
+
+
+def _theta(theta: Item) -> Theta:
+    with at("theta"):
+        if not (
+            isinstance(theta.value, dict)
+            and theta.value.keys() == {"polynomial", "interval"}
+            and theta["polynomial"].is_list()
+            and theta["interval"].is_list()
+            and len(theta["interval"].value) == 2
+        ):
+            raise InputError('expected {"polynomial": [number, …], "interval": [low, high]}')
+        degree = len(theta["polynomial"].value) - 1
+        require_within(theta.limits, "degree", degree, "its polynomial")
+        coefficients = [rational(item.value, "a number") for item in theta["polynomial"].items()]
+        low, high = (rational(item.value, "a number") for item in theta["interval"].items())
+        longest = max(x.height_bits() for x in (*coefficients, low, high))
+        require_within(theta.limits, "digits", longest * degree**2 // 3, "isolating it")
+        return Theta(fmpq_poly(coefficients), low, high)
+
+
+class _GraphReader:
+    def __init__(self, claim: Item, numbers: NumberReader, files: Files) -> None:
+        claim.allow_keys(
+            *_COMMON_KEYS, "graph", "attackers", "defenders", *_VALUES, *_PROPERTIES, "classes", "bounds"
+        )
+        self.claim, self.numbers = claim, numbers
+        self.properties = {name: claim[name].boolean() for name in _PROPERTIES if name in claim}
+        graph = claim["graph"]
+        if isinstance(graph.value, dict):
+            graph.allow_keys("vertices", "edges")
+            self.edges = [(u.label(), v.label()) for u, v in (row.items(2) for row in graph["edges"].items())]
+            if "vertices" in graph:
+                self.vertices = [vertex.label() for vertex in graph["vertices"].items()]
+            else:
+                self.vertices = list(dict.fromkeys(chain.from_iterable(self.edges)))
+        elif graph.is_list():
+            pairs = [
+                [end.label() if end.is_list() else end.value for end in row.items()]
+                if row.is_list()
+                else row.value
+                for row in graph.items()
+            ]
+            self.vertices, self.edges = files.graph(pairs)
+        else:
+            self.vertices, self.edges = files.graph(graph.value)
+
+    def equilibrium(self) -> OnAGraph:
+        claim = self.claim
+        attackers = [self._group(item, "attackers", self._attack) for item in claim["attackers"].items()]
+        defenders = [self._group(item, "defenders", self._defence) for item in claim["defenders"].items()]
+        if "payoffs" in claim:
+            payoffs = iter(self._payoffs([*attackers, *defenders]))
+            attackers = [replace(group, payoff=next(payoffs)) for group in attackers]
+            defenders = [replace(group, payoff=next(payoffs)) for group in defenders]
+        classes = None
+        if "classes" in claim:
+            classes = {name: claim["classes"][name].boolean() for name in claim["classes"].mapping()}
+        return OnAGraph(
+            self.vertices,
+            self.edges,
+            attackers,
+            defenders,
+            {name: self.numbers.read(claim[name]) for name in _VALUES if name in claim},
+            self.properties,
+            classes,
+            self._bounds(claim["bounds"]) if "bounds" in claim else None,
+        )
+
+    def _group(self, group: Item, side: str, read_strategy: Callable[[Item], Strategy]) -> Group[Strategy]:
+        group.allow_keys("count", "strategy", "payoff")
+        return Group(
+            self._count(group["count"], side) if "count" in group else 1,
+            read_strategy(group["strategy"]),
+            self.numbers.read(group["payoff"]) if "payoff" in group else None,
+        )
+
+    def _count(self, count: Item, side: str) -> int | Number:
+        """The count "any" becomes 1, with the property "every_alpha"."""
+        if count.is_word("any") and side == "attackers" and len(self.claim[side].value) == 1:
+            if not self.properties.setdefault("every_alpha", True):
+                raise InputError(f'at {count.where}: "any" claims every α, and "every_alpha" is not true')
+            return 1
+        if isinstance(count.value, str) and count.value.isidentifier():
+            raise InputError(f'at {count.where}: only the one group of attackers may be "any"; {_CANNOT}')
+        return count.value if type(count.value) is int else self.numbers.read(count, Allowed.RATIONAL)
+
+    def _payoffs(self, groups: list[Group[Any]]) -> list[Number]:
+        payoffs = self.claim["payoffs"]
+        given_twice = any(group.payoff is not None for group in groups)
+        if not payoffs.is_list() or len(payoffs.value) != len(groups) or given_twice:
+            raise InputError(f"at payoffs: give one for each of the {len(groups)} groups, attackers first")
+        return list(map(self.numbers.read, payoffs.items()))
+
+    def _attack(self, strategy: Item) -> OnVertices:
+        if strategy.is_word("uniform"):
+            support = self.vertices
+        elif strategy.is_list():
+            support = list(map(self._vertex, strategy.items()))
+        else:
+            return self._on_vertices(strategy, Allowed.FUNCTION)
+        return _once_each([(vertex, Fraction(1, len(support))) for vertex in support], strategy)
+
+    def _defence(self, strategy: Item) -> OnEdges:
+        if strategy.is_word("uniform"):
+            support = self.edges
+        elif strategy.is_list() and all(row.is_list() and len(row.value) == 2 for row in strategy.items()):
+            support = [(self._vertex(row[0]), self._vertex(row[1])) for row in strategy.items()]
+        else:
+            return self._on_edges(strategy, Allowed.FUNCTION)
+        return [(u, v, Fraction(1, len(support))) for u, v in support]
+
+    def _on_vertices(self, weights: Item, allowed: Allowed) -> OnVertices:
+        pairs = [
+            (self._vertex(weights.holding(key)), self.numbers.read(weights[key], allowed))
+            for key in weights.mapping()
+        ]
+        return _once_each(pairs, weights)
+
+    def _on_edges(self, weights: Item, allowed: Allowed) -> OnEdges:
+        if isinstance(weights.value, dict) and all(isinstance(edge, tuple) for edge in weights.value):
+            weights = weights.holding([(*edge, weight) for edge, weight in weights.value.items()])
+        rows = (row.items(3) for row in weights.items())
+        return [(self._vertex(u), self._vertex(v), self.numbers.read(p, allowed)) for u, v, p in rows]
+
+    @cached_property
+    def _known_vertices(self) -> set[str]:
+        return set(self.vertices)
+
+    def _vertex(self, item: Item) -> str:
+        """Any Python value can be a vertex of networkx. It goes by how it prints."""
+        value = item.value
+        if item.is_list() or type(value) is int:
+            return item.label()
+        # In one array with their probabilities, numpy turns the ends 0 and 1 into 0.0 and 1.0.
+        if isinstance(value, float) and value.is_integer() and str(value) not in self._known_vertices:
+            return str(int(value))
+        return str(value) if str(value) in self._known_vertices else item.label()
+
+    def _bounds(self, bounds: Item) -> Bounds:
+        bounds.allow_keys("edge_cover", "independent_set", *_SETS_OF_BOUNDS, *_VALUES_OF_BOUNDS)
+        return Bounds(
+            self._on_edges(bounds["edge_cover"], Allowed.RATIONAL),
+            self._on_vertices(bounds["independent_set"], Allowed.RATIONAL),
+            {key: list(map(self._vertex, bounds[key].items())) for key in _SETS_OF_BOUNDS if key in bounds},
+            {
+                key: self.numbers.read(bounds[key], Allowed.RATIONAL)
+                for key in _VALUES_OF_BOUNDS
+                if key in bounds
+            },
+        )
+
+
+def _once_each(pairs: list[tuple[str, Number]], strategy: Item) -> OnVertices:
+    weights = dict(pairs)
+    if len(weights) < len(pairs):
+        raise InputError(f"at {strategy.where}: a vertex is given twice")
+    return weights
+
+
+def _in_a_table(claim: Item, numbers: NumberReader, files: Files) -> InATable:
+    claim.allow_keys(*_COMMON_KEYS, "game", "profile")
+    game = claim["game"]
+    cells: list[list[Number]]
+    if isinstance(game.value, dict):
+        game.allow_keys("players", "payoffs")
+        players = list(map(_player, game["players"].items()))
+        cells = [
+            [numbers.read(x, Allowed.RATIONAL) for x in cell.items()] for cell in game["payoffs"].items()
+        ]
+    else:
+        table = files.game(game.value)
+        players = [Player(table.name(i), table.strategies(i)) for i in range(table.players)]
+        cells = [list(map(fraction, cell)) for cell in table.cells()]
+    if not players or not all(player.strategies for player in players):
+        game["players"].refuse("empty", "a game needs a player, and each player a strategy")
+    rows = zip(claim["profile"].items(len(players)), players, strict=True)
+    profile = [_mixed_strategy(row, player.strategies, numbers) for row, player in rows]
+    payoffs = list(map(numbers.read, claim["payoffs"].items())) if "payoffs" in claim else None
+    return InATable(players, cells, profile, payoffs)
+
+
+def _player(player: Item) -> Player:
+    player.allow_keys("name", "strategies")
+    return Player(player["name"].label(), [strategy.label() for strategy in player["strategies"].items()])
+
+
+def _mixed_strategy(row: Item, names: list[str], numbers: NumberReader) -> list[Number]:
+    """From "uniform", from a list, or from the probabilities of some strategies by their names."""
+    if row.is_word("uniform"):
+        return [Fraction(1, len(names)) for _ in names]
+    if not isinstance(row.value, dict):
+        return list(map(numbers.read, row.items(len(names))))
+    given = {str(name): numbers.read(row[name]) for name in row.value}
+    for name in given:
+        if names.count(name) != 1 or len(given) < len(row.value):
+            raise InputError(
+                f"at {row.where}: {name[:40]!r} is not the name of exactly one of her strategies"
+            )
+    return [given.get(name, Fraction(0)) for name in names]
