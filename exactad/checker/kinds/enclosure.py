@@ -16,8 +16,8 @@ from ..judgement import Finding, Invalid, Judgement
 from ..limits import Budget
 from ..numbers.interval import Interval, OverBox, over_box, point
 from ..numbers.number import ZERO, Number, bits
+from ..numbers.rounded import rounded_outwards
 from ..reading.enclosure import Box, InATable, OnAGraph
-from ..wording.values import rounded_outwards
 from .bounds import standing, verify_bounds
 from .measures import Measures
 from .newton import require_newton_step_inside

@@ -6,9 +6,9 @@ from typing import Any
 from ..judgement import Finding, Inconsistent, Invalid, Judgement, wrong_claims
 from ..numbers.function import Function
 from ..numbers.number import Number
+from ..numbers.rounded import rounded_outwards
 from ..reading.equilibria import Equilibrium
 from ..wording.deviations import explain_on_a_graph
-from ..wording.values import rounded_outwards
 from .bounds import require_best, standing, verify_bounds
 from .classes import CLASSES
 from .evaluation import Evaluation, evaluate

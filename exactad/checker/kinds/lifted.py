@@ -8,9 +8,8 @@ from typing import Any
 from ..judgement import Finding, Invalid, Judgement
 from ..limits import Budget, Limits, digits_of
 from ..numbers.number import ONE, ZERO, bits
-from ..numbers.rounded import BITS, NOUGHT, UNIT, Rounded, rounded
+from ..numbers.rounded import BITS, NOUGHT, UNIT, Rounded, rounded, rounded_outwards
 from ..reading.lifted import Forest, Lifted, Node
-from ..wording.values import rounded_outwards
 from .bounds import require_best, standing, verify_bounds
 from .measures import Measures
 from .settings import Settings

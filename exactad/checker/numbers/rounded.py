@@ -1,6 +1,7 @@
 """Intervals that are rounded outwards at every step, so that a long computation keeps short numbers."""
 
 from fractions import Fraction
+from math import ceil, floor
 
 BITS = 256
 
@@ -58,6 +59,14 @@ class Rounded:
 def rounded(number: Fraction | int) -> Rounded:
     whole, rest = divmod(number.numerator << BITS, number.denominator)
     return Rounded(whole, whole + (rest > 0))
+
+
+def rounded_outwards(low: Fraction, high: Fraction) -> list[Fraction]:
+    """The ends of an interval as a verdict certifies them: to 15 decimals, or to more for a small number."""
+    scale = 10**15
+    while scale < 10**300 and 0 < max(abs(low), abs(high)) * scale < 10**13:
+        scale *= 1000
+    return [Fraction(floor(low * scale), scale), Fraction(ceil(high * scale), scale)]
 
 
 NOUGHT, UNIT = rounded(0), rounded(1)

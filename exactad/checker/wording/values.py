@@ -1,7 +1,6 @@
 """The checker's values as a verdict hands them out, and as a message shows them."""
 
 from fractions import Fraction
-from math import ceil, floor
 from typing import Any
 
 from ..numbers.function import Function
@@ -34,14 +33,6 @@ def _text(polynomial: Polynomial, name: str) -> str:
         for power, c in enumerate(coefficients)
         if c
     )
-
-
-def rounded_outwards(low: Fraction, high: Fraction) -> list[Fraction]:
-    """To 15 decimals, or to more for a small number."""
-    scale = 10**15
-    while scale < 10**300 and 0 < max(abs(low), abs(high)) * scale < 10**13:
-        scale *= 1000
-    return [Fraction(floor(low * scale), scale), Fraction(ceil(high * scale), scale)]
 
 
 def shown(value: object) -> str:
