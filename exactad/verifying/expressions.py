@@ -29,9 +29,10 @@ _FRACTION_SIGN, _SUPERSCRIPT = "[¼-¾⅐-⅞]", "⁻?[²³¹⁰⁴-⁹]+"
 _TWO_READINGS = {
     rf"[0-9] *{_FRACTION_SIGN}": "a whole number beside a fraction may be a sum or a product; write + or *",
     rf"{_SUPERSCRIPT}(\s*(\^|\*\*)|\s+{_SUPERSCRIPT})": "a²^b may mean (a²)^b or a^(2^b); add brackets",
-    # Older British journals print one half as 0·5.
-    r"(?<![0-9./^*√])[0-9]+[·⋅][0-9]++(?![./^²³])": "a raised dot between digits may be a decimal point or a"
-    " product; write . or *",
+    # Older British journals print one half as 0·5, and nobody multiplies by 0 or 1.
+    r"(?<![0-9./^*√])[01][·⋅][0-9]++(?![./^])|^\s*[0-9]+[·⋅][0-9]+\s*$": (
+        "a raised dot between digits may be a decimal point or a product; write . or *"
+    ),
 }
 
 

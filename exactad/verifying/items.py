@@ -40,9 +40,9 @@ class Item(Field):
     def is_list(self) -> bool:
         return isinstance(self.value, list | tuple)
 
-    def label(self) -> str:
+    def vertex(self) -> str:
         """networkx has tuples for the vertices of a grid, and they go by how they print."""
-        return str(_as_tuple(self.value, DEEPEST)) if self.is_list() else super().label()
+        return str(_as_tuple(self.value, DEEPEST)) if self.is_list() else self.label()
 
 
 def plain(value: Any) -> Any:

@@ -165,14 +165,16 @@ class _GraphReader:
         graph = claim["graph"]
         if isinstance(graph.value, dict):
             graph.allow_keys("vertices", "edges")
-            self.edges = [(u.label(), v.label()) for u, v in (row.items(2) for row in graph["edges"].items())]
+            self.edges = [
+                (u.vertex(), v.vertex()) for u, v in (row.items(2) for row in graph["edges"].items())
+            ]
             if "vertices" in graph:
-                self.vertices = [vertex.label() for vertex in graph["vertices"].items()]
+                self.vertices = [item.vertex() for item in graph["vertices"].items()]
             else:
                 self.vertices = list(dict.fromkeys(chain.from_iterable(self.edges)))
         elif graph.is_list():
             pairs = [
-                [end.label() if end.is_list() else end.value for end in row.items()]
+                [end.vertex() if end.is_list() else end.value for end in row.items()]
                 if row.is_list()
                 else row.value
                 for row in graph.items()
@@ -266,12 +268,13 @@ class _GraphReader:
     def _vertex(self, item: Item) -> str:
         """Any Python value can be a vertex of networkx. It goes by how it prints."""
         value = item.value
-        if item.is_list() or type(value) is int:
-            return item.label()
+        text = item.vertex() if item.is_list() or type(value) is int else str(value)
+        if text in self._known_vertices:
+            return text
         # In one array with their probabilities, numpy turns the ends 0 and 1 into 0.0 and 1.0.
-        if isinstance(value, float) and value.is_integer() and str(value) not in self._known_vertices:
+        if isinstance(value, float) and value.is_integer():
             return str(int(value))
-        return str(value) if str(value) in self._known_vertices else item.label()
+        return item.label()  # The checker says that the graph lacks it.
 
     def _bounds(self, bounds: Item) -> Bounds:
         bounds.allow_keys("edge_cover", "independent_set", *_SETS_OF_BOUNDS, *_VALUES_OF_BOUNDS)
