@@ -116,12 +116,12 @@ class _Point:
         # An exponent is a fraction with a small denominator, so a narrow ball shows whether it is whole.
         if not exponent.rad() < fmpq(1, 10**9):
             return arb("nan")
-        if (whole := exponent.unique_fmpz()) is not None:
-            return base**whole
-        self.steps.spend(50, ctx.prec // 8)
-        if base.contains(0) and base.is_finite() and exponent > 0:  # No radicand is negative.
-            return arb(0).union(base.abs_upper() ** exponent)
-        return base**exponent
+        whole = exponent.unique_fmpz()
+        if whole is None:
+            self.steps.spend(50, ctx.prec // 8)
+        if base.contains(0) and base.is_finite() and exponent > 0:  # flint has no answer here.
+            return arb(0, 1) * base.abs_upper() ** exponent
+        return base ** (exponent if whole is None else whole)
 
     def _written(self, number: Any, where: str) -> arb:
         """By the definitions of docs/certificates.md."""
