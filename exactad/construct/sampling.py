@@ -83,8 +83,9 @@ class Sampler:
         climbs = _CLIMBS * (delta * graph.size <= _LARGEST_CLIMB)
         for start in islice(starts(graph, structure.light_pieces, delta, seed), climbs):
             if (strategies := climb(graph, start, self._deadline)) is not None:
+                summit = Summit(graph, strategies, self._deadline)
                 with suppress(NoEquilibrium):
-                    yield from _exact("climbing", of_a_summit(Summit(graph, strategies), structure, alpha))
+                    yield from _exact("climbing", of_a_summit(summit, structure, alpha))
 
     def _fits_a_table(self) -> bool:
         """Whether the game is small enough for a search through its payoff tables."""

@@ -1,5 +1,6 @@
 """Why the pieces cannot cover the graph: small integer weights, or residues."""
 
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 from math import gcd
@@ -53,8 +54,11 @@ def whole_weights(cover: PieceCover, duals: Floats) -> Barrier | None:
     return None
 
 
-def residues(cover: PieceCover, primes: Iterable[int]) -> Barrier | None:
-    """By elimination on a few more random combinations of the pieces than there are vertices."""
+def residues(cover: PieceCover, primes: Iterable[int], deadline: float) -> Barrier | None:
+    """By elimination on a few more random combinations of the pieces than there are vertices.
+
+    An elimination can take a second, so it raises TimeoutError between two of them.
+    """
     rows = np.flatnonzero(np.append(cover.wanted, cover.fewest == cover.most))
     matrix, sums = cover.matrix.tocsr()[rows], np.append(cover.wanted, cover.fewest)[rows]
     shape = len(cover.pieces), len(rows) + _SPARE_COMBINATIONS
@@ -64,6 +68,8 @@ def residues(cover: PieceCover, primes: Iterable[int]) -> Barrier | None:
         else matrix.toarray()
     )
     for prime in primes:
+        if time.monotonic() >= deadline:
+            raise TimeoutError
         basis, rank = nmod_mat(
             combined.shape[1], len(rows), (combined.T % prime).ravel().tolist(), prime
         ).nullspace()

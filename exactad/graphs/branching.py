@@ -74,7 +74,7 @@ def _by_tight_weights(cover: PieceCover, deadline: float) -> Generator[str, None
     Each piece that spoils those gets a branch of its own.
     """
     usable = cover.usable(deadline)
-    if len(usable.pieces) == len(cover.pieces) or not (last := residues(usable, _PRIMES)):
+    if len(usable.pieces) == len(cover.pieces) or not (last := residues(usable, _PRIMES, deadline)):
         return None
     nodes: list[Piece | Barrier] = []
     for column, piece in enumerate(cover.pieces):
@@ -88,13 +88,17 @@ def _by_tight_weights(cover: PieceCover, deadline: float) -> Generator[str, None
 
 
 def _settle(case: PieceCover, primes: tuple[int, ...], deadline: float) -> Barrier | Floats | None:
-    """A barrier, or else a fractional cover. None if the weights cannot be rounded."""
+    """A barrier, or else a fractional cover. None if HiGHS fails, or the weights cannot be rounded."""
     if case.most < case.fewest:
         return Barrier({}, 0)
-    shares, duals = case.relaxed(deadline)
+    if (relaxed := case.relaxed(deadline)) is None:
+        return None
+    shares, duals = relaxed
     if shares is None:
         return whole_weights(case, duals)
-    return (_is_small(case) and _to_branch_on(case, shares) is not None and residues(case, primes)) or shares
+    if _is_small(case) and _to_branch_on(case, shares) is not None:
+        return residues(case, primes, deadline) or shares
+    return shares
 
 
 def _to_branch_on(case: PieceCover, shares: Floats) -> int | None:

@@ -57,8 +57,9 @@ class PieceCover:
             self, pieces=[self.pieces[j] for j in columns.tolist()], matrix=self.matrix[:, columns]
         )
 
-    def relaxed(self, deadline: float) -> tuple[Floats | None, Floats]:
+    def relaxed(self, deadline: float) -> tuple[Floats | None, Floats] | None:
         """A fractional cover if there is one, and otherwise weights on the vertices that show why not.
+        None if HiGHS fails.
 
         The program minimises by how much the equations are missed, so its duals are Farkas' weights.
         """
@@ -81,7 +82,7 @@ class PieceCover:
             deadline,
         )
         if not result.success:
-            raise TimeoutError
+            return None
         return result.x[:count] if result.fun < _FEASIBLE else None, result.eqlin.marginals[:-1]
 
     def usable(self, deadline: float) -> "PieceCover":

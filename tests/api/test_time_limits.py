@@ -3,18 +3,24 @@
 import math
 import threading
 from itertools import combinations
+from types import SimpleNamespace
 
 import networkx as nx
+import numpy as np
 import pytest
 from pysat.solvers import Glucose4
+from support.files import partition_cases
 from support.graphs import finish, random_graphs
 
 import exactad
 from exactad.construct import pure
-from exactad.graphs import matching, partition, perfect_core, sat, structure
+from exactad.construct.best import summit
+from exactad.graphs import barriers, matching, partition, perfect_core, piece_cover, sat, structure
 from exactad.graphs.graph import Graph
 from exactad.graphs.odd_cycles import induced_odd_cycles
+from exactad.graphs.piece_cover import PieceCover
 from exactad.graphs.transversal import greedy_transversal
+from exactad.graphs.turns import Turns
 
 
 def forbidden(*_):
@@ -100,3 +106,31 @@ def test_a_greedy_transversal_leaves_no_odd_cycle():
         removed = greedy_transversal(graph).vertices
         assert nx.is_bipartite(source.subgraph(set(source) - set(removed)))
         assert bool(removed) != nx.is_bipartite(source)
+
+
+def test_no_elimination_starts_after_the_deadline(monkeypatch):
+    cover = PieceCover.of(3, 1, [(0, 1, 2)])
+    monkeypatch.setattr(barriers, "nmod_mat", forbidden)
+    with pytest.raises(TimeoutError):
+        barriers.residues(cover, [2], deadline=0)
+
+
+def test_a_linear_program_that_fails_leaves_the_other_methods_their_turn(monkeypatch):
+    failed = []
+    monkeypatch.setattr(
+        piece_cover, "by_highs", lambda *_: failed.append(1) or SimpleNamespace(success=False)
+    )
+    graph, delta, _ = next(case for case in partition_cases() if not case[2] and len(case[0]) == 3 * case[1])
+    core = Graph.numbered(len(graph), graph.edges)
+    found = partition.search_partition(
+        core, delta, matching.maximum_matching(core.neighbours), Turns(math.inf)
+    )
+    assert failed and found is not None and not isinstance(found, list)
+
+
+def test_the_attackers_of_a_climb_are_looked_for_within_a_time_limit(monkeypatch):
+    graph = Graph.numbered(3, [(0, 1), (1, 2)])
+    assert summit.Summit(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)[1] * 2 == 1
+    monkeypatch.setattr(summit, "_LATE_SECONDS", 0)
+    with pytest.raises(summit.NoEquilibrium):
+        summit.Summit(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)

@@ -80,7 +80,7 @@ class Optimum:
         count = max(1, min(_MOST_CLIMBS, _WORK_OF_ALL_CLIMBS // size))
         for start in islice(starts(graph, self.structure.light_pieces, self.delta), count):
             if (strategies := climb(graph, start, self.deadline)) is not None:
-                summits.append(Summit(graph, strategies))
+                summits.append(Summit(graph, strategies, self.deadline))
                 self.highest_climb = max(self.highest_climb, summits[-1].estimate)
                 if self._bound.is_met_by(summits[-1].estimate):
                     break

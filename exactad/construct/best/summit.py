@@ -1,9 +1,10 @@
 """From the end of a climb to an equilibrium, to any number of digits."""
 
+import time
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from math import prod
 from typing import Any
 
@@ -12,16 +13,18 @@ from flint import fmpq
 
 from ...game.profile import Group, MixedProfile
 from ...graphs.graph import Graph
+from ...graphs.highs import by_highs
 from ..recognition import rounded
 from .climbing import Floats, hit_probabilities
 from .forest import shares
 
 _ZERO = 1e-9  # A float below this stands for 0.
+_LATE_SECONDS = 1.0  # A climb that ended at the deadline gets this long to find its attackers.
 Play = tuple[int, int]  # a defender and the number of an edge
 
 
 class NoEquilibrium(Exception):
-    """No attackers make these defenders an equilibrium, or the digits could not be refined."""
+    """No attackers make these defenders an equilibrium, time ran out, or the digits could not be refined."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,8 @@ class Attack:
 
 
 class Summit:
-    def __init__(self, graph: Graph, strategies: Floats) -> None:
+    def __init__(self, graph: Graph, strategies: Floats, deadline: float) -> None:
+        self._deadline = deadline
         self.graph, self._strategies, self.delta = graph, strategies, len(strategies)
         self.plays: list[Play] = [(d, e) for d, e in np.argwhere(strategies > _ZERO).tolist()]
         hits = hit_probabilities(graph, strategies)
@@ -121,7 +125,8 @@ class Summit:
             [gains[[d * size + e for d, e in self.plays]], [[1] * count + [0] * self.delta]]
         )
         # The attackers sum to their number of vertices, so that the solver's tolerance means the same at any size.
-        result = linprog(
+        program = partial(
+            linprog,
             np.zeros(count + self.delta),
             gains,
             np.zeros(gains.shape[0]),
@@ -129,6 +134,10 @@ class Summit:
             [0] * len(self.plays) + [count],
             method="highs-ds",
         )
+        try:
+            result = by_highs(program, {}, max(self._deadline, time.monotonic() + _LATE_SECONDS))
+        except TimeoutError:
+            raise NoEquilibrium from None
         if not result.success:
             raise NoEquilibrium
         attacked = np.flatnonzero(result.x[:count] > _ZERO)
