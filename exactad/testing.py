@@ -73,7 +73,7 @@ def assert_complete(game: object, profiles: object, *, tolerance: object = None)
     everything = enumerate_equilibria(rules)
     grades = assert_equilibrium(rules, profiles, tolerance=tolerance)
     if missed := missing(everything, grades):
-        raise AssertionError(missing_text(rules, everything, missed))
+        raise AssertionError(missing_text(rules, everything, missed, grades))
     return grades
 
 

@@ -36,7 +36,7 @@ def truncated(negative: bool, floor: Callable[[int], int], places: int, most: in
     whole, rest = divmod(floor(10**places), 10**places)
     if whole or rest or not (tiny := floor(10**most)):
         return f"{'-' * negative}{short(whole)}.{rest:0{places}}…"
-    digits = str(tiny)
+    digits = exact(tiny)
     return f"{'-' * negative}{digits[0]}.{digits[1:places]}…e{len(digits) - 1 - most}"
 
 

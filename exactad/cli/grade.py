@@ -47,9 +47,9 @@ def run(options: Namespace, output: Output) -> int:
     if options.complete:
         everything = enumerate_equilibria(game, **effort)
         missed = missing(everything, grades)
-        text = missing_text(game, everything, missed)
+        text = missing_text(game, everything, missed, grades)
         completeness = not missed, text
-        output.result(lambda: text, partial(missing_record, everything, missed))
+        output.result(lambda: text, partial(missing_record, everything, missed, grades))
         code = max(code, int(bool(missed)))
     if options.junit:
         write_file(options.junit, junit(options.profiles, grades, completeness))

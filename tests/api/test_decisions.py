@@ -197,7 +197,7 @@ WORST = example("equilibria/result-b-worst-petersen")
         (YES, {"answer": False}, "malformed", "type", "at evidence.type"),
         (YES, {"defenders": 5}, "invalid", "evidence", "2 defenders, not 5"),
         (YES, {"property": "defender-pure"}, "invalid", "evidence", "not a Defender-Pure one"),
-        (YES, {"property": "pure", "attackers": 2}, "invalid", "evidence", "1 attackers, not 2"),
+        (YES, {"property": "pure", "attackers": 2}, "invalid", "evidence", "1 attacker, not 2"),
         (YES, {"evidence/defenders": WORST["defenders"]}, "invalid", "evidence", "not a Defense-Optimal one"),
         (YES, {"evidence/attackers/0/strategy": {"0": 1}}, "invalid", "condition-2", "a gain of"),
         (YES, {"evidence/min_hit": "1"}, "invalid", "claim", "min_hit"),

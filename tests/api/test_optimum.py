@@ -223,3 +223,20 @@ def test_catching_a_share(graph, share, needed, cli):
 def test_a_share_that_is_none(share, cli):
     run = cli("sweep star:3", f"--catch={share}")
     assert run.code == 2 and "share" in run.err
+
+
+def test_one_piece_is_not_called_pieces():
+    edges = [[0, 1], [1, 2], [0, 2]]
+    bounds = {
+        "edge_cover": [[*edge, "1/2"] for edge in edges],
+        "independent_set": dict.fromkeys("012", "1/2"),
+    }
+    claim = {
+        "format": "exactad/1",
+        "kind": "lifted",
+        "graph": {"edges": edges},
+        "attackers": 1,
+        "defenders": 1,
+    }
+    verdict = exactad.check(claim | {"bounds": bounds, "forest": "euclid", "min_hit": "2/3"})
+    assert "on the 1 piece of an edge cover" in str(verdict)

@@ -183,3 +183,23 @@ def test_the_limits_bound_the_work_with_theta(groups):
     theta = {"polynomial": [-1, 1, *[0] * 38, 3], "interval": [0, 1]}
     document = PATH | {"theta": theta, "defenders": defenders[:groups]}
     assert_rejected(document, "malformed", "limit", "steps")
+
+
+def test_the_decimals_in_a_message_are_paid_from_the_same_steps():
+    """The verdict is kept, and the numbers that cost too much are left out."""
+    claim = {key: PATH[key] for key in ("format", "kind", "graph", "attackers")} | {
+        "theta": {"polynomial": [-1, *[0] * 36, 2], "interval": [0, 1]},
+        "defenders": [{"count": 600, "strategy": [["a", "b", [0, 1]], ["b", "c", [1, -1]]]}],
+    }
+    verdicts = [exactad.check(claim, limits=exactad.Limits(steps=2**power)) for power in range(18, 25)]
+    shortened = [
+        verdict for verdict in verdicts if "its decimals are past the limit on steps" in str(verdict)
+    ]
+    assert shortened and all(verdict.status == "invalid" for verdict in shortened)
+    assert verdicts[-1].status == "invalid" and "past the limit" not in str(verdicts[-1])
+
+
+def test_a_sum_that_is_nearly_1_shows_what_is_missing():
+    claim = changed(PATH, {"attackers/0/strategy/c": ["1/2", "1e-40"]})
+    verdict = exactad.check(claim | {"theta": {"polynomial": [-2, 0, 1], "interval": [1, 2]}})
+    assert verdict.status == "malformed" and "1.41421356…e-40" in verdict.summary

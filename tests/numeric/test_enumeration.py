@@ -181,3 +181,18 @@ def test_exponentially_many_continua_meet_the_limit():
 def test_the_table_of_a_graph_is_limited():
     document = example("enumerated/path-4")
     assert_rejected(document, "malformed", "limit", "the table of this graph", limits=Limits(steps=100))
+
+
+@pytest.mark.parametrize(
+    ("profile", "flags", "words", "distance"),
+    [
+        ("1,0,1,0", "", "only at the distance 0", "0"),
+        ("0.667,0.333,0.333,0.667", "", "within the distance 0.01 ", "1/100"),
+        ("0.667,0.333,0.333,0.667", "--max-distance 0.00001", "within the distance 0.00001 ", "1/100000"),
+    ],
+)
+def test_the_distance_that_was_used_is_named(cli, profile, flags, words, distance):
+    BATTLE.save("g.nfg")
+    Path("p").write_text(profile)
+    assert words in cli(f"grade g.nfg p --complete {flags}").out
+    assert cli(f"grade g.nfg p --complete --json {flags}").records[-1]["max_distance"] == distance

@@ -8,7 +8,7 @@ from typing import Any
 from ..core.attacker_defender import Choice, Edge, Group
 from ..numbers.number import Number
 from ..text import short
-from ..wording.values import shown
+from ..wording.values import difference, shown
 from .bounds import Bounds, claims_best, read_bounds_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
@@ -118,7 +118,7 @@ def _groups(
         if numbers.can_judge(given.typed) and (whole := sum_of(strategy)) != 1:
             item["strategy"].refuse(
                 "sum",
-                f"the probabilities of {role} {short(first)} sum to {shown(whole)}, not 1"
+                f"the probabilities of {role} {short(first)} sum to {shown(whole)}, not 1{difference(whole, 1)}"
                 ' (decimals are read exactly: write "1/3", not 0.333)',
             )
         groups.append(Group(count, strategy))

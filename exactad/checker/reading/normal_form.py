@@ -5,7 +5,7 @@ from math import prod
 
 from ..core.normal_form import Mixed, Table
 from ..numbers.number import Number, total
-from ..wording.values import shown
+from ..wording.values import difference, shown
 from .fields import COMMON_KEYS, Field
 from .numbers import Numbers, is_negative
 
@@ -68,6 +68,6 @@ def _strategy(source: Field, size: int, numbers: Numbers) -> list[Number]:
     strategy = [numbers.read(item) for item in source.entries(size)]
     for p in filter(is_negative, strategy):
         source.refuse("range", f"{shown(p)} is negative")
-    if numbers.can_judge(source.value) and total(strategy) != 1:
-        source.refuse("sum", f"the probabilities sum to {shown(total(strategy))}, not 1")
+    if numbers.can_judge(source.value) and (whole := total(strategy)) != 1:
+        source.refuse("sum", f"the probabilities sum to {shown(whole)}, not 1{difference(whole, 1)}")
     return strategy

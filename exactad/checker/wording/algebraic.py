@@ -137,12 +137,20 @@ class Algebraic:
     def __str__(self) -> str:
         if isinstance(self._value, Fraction):
             return short(self._value)
-        decimal = truncated(self < 0, abs(self)._floor, 9, 300)
+        decimal = self._decimal()
         formula = self.formula() if self._root.degree == 2 else "theta"
         if len(formula) > 60 or "theta" in formula:
             return decimal
         before, _, after = formula.replace("*", "").partition("sqrt(")
         return f"{before}√{after.replace(')', '', 1)} = {decimal}"
+
+    def _decimal(self) -> str:
+        """Nine decimals of an irrational, or nine digits and an exponent if it is tiny."""
+        places = 20
+        while abs(scaled := self._floor(10**places)) < 10**9:
+            places *= 2
+        size = -scaled - 1 if scaled < 0 else scaled  # the floor of the absolute value
+        return truncated(scaled < 0, lambda scale: size * scale // 10**places, 9, places)
 
     def __repr__(self) -> str:
         return f"<Algebraic {self}>"

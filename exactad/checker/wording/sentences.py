@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Callable
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_UP, Context
 from fractions import Fraction
+from string import Formatter
+from typing import Any
 
 from ..fast.shares import LEMMA_DEFENDERS
 from ..judgement import Finding
 from ..numbers.function import Parameter
 from .barriers import residues_text, vertex_set, weights_text
-from .values import shown
+from .values import difference, shown
 
 _REPORT = "this is a fault in the checker, please report it"
 _CLASSES = {
@@ -31,18 +33,20 @@ _FOLLOWS = "proof[{number}] does not follow: "
 
 def sentence(finding: Finding) -> str:
     form = SENTENCES[finding.key]
-    if not isinstance(form, str):
-        return form(**finding.values)
-    return form.format_map(
-        {
-            name: sentence(value) if isinstance(value, Finding) else shown(value)
-            for name, value in finding.values.items()
-        }
-    )
+    return _Filler().format(form, **finding.values) if isinstance(form, str) else form(**finding.values)
 
 
-def _plural(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+class _Filler(Formatter):
+    """In a text, {count:piece} gives "1 piece" or "2 pieces", and {count:vertex has|vertices have} has both forms."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec:
+            return _plural(value, *format_spec.split("|"))
+        return sentence(value) if isinstance(value, Finding) else shown(value)
+
+
+def _plural(count: int, one: str, many: str | None = None) -> str:
+    return f"{shown(count)} {one if count == 1 else many or one + 's'}"
 
 
 def _gains(others: int, parameter: str = "", **values: object) -> str:
@@ -80,7 +84,16 @@ def _checks(confirmed: int, order: int) -> str:
 
 def _differs(claim: str, claimed: object, actual: object) -> str:
     truth = "true at some values only" if actual is None else shown(actual)
-    return f"{claim} is claimed to be {shown(claimed)}, but it is {truth}"
+    return f"{claim} is claimed to be {shown(claimed)}, but it is {truth}{difference(claimed, actual)}"
+
+
+def _differs_at(
+    parameter: str, value: object, claimed_there: object, actual_there: object, **claim: Any
+) -> str:
+    return (
+        f"{_differs(**claim)}: at {parameter} = {shown(value)} that is {shown(actual_there)},"
+        f" and not {shown(claimed_there)}{difference(claimed_there, actual_there)}"
+    )
 
 
 def _family(what: Finding, parameter: Parameter, holds: bool) -> str:
@@ -123,9 +136,13 @@ def _decision(answer: bool, asked: str, counts: dict[str, int]) -> str:
     return f"the graph has {'a' if answer else 'no'} {_CLASSES[asked]} equilibrium for {game}"
 
 
+def _each_part(delta: int) -> str:
+    return "the one part" if delta == 1 else f"each of the {delta} parts"
+
+
 def _transversal(delta: int, size: int, removed: int) -> str:
     obstacle = f"a set of size {removed} meets every odd cycle" if removed else "the graph is bipartite"
-    return f"each of the {delta} parts of {size} vertices needs an odd cycle of its own, but {obstacle}"
+    return f"{_each_part(delta)} of {size} vertices needs an odd cycle of its own, but {obstacle}"
 
 
 def _components(removed: int, odd: int) -> str:
@@ -150,7 +167,7 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "payoffs": "the payoffs are {payoffs}",
     "no-equilibrium": "not a Nash equilibrium",
     "no-equilibrium-on-a-graph": "not a Nash equilibrium (Proposition 5.1, {conditions})",
-    "more-groups": "{groups} more groups of players also gain by deviating",
+    "more-groups": "{groups:more group of players also gains|more groups of players also gain} by deviating",
     "false-claim": "a Nash equilibrium, but a claim about it fails",
     "condition-1/gains": _gains,
     "condition-2/gains": _gains,
@@ -168,26 +185,26 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "holds-on": _holds_on,
     "pole/vanishes": "at {where}: the denominator is 0 at {parameter} = {value}",
     "probability/negative": "at {parameter} = {value}, {player} has the probability {probability} on {played}",
-    "claim/differs-at": "{claim} is claimed to be {claimed}, but it is {actual}:"
-    " at {parameter} = {value} that is {actual_there}, and not {claimed_there}",
+    "claim/differs-at": _differs_at,
     "family/not-located": "finding where it fails would pass the limit on steps; raise it with --limit steps=N",
     # Enclosures
     "enclosure": "the box holds {what}",
     "enclosed-min-hit": lambda ends: f"MinHit is {about(ends)}",
     "enclosed-payoffs": lambda payoffs: f"the payoffs are {', '.join(map(about, payoffs))}",
-    "krawczyk": "checked in intervals: {test}'s test on {unknowns} probabilities, and that all else pays less",
+    "krawczyk": "checked in intervals: {test}'s test on {unknowns:probability|probabilities},"
+    " and that all else pays less",
     "the-attackers": "an attacker",
     "defenders-group": "a defender of defenders[{number}]",
     "player": "{name}",
     "positive/zero": "a probability of a support is not positive on the whole box",
-    "krawczyk/not-square": "there are {equations} equations for {unknowns} intervals",
+    "krawczyk/not-square": "the box has {equations:equation} for {unknowns:interval}",
     "krawczyk/not-inside": "the box is not shown to hold a root: Krawczyk's test fails on its interval number {number}",
     "newton/singular": "the box is not shown to hold a root: its equations may be singular",
     "newton/not-inside": "the box is not shown to hold a root: Newton's test fails on its interval number {number}",
     "strictly-less/unshown": "for {who}, {better} is not shown to pay strictly less than what she plays",
     # Forests
     "lifted": "the forest gives {what}",
-    "lifting": "checked on the {pieces} pieces of an edge cover; a theorem carries that to the graph (Lifting)",
+    "lifting": "checked on the {pieces:piece} of an edge cover; a theorem carries that to the graph (Lifting)",
     "pieces/weight": "the edge cover is not made of pieces: {edge} has neither 1/2 nor 1",
     "pieces/cycle": "the edge cover is not made of pieces: {vertex} does not have exactly two half edges",
     "bundles/pieces": "the bundles do not hold each piece of the edge cover exactly once",
@@ -206,7 +223,8 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "isolated": "there is no continuum, so the game has no other equilibrium",
     "pivots": "checked: every pivot from the {bases} listed bases leads to a listed one",
     "bases/missing": "in the polytope of player {number}, the basis {basis} is reached and not listed",
-    "bases/extra": "in the polytope of player {number}, {extra} of the listed bases are not reached by pivots",
+    "bases/extra": "in the polytope of player {number},"
+    " {extra:of the listed bases is|of the listed bases are} not reached by pivots",
     "equilibria/extra": "equilibria[{number}] is not an extreme equilibrium",
     "equilibria/missing": "the list lacks the equilibrium ({first}) against ({second})",
     # Bounds
@@ -227,34 +245,38 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "rests-on": "rests on {statements} of arXiv:0812.4206",
     "such-an-equilibrium": "here is such an equilibrium: {values}",
     "false-evidence": "the evidence is {what}",
-    "evidence/players": "the evidence has {has} {role}, not {count}",
+    "evidence/players": lambda has, role, count: (
+        f"the evidence has {_plural(has, role.removesuffix('s'))}, not {shown(count)}"
+    ),
     "evidence/class": lambda asked: f"the evidence is an equilibrium, but not a {_CLASSES[asked]} one",
     "regime/too-many": "this evidence needs δ ≤ |V|/2, but δ = {delta} and |V| = {order}",
     "regime/too-few": "this evidence needs δ ≥ |V|/2, but δ = {delta} and |V| = {order}",
     "regime/indivisible": "this evidence needs δ to divide |V|, but δ = {delta} and |V| = {order}",
     "indivisible": "δ = {delta} does not divide |V| = {order}",
     "witness/divides": "δ = {delta} does divide |V| = {order}",
-    "hall-set": "{size} vertices have a neighbourhood of {neighbours}, so no fractional matching is perfect",
-    "witness/neighbours": "the set has size {size} and {neighbours} neighbours, which is not fewer",
+    "hall-set": "{size:vertex has|vertices have} a neighbourhood of {neighbours}, so no fractional matching is perfect",
+    "witness/neighbours": "the set has size {size} and {neighbours:neighbour}, which is not fewer",
     "odd-cycle-transversal": _transversal,
     "witness/even": "|V|/δ = {size} is even, so a part needs no odd cycle",
-    "witness/removed": "{removed} vertices are removed, which is not fewer than δ = {delta}",
+    "witness/removed": "{removed:vertex is|vertices are} removed, which is not fewer than δ = {delta}",
     "witness/odd-cycle": "an odd cycle through {edge} is left",
     "independent-set": lambda labels, delta, size: (
-        f"no edge joins two of {vertex_set(labels)}, but each of the {delta} parts of {size} vertices"
+        f"no edge joins two of {vertex_set(labels)}, but {_each_part(delta)} of {size} vertices"
         f" can hold only {size // 2} of these {len(labels)}"
     ),
     "witness/joined": "the set is not independent: {edge} is an edge",
-    "witness/independent": "the set has {count} vertices, and the parts can hold {most}",
+    "witness/independent": "the set has {count:vertex|vertices}, and the parts can hold {most}",
     "odd-components": lambda removed, odd, most: (
-        f"{_components(removed, odd)}, so a cover needs {odd - removed} odd cycles; the parts can hold {most}"
+        f"{_components(removed, odd)}, so a cover needs {_plural(odd - removed, 'odd cycle')};"
+        f" the parts can hold {most}"
     ),
     "witness/cycles": lambda removed, odd, most: (
-        f"{_components(removed, odd)}, which does not call for more than the {most} odd cycles that fit"
+        f"{_components(removed, odd)}, which does not call for"
+        f" more than the {_plural(most, 'odd cycle that fits', 'odd cycles that fit')}"
     ),
     "weights": weights_text,
     "residues": residues_text,
-    "branching": "branching on pieces gives {cases} cases, and weights or residues rule out each",
+    "branching": "branching on pieces gives {cases:case}, and weights or residues rule out each",
     "weights/piece": "{at}the piece on {piece} weighs {excess} too much",
     "weights/total": "{at}the vertices weigh {total}, and a cover can weigh up to {most}",
     "residues/piece": "{at}the piece on {piece} has the wrong residue",
@@ -270,13 +292,13 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     ),
     "domination": "no set of size {alpha} meets every edge of an edge cover",
     "search/dominating": "the vertices {vertices} dominate the graph",
-    "exhaustion": "of the {profiles} pure profiles whose defenders cover the graph, none is an equilibrium",
+    "exhaustion": "of the {profiles:pure profile} whose defenders cover the graph, none is an equilibrium",
     "search/pure": _pure_equilibrium,
     "refutation": "the {encoding} formula for " + _MATCHING + " is unsatisfiable"
     " (clauses: {clauses}; lemmas replayed: {lemmas})",
     "proof/variable": "proof[{number}] has a variable outside the formula's 1 to {variables}",
     "proof/no-clause": _FOLLOWS + "there is no clause {hint} before it",
-    "proof/not-unit": _FOLLOWS + "clause {hint} has {literals} open literals, not one",
+    "proof/not-unit": _FOLLOWS + "clause {hint} has {literals:open literal}, not one",
     "proof/no-conflict": _FOLLOWS + "its hints end without a conflict",
     "proof/short": "the proof stops short of the empty clause",
     # Reductions
@@ -284,9 +306,9 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
         f"a run of {_ALGORITHMS[algorithm][0]} in {_plural(steps, 'step')}, each keeping every invariant"
     ),
     "support": lambda before, after, algorithm: (
-        f"the support goes from {before} to {after} edges, and has {_ALGORITHMS[algorithm][1]}"
+        f"the support goes from {before} to {_plural(after, 'edge')}, and has {_ALGORITHMS[algorithm][1]}"
     ),
-    "partites-survive": "the {delta} parts survive (Proposition 2.16)",
+    "partites-survive": "the {delta:part survives|parts survive} (Proposition 2.16)",
     "against-lemma-2.11b": "the inner loop ends at {step} with C still there and not isolated, against Lemma 2.11(b)",
     "matching/sum": lambda perfect, vertex, total: (
         f"not a fractional {'perfect ' * perfect}matching: the weights at {shown(vertex)} sum to {shown(total)}"
@@ -321,12 +343,12 @@ SENTENCES: dict[str, str | Callable[..., str]] = {
     "triangles/none": "triangles[{number}] is not a triangle of the graph",
     "image/triangles": "the triangles are not the parts, in their order",
     "image/not-optimal": "the equilibrium is not Defense-Optimal",
-    "image/defenders": "the equilibrium must list one defender for each of the {delta} parts",
+    "image/defenders": "the equilibrium must list one defender for each part, so {delta:defender}",
     "image/partite": "defender {defender} does not hit exactly the vertices of partites[{number}]",
     "image/weight": "the matching is not |V|/2δ times the defenders' probabilities: " + _DIFFERENCE,
     "image/attackers": "in Theorem 6.3 every attacker is uniform on all the vertices",
     # Lemma 3.1
-    "lemma-for-one": "Lemma 3.1 holds for n = {n}: both sides expand to the same {terms} terms",
+    "lemma-for-one": "Lemma 3.1 holds for n = {n}: both sides expand to the same {terms:term}",
     "lemma-for-all": "Lemma 3.1 holds for every n",
     "gosper": "verified with m and k as symbols: the Gosper certificate of Σ C(m,k)(−1)^(m−k)/(k+1) = (−1)^m/(m+1)",
     "telescopes": "for the reader: that sum telescopes, and is the coefficient of a monomial of degree m on the left",

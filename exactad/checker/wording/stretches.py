@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
+from typing import Any
 
 from ..numbers.function import Parameter
 from ..numbers.number import Number, sign
 from ..numbers.polynomial import Polynomial
+from ..numbers.theta import ThetaNumber
 from ..text import truncated
 from .algebraic import Algebraic
-from .values import public
 
 _DECIMALS = 15
 
@@ -74,10 +75,9 @@ def pieces(polynomials: Collection[Polynomial], parameter: Parameter) -> Iterato
             waiting += [Piece(middle, b, inside), Piece(middle, middle), Piece(a, middle, inside)]
 
 
-def rational_near(number: Number | Algebraic) -> Fraction:
-    value = public(number)
-    near: Fraction = value.approximation(10**60) if isinstance(value, Algebraic) else value
-    return near
+def rational_near(number: Any) -> Fraction:
+    near: Fraction = number
+    return Algebraic(number.root, number).approximation(10**60) if isinstance(number, ThetaNumber) else near
 
 
 def simple_values(piece: Piece, parameter: Parameter) -> Iterator[Number]:

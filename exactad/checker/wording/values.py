@@ -1,8 +1,10 @@
 """The checker's values as a verdict hands them out, and as a message shows them."""
 
+from decimal import MAX_EMAX, MIN_EMIN, Context
 from fractions import Fraction
 from typing import Any
 
+from ..judgement import Malformed
 from ..numbers.function import Function
 from ..numbers.polynomial import Polynomial
 from ..numbers.theta import ThetaNumber
@@ -43,9 +45,35 @@ def shown(value: object) -> str:
         return short(value)
     if isinstance(value, list | tuple):
         return ("–" if isinstance(value, list) else ", ").join(map(shown, value))
+    if isinstance(value, ThetaNumber):
+        return _in_decimals(value)
     text = printable(str(public(value)))
-    return (
-        f"{text[: 2 * LONGEST_SHOWN]}…"
-        if isinstance(value, Function) and len(text) > 2 * LONGEST_SHOWN
-        else text
-    )
+    if isinstance(value, Function) and len(text) > 2 * LONGEST_SHOWN:
+        return f"{text[: 2 * LONGEST_SHOWN]}…"
+    return text
+
+
+def _in_decimals(number: ThetaNumber) -> str:
+    """Decimals can cost more than the check itself, so they are paid from its budget."""
+    try:
+        return str(Algebraic(number.root, number))
+    except Malformed:  # The verdict stands all the same.
+        return "(an irrational; its decimals are past the limit on steps)"
+
+
+def difference(first: Any, second: Any) -> str:
+    """The end of a sentence on two unequal values, if a reader might not see from their digits how they differ."""
+    if not isinstance(first, Fraction | ThetaNumber) or not isinstance(second, int | Fraction | ThetaNumber):
+        return ""
+    texts = shown(first), shown(second)
+    try:
+        size = first - second if first >= second else second - first
+        is_close = texts[0] == texts[1] or size <= Fraction(1, 10**6)
+    except Malformed:
+        return ""
+    if not is_close or "…" not in texts[0] + texts[1]:
+        return ""
+    if isinstance(size, Fraction):
+        rough = Context(9, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(size.numerator, size.denominator)
+        return f"; they differ by about {rough:g}"
+    return f"; they differ by {shown(size)}"

@@ -6,6 +6,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from ...checker.text import exact, printable, short
+from ...formats.numbers import scientific
 from ...game.strategic import StrategicGame
 from ...numeric.enumeration import Enumeration, Equilibrium
 from ...numeric.grades import Grade
@@ -54,21 +55,44 @@ def enumeration_text(game: StrategicGame, found: Enumeration) -> str:
     return "\n  ".join([f"valid: {found.verdict.summary}", *lines, *found.verdict.notes])
 
 
-def missing_text(game: StrategicGame, everything: Enumeration, missed: Sequence[Equilibrium]) -> str:
-    if not missed:
-        return f"complete: none of the game's {len(everything)} extreme equilibria is missing"
-    lines = [
-        f"incomplete: the solver missed {len(missed)} of the game's {len(everything)} extreme equilibria"
-    ]
-    return "\n  ".join(lines + [_profile_text(game, profile) for profile in missed])
+def missing_text(
+    game: StrategicGame, everything: Enumeration, missed: Sequence[Equilibrium], grades: Sequence[Grade]
+) -> str:
+    count = len(everything)
+    known = "1 extreme equilibrium" if count == 1 else f"{count} extreme equilibria"
+    if missed:
+        lines = [f"incomplete: the solver missed {len(missed)} of the game's {known}"]
+    else:
+        lines = [f"complete: none of the game's {known} is missing"]
+    lines += [_profile_text(game, profile) for profile in missed]
+    if distances := _distances(grades):
+        lines.append(_how_profiles_were_matched(distances[0], distances[-1]))
+    return "\n  ".join(lines)
 
 
-def missing_record(everything: Enumeration, missed: Sequence[Equilibrium]) -> dict[str, Any]:
+def _distances(grades: Sequence[Grade]) -> list[Fraction]:
+    """Within which the good profiles stand for an equilibrium, the least first."""
+    return sorted(grade.reach for grade in grades if grade)
+
+
+def _how_profiles_were_matched(least: Fraction, most: Fraction) -> str:
+    if not most:
+        return "the profiles are exact, so each stands for an equilibrium only at the distance 0"
+    text = f"a profile stands for the nearest equilibrium within the distance {scientific(most)}"
+    if least < most:
+        text += f", or {scientific(least)} for the most precise"
+    return text + " (--max-distance sets it for approximate ones)"
+
+
+def missing_record(
+    everything: Enumeration, missed: Sequence[Equilibrium], grades: Sequence[Grade]
+) -> dict[str, Any]:
     profiles = [[list(map(exact, strategy)) for strategy in profile] for profile in missed]
     return {
         "status": "incomplete" if missed else "complete",
         "equilibria_count": len(everything),
         "missing": profiles,
+        "max_distance": _written(max(_distances(grades), default=None)),
     }
 
 
