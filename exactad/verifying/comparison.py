@@ -56,7 +56,8 @@ def _expressions_beside_their_numbers(
             yield from _expressions_beside_their_numbers(layout[key], written[key], key)
     elif isinstance(layout, list | tuple) and isinstance(written, list) and len(layout) == len(written):
         for ours, theirs in zip(layout, written, strict=True):
-            yield from _expressions_beside_their_numbers(ours, theirs, where)
+            if ours is not theirs:
+                yield from _expressions_beside_their_numbers(ours, theirs, where)
     elif isinstance(layout, Fraction) and isinstance(written, str):
         if fmpq(layout.numerator, layout.denominator) != fmpq(written):
             raise _differs(where)

@@ -29,6 +29,8 @@ _FRACTION_SIGN, _SUPERSCRIPT = "[¼-¾⅐-⅞]", "⁻?[²³¹⁰⁴-⁹]+"
 _TWO_READINGS = {
     rf"[0-9] *{_FRACTION_SIGN}": "a whole number beside a fraction may be a sum or a product; write + or *",
     rf"{_SUPERSCRIPT}(\s*(\^|\*\*)|\s+{_SUPERSCRIPT})": "a²^b may mean (a²)^b or a^(2^b); add brackets",
+    rf"{_SUPERSCRIPT}√": "a³√b may mean a³ times √b, or a times a cube root; write * or b^(1/3)",
+    r"\.[0-9]*\([0-9]+\)": "0.1(6) may be a recurring decimal or a product; write a fraction, or *",
     # Older British journals print one half as 0·5, and nobody multiplies by 0 or 1.
     r"(?<![0-9./^*√])[01][·⋅][0-9]++(?![./^])|^\s*[0-9]+[·⋅][0-9]+\s*$": (
         "a raised dot between digits may be a decimal point or a product; write . or *"

@@ -50,7 +50,9 @@ def plain(value: Any) -> Any:
     if isinstance(value, BareNumber | dict | list | tuple | bytes):
         return value
     if isinstance(value, np.ndarray):
-        return list(np.asarray(value)) if value.ndim else plain(value[()])
+        if value.ndim:
+            return list(np.asarray(value) if isinstance(value, np.matrix) else value)
+        return None if np.ma.is_masked(value) else plain(value[()])
     if isinstance(value, np.bool_ | np.integer | np.str_):
         return value.item()
     if isinstance(value, Mapping):

@@ -160,7 +160,7 @@ class _GraphReader:
         claim.allow_keys(
             *_COMMON_KEYS, "graph", "attackers", "defenders", *_VALUES, *_PROPERTIES, "classes", "bounds"
         )
-        self.claim, self.numbers = claim, numbers
+        self.claim, self.numbers, self._spelt_out = claim, numbers, 0
         self.properties = {name: claim[name].boolean() for name in _PROPERTIES if name in claim}
         graph = claim["graph"]
         if isinstance(graph.value, dict):
@@ -221,7 +221,9 @@ class _GraphReader:
             return 1
         if isinstance(count.value, str) and count.value.isidentifier():
             raise InputError(f'at {count.where}: only the one group of attackers may be "any"; {_CANNOT}')
-        return count.value if type(count.value) is int else self.numbers.read(count, Allowed.RATIONAL)
+        if type(count.value) is int and count.value.bit_length() <= 64:
+            return count.value
+        return self.numbers.read(count, Allowed.RATIONAL)
 
     def _payoffs(self, groups: list[Group[Any]]) -> list[Number]:
         payoffs = self.claim["payoffs"]
@@ -237,7 +239,8 @@ class _GraphReader:
             support = list(map(self._vertex, strategy.items()))
         else:
             return self._on_vertices(strategy, Allowed.FUNCTION)
-        return _once_each([(vertex, Fraction(1, len(support))) for vertex in support], strategy)
+        share = self._share(len(support), strategy)
+        return _once_each([(vertex, share) for vertex in support], strategy)
 
     def _defence(self, strategy: Item) -> OnEdges:
         if strategy.is_word("uniform"):
@@ -246,7 +249,18 @@ class _GraphReader:
             support = [(self._vertex(row[0]), self._vertex(row[1])) for row in strategy.items()]
         else:
             return self._on_edges(strategy, Allowed.FUNCTION)
-        return [(u, v, Fraction(1, len(support))) for u, v in support]
+        share = self._share(len(support), strategy)
+        return [(u, v, share) for u, v in support]
+
+    def _share(self, size: int, strategy: Item) -> Fraction:
+        """Of a uniform strategy. One word stands for many numbers, which count as steps once they outgrow the graph."""
+        self._spelt_out += size
+        beyond_the_graph = self._spelt_out - len(self.vertices) - len(self.edges)
+        with at(strategy.where):
+            require_within(
+                strategy.limits, "steps", 30 * beyond_the_graph, "writing out the uniform strategies"
+            )
+        return Fraction(1, size or 1)
 
     def _on_vertices(self, weights: Item, allowed: Allowed) -> OnVertices:
         pairs = [

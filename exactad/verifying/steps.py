@@ -20,6 +20,10 @@ class Steps:
         self.spent += operations * (10 + bits // 4)
         require_within(self.limits, "steps", self.spent, "the arithmetic of its expressions")
 
+    def spend_on_writing(self, bits: int) -> None:
+        """For a number in the certificate. Turning digits into an integer and back takes quadratic time."""
+        self.spend(1 + bits * bits // 1_000_000, 0)
+
     def until_settled(self, question: Callable[[], Answer | None]) -> Answer:
         """Asks a question about balls, and doubles flint's precision for as long as the answer is None."""
         bits = 64

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
+from flint import fmpq
+
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.certificate import FORMAT, Document
-from ..formats.numbers import rational
 from .claim import Allowed, Claim, Expression, at
 from .evaluation import Evaluator
 from .field import ONE, Element
@@ -37,7 +38,8 @@ def _expressions_in(layout: Any) -> Iterator[Expression]:
         yield layout
     elif isinstance(layout, dict | list | tuple):
         for part in layout.values() if isinstance(layout, dict) else layout:
-            yield from _expressions_in(part)
+            if type(part) is not str:
+                yield from _expressions_in(part)
 
 
 class _Writer:
@@ -46,6 +48,8 @@ class _Writer:
 
     def filled(self, layout: Any) -> Any:
         """The layout as JSON."""
+        if type(layout) is str:
+            return layout
         if isinstance(layout, dict):
             return {key: self.filled(part) for key, part in layout.items()}
         if isinstance(layout, list | tuple):
@@ -53,7 +57,7 @@ class _Writer:
         if isinstance(layout, Expression):
             with at(layout.where):
                 return self._number(layout)
-        return str(rational(layout, "a number")) if isinstance(layout, Fraction) else layout
+        return str(fmpq(layout.numerator, layout.denominator)) if isinstance(layout, Fraction) else layout
 
     def _number(self, expression: Expression) -> object:
         top, bottom = self.evaluator.value(expression.tree)
@@ -63,6 +67,9 @@ class _Writer:
             raise InputError("the parameter may occur only in probabilities and claimed values")
         if is_irrational and expression.allowed is Allowed.RATIONAL:
             raise InputError("this number must be rational")
+        for element in (*top, *bottom):
+            for coefficient in element.coeffs():
+                self.evaluator.steps.spend_on_writing(coefficient.height_bits())
         self.used_theta |= is_irrational
         if not is_function:
             return _element(top[0]) if top else "0"

@@ -82,7 +82,9 @@ def _verified(given: object, files: Files, limits: Limits) -> Verification:
     # A certificate is a claim that takes no freedoms.
     verdict = check(given, limits=limits)
     if not _is_of_an_equilibrium(given) or (verdict.status != "malformed" and not _may_hide_a_product(given)):
-        return _verification(verdict, dict(given), _has_decimals(given))
+        return _verification(
+            verdict, _as_json(dict(given)) if verdict.status != "malformed" else {}, _has_decimals(given)
+        )
     claim = read_claim(given, files, limits)
     document = translate(claim, limits)
     verdict = check(document, limits=limits)
@@ -131,7 +133,7 @@ def _verification(verdict: Verdict, document: dict[str, Any], has_decimals: bool
         {**verdict.facts, **hint},
         [*verdict.notes, *hint.values()],
         verdict.kind,
-        None if verdict.status == "malformed" else Certificate(_as_json(document)),
+        None if verdict.status == "malformed" else Certificate(document),
     )
 
 

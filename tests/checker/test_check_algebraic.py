@@ -203,3 +203,16 @@ def test_a_sum_that_is_nearly_1_shows_what_is_missing():
     claim = changed(PATH, {"attackers/0/strategy/c": ["1/2", "1e-40"]})
     verdict = exactad.check(claim | {"theta": {"polynomial": [-2, 0, 1], "interval": [1, 2]}})
     assert verdict.status == "malformed" and "1.41421356…e-40" in verdict.summary
+
+
+def test_long_rationals_in_a_table_count_as_steps():
+    def claim(digits):
+        players = [{"name": k, "strategies": ["a", "b"]} for k in range(8)]
+        shares = [Fraction(1, 10**digits + k) for k in range(8)]
+        game = {"players": players, "payoffs": [[0] * 8] * 2**8}
+        heading = {"format": "exactad/1", "kind": "normal-form-equilibrium"}
+        return heading | {"game": game, "profile": [[p, 1 - p] for p in shares]}
+
+    assert exactad.check(claim(30), limits=exactad.Limits(steps=1))
+    (failure,) = exactad.check(claim(4000)).failures
+    assert failure.code == "limit" and failure.details["limit"] == "steps"

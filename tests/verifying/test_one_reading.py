@@ -190,7 +190,7 @@ def test_a_float_of_sympy_keeps_its_last_digit():
     assert exactad.verify(ALONE | {"payoffs": [sympy.Float(1 + 2**-52)]}).status == "invalid"
 
 
-@pytest.mark.parametrize("text", ["2²^3", "2² ³", "0·5", "1 - 0·25", "2·5"])
+@pytest.mark.parametrize("text", ["2²^3", "2² ³", "0·5", "1 - 0·25", "2·5", "0.(3)", "0.1(6)", "2³√8"])
 def test_text_with_two_readings_is_refused(text):
     verdict = exactad.verify(ALONE | {"payoffs": [text]})
     assert verdict.status == "malformed" and " may " in verdict.summary
@@ -236,6 +236,20 @@ def test_a_fault_in_the_translation_gives_no_verdict(fault, monkeypatch):
         "undecided",
         None,
     ) and "fault in exactad" in verdict.summary
+
+
+@pytest.mark.parametrize("payoffs", [[np.ma.masked], np.ma.array([1.0], mask=[True])])
+def test_a_masked_entry_is_no_number(payoffs):
+    assert exactad.verify(ALONE | {"payoffs": payoffs}).status == "malformed"
+
+
+@pytest.mark.parametrize(
+    "defenders", [[{"strategy": "uniform"}] * 3000, [{"count": "10^200000", "strategy": [[0, 1]]}] * 20]
+)
+def test_a_short_claim_cannot_stand_for_a_certificate_past_the_limits(defenders):
+    claim = {"graph": "complete:100", "attackers": [{"strategy": [0]}], "defenders": defenders}
+    verdict = exactad.verify(claim)
+    assert verdict.failures[0].code == "limit" and "steps" in verdict.summary
 
 
 def test_a_claim_that_holds_itself_is_refused():

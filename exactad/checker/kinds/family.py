@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain
 
-from ..core.normal_form import is_best_reply, pure_payoffs
+from ..core.normal_form import is_best_reply
 from ..judgement import Finding, Judgement
 from ..numbers.function import Parameter
 from ..numbers.number import Number
@@ -19,7 +19,7 @@ from ..reading.numbers import Numbers
 from ..wording import deviations, families
 from .equilibrium import judge_its_claims
 from .evaluation import evaluate
-from .normal_form import judge_its_payoffs
+from .normal_form import all_pure_payoffs, judge_its_payoffs
 from .settings import Settings
 
 
@@ -40,11 +40,9 @@ def judge_equilibrium_family(claim: Equilibrium, settings: Settings) -> Judgemen
     return Judgement(False, *families.explain(chain(attackers, defenders), parameter))
 
 
-def judge_normal_form_family(claim: TableEquilibrium, _: Settings) -> Judgement:
+def judge_normal_form_family(claim: TableEquilibrium, settings: Settings) -> Judgement:
     parameter = _well_defined(claim.numbers)
-    payoffs = [
-        pure_payoffs(claim.game.table, claim.profile, player) for player in range(len(claim.game.players))
-    ]
+    payoffs = all_pure_payoffs(claim, settings)
     if all(map(_are_probabilities, claim.profile)) and all(map(is_best_reply, claim.profile, payoffs)):
         return _throughout(judge_its_payoffs(claim, payoffs), parameter)
     return Judgement(
