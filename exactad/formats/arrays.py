@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
+from .player_names import player_called
 from .source import Source
 from .unpacking import damaged
 
@@ -27,8 +28,9 @@ def arrays_in(source: Source) -> dict[str, NDArray[Any]]:
         if not isinstance(array, np.ndarray) or array.dtype.kind not in "fiuU" or not array.itemsize:
             raise InputError(f"{name[:40]} does not hold real numbers")
     names = list(arrays)
-    # Names such as A and B, or p1 and p2, have an order of their own.
-    if len({name[:-1] for name in names}) == 1 and names != sorted(names):
+    # Names such as A and B, p1 and p2, or row and column, have an order of their own.
+    players = [player for name in names if (player := player_called(name)) is not None]
+    if (len({name[:-1] for name in names}) == 1 and names != sorted(names)) or players != sorted(players):
         raise InputError(
             f"the arrays {', '.join(names[:5])} are not in the order of their names; save them so"
         )

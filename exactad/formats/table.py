@@ -5,20 +5,27 @@ import re
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
-from .numbers import NUMBER
+from .cells import is_number
 from .source import Source
-from .workbook import read_sheet
+from .workbook import read_sheets
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " ", "pipe": "|"}
 COMMENT_MARKS = ("#", "%", "//")
 # They begin like comments, and are cells.
 SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!")
 _NEEDS_CARE = re.compile(r'[#%"{]|//')
-_FAILED_NUMBER = re.compile(
-    r"(?i)^(nan\d*(\(.*\))?|inf(inity)?\d*|n/?a|none|null|nil|nothing|missing|undefined|true|false)$"
-    r"|\b(error|fail(ed|ure)?|timeout|timed|sqrt)\b|\d\.\d|\d\)? */ *\d|\w\w\(['\"]?\d"
-)
 _SAMPLE_LINES = 200
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    cells: list[str]
+    label: str = ""  # once it is known that a name stood before the cells
+
+    def __str__(self) -> str:
+        """For a message."""
+        return f"line {self.line} ({' '.join([self.label, *self.cells]).strip()[:60]!r})"
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,7 @@ class Table:
     comments: list[tuple[int, list[str]]]
     delimiter: str | None = None  # its name; None in a workbook
     quoted: bool = False  # whether the last line starts with a quoted cell
+    gaps: tuple[int, ...] = ()  # the columns before which an empty one was left out
 
     @property
     def how(self) -> str:
@@ -35,23 +43,27 @@ class Table:
 
     def quote(self, index: int) -> str:
         """A row, for a message."""
-        return f"line {self.lines[index]} ({' '.join(self.rows[index])[:60]!r})"
+        return str(Row(self.lines[index], self.rows[index]))
 
-
-def is_number(cell: str) -> bool:
-    """Also true with a decimal comma, which a spreadsheet writes in many countries."""
-    return NUMBER.fullmatch(cell.replace(",", ".")) is not None
-
-
-def is_name(cell: str) -> bool:
-    """Whether it can head a row or a column of numbers. A number that failed, or that we cannot read, cannot."""
-    return cell[:1].isalpha() and not _FAILED_NUMBER.search(cell)
+    def numbered_rows(self) -> list[Row]:
+        return list(map(Row, self.lines, self.rows))
 
 
 def table_in(source: Source, delimiter_name: str | None = None) -> Table:
-    if source.binary == "xlsx":
-        return _table_of(read_sheet(source.data), [])
-    return read_table(source.require_text(), delimiter_name)
+    if source.binary != "xlsx":
+        return read_table(source.require_text(), delimiter_name)
+    sheets = sheets_in(source)
+    if len(sheets) != 1:
+        listed = "".join(f", {title!r}" for title in list(sheets)[:5])
+        raise InputError(
+            f"the workbook has {len(sheets)} sheets with data{listed}; save the one that you mean as CSV"
+        )
+    return sheets.popitem()[1]
+
+
+def sheets_in(workbook: Source) -> dict[str, Table]:
+    """Those that are not empty, by their titles."""
+    return {title: _table_of(rows, []) for title, rows in read_sheets(workbook.data).items()}
 
 
 def read_table(text: str, delimiter_name: str | None) -> Table:
@@ -80,17 +92,15 @@ def read_table(text: str, delimiter_name: str | None) -> Table:
 
 def _table_of(rows: list[list[str]], comments: list[tuple[int, list[str]]]) -> Table:
     """From the cells of every line, without the empty lines and columns."""
-    rows = _without_empty_columns(rows)
-    lines = [number for number, row in enumerate(rows, 1) if row]
-    return Table(list(filter(None, rows)), lines, comments)
-
-
-def _without_empty_columns(rows: list[list[str]]) -> list[list[str]]:
     last = next(filter(None, reversed(rows)), [])
     empty = {
         c for c, cell in enumerate(last) if not cell and not any(c < len(row) and row[c] for row in rows)
     }
-    return [[cell for c, cell in enumerate(row) if c not in empty] for row in rows] if empty else rows
+    if empty:
+        rows = [[cell for c, cell in enumerate(row) if c not in empty] for row in rows]
+    lines = [number for number, row in enumerate(rows, 1) if row]
+    gaps = {column - before for before, column in enumerate(sorted(empty))} - {0}
+    return Table(list(filter(None, rows)), lines, comments, gaps=tuple(sorted(gaps)))
 
 
 def split_cells(line: str, delimiter: str) -> list[str]:

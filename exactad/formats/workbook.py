@@ -2,6 +2,7 @@
 
 import io
 import warnings
+from decimal import Decimal
 from typing import Any
 
 from ..errors import InputError
@@ -9,8 +10,8 @@ from . import limits
 from .unpacking import damaged
 
 
-def read_sheet(data: bytes) -> list[list[str]]:
-    """The rows of the one sheet that is not empty. A formula stands for its saved value."""
+def read_sheets(data: bytes) -> dict[str, list[list[str]]]:
+    """The rows of each sheet that is not empty. A formula stands for its saved value."""
     import openpyxl
 
     with damaged("xlsx"), warnings.catch_warnings(action="ignore"):  # It warns about styles.
@@ -18,17 +19,11 @@ def read_sheet(data: bytes) -> list[list[str]]:
             openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=saved).worksheets
             for saved in (True, False)
         )
-        sheets = {
+        return {
             sheet.title: rows
             for sheet, typed in zip(values, formulas, strict=True)
             if any(rows := _rows(sheet, typed))
         }
-    if len(sheets) != 1:
-        listed = "".join(f", {title!r}" for title in list(sheets)[:5])
-        raise InputError(
-            f"the workbook has {len(sheets)} sheets with data{listed}; save the one that you mean as CSV"
-        )
-    return sheets.popitem()[1]
 
 
 def _rows(sheet: Any, with_formulas: Any) -> list[list[str]]:
@@ -53,5 +48,5 @@ def _rows(sheet: Any, with_formulas: Any) -> list[list[str]]:
 
 def _text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
-        value = int(value)
+        value = int(Decimal(repr(value)))  # the decimal that was typed: int(1e23) is not 10²³
     return "" if value is None else str(value).strip()

@@ -12,7 +12,7 @@ from ..checker import Limits
 from ..errors import InputError
 from ..formats.numbers import fraction, rational
 from ..formats.profiles.recognition import read_profiles
-from ..formats.profiles.values import as_lists, split_profiles
+from ..formats.profiles.values import as_lists, may_be_action_numbers, split_profiles
 from ..game.strategic import GraphGame, StrategicGame, regrets
 from .backward_error import wrong_players
 from .duplicates import Duplicates
@@ -22,6 +22,10 @@ from .recovery import NotRecovered, recover
 from .repair import Repaired, repair
 
 _FURTHEST_BY_DEFAULT = fmpq(1, 1000)
+_ACTION_NUMBERS = (
+    "; if these are pure equilibria by the numbers of their actions, as QuantEcon's pure_nash_brute lists them, write"
+    " each as probabilities, such as [[1, 0], [0, 1]]"
+)
 _TOO_SHORT = (
     "numbers with fewer than three decimals are taken as exact; rounding would explain this one, so give more"
     " decimals, or pass --tolerance"
@@ -159,7 +163,8 @@ def _judged(
     try:
         repaired = repair(game, given, tolerance, any_decimals)
     except InputError as error:
-        return Grade("malformed", reason=str(error)), None
+        advice = _ACTION_NUMBERS if may_be_action_numbers(given, game) else ""
+        return Grade("malformed", reason=f"{error}{advice}"), None
     values, rounding = game.values(repaired.profile), repaired.rounding
     gains = regrets(repaired.profile, values)
     shares = [gain / spread if gain else gain for gain, spread in zip(gains, game.payoff_ranges, strict=True)]

@@ -23,8 +23,7 @@ class Repaired:
 
 def repair(game: StrategicGame, given: Any, tolerance: fmpq | None, any_decimals: bool = False) -> Repaired:
     """Without a tolerance, a sum may be off by its rounding. `any_decimals` takes even one or two for rounded."""
-    sizes = (len(game.strategies(player)) for player in range(game.players))
-    rows = require_rows(given, sizes, game.players, game.probabilities)
+    rows = require_rows(given, game)
     typed = [_numbers(game, player, row) for player, row in enumerate(rows)]
     rounding = Rounding.of(rows, typed)
     rounding = replace(rounding, trusted=True) if any_decimals and rounding.decimals else rounding

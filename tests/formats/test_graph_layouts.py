@@ -110,3 +110,27 @@ def test_the_fast_path_agrees_with_the_table(tmp_path, name):
         assert (fast.labels, fast.edges) == (plain.labels, plain.edges)
         taken += fast.read_as != plain.read_as
     assert taken > len(GRAPHS) / 2
+
+
+def test_counts_of_edges_and_vertices_are_no_edge(tmp_path):
+    for edges in GRAPHS:
+        if nx.is_connected(nx.Graph(edges)):
+            with pytest.raises(exactad.InputError, match="pass --header or --no-header"):
+                read_back(tmp_path / "g", layouts.rows("{u} {v}", "{m} {n}\n"), edges)
+
+
+@pytest.mark.parametrize(
+    "text", ["[0 1 1]\n[1 0 0]\n[1 0 0]\n", "[[0. 1. 1.]\n [1. 0. 0.]\n [1. 0. 0.]]", "[[1,2],[0],[0]]"]
+)
+def test_printed_matrices_and_lists(read, text):
+    assert list(read(text).edges) == [(0, 1), (0, 2)]
+
+
+def test_a_subgraph_goes_on_only_beside_its_namesake(read):
+    assert len(read("graph { subgraph s {a} x -- subgraph s {b} }").edges) == 2
+    assert len(read("graph { {subgraph s {a}} x -- subgraph s {b} a -- b }").edges) == 2
+
+
+def test_the_order_below_a_cutwidth_must_list_each_vertex(read):
+    with pytest.raises(exactad.InputError, match="each vertex should follow"):
+        read("p ocr 1 1 1 1\n1\n1 2\n")

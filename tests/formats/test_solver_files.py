@@ -107,7 +107,6 @@ def test_one_strategy_of_lrsnash_answers_several(cli):
         "#N/A",
         '{"profile": [1, 0, 0, 1, 0], "equilibria": []}',
         "sqrt(2),a,b,c,d",
-        "80%,20%,0%,67%,33%",
         "error: did not converge",
         "solver gave up on this",
         "0.5,0.5,#N/A,#N/A,#N/A",
@@ -224,7 +223,7 @@ def test_games_that_are_refused_by_name(cli, name, content, words, flags):
         ("1,0\n0,1\n\n1,0\n0\n", "line 5 .* 2 payoffs"),
         ("nan,nan\n0,1\n\n1,0\n0,1\n", "line 1: 'nan'"),
         ("1,000;0\n0;1\n\n1;0\n0;1\n", "decimals or thousands"),
-        (",L,R\nT,1,0\n\n,R,L\nT,0,1\n", "name their rows or columns differently"),
+        (",L,R\nT,1,0\n\n,R,C\nT,0,1\n", "name their rows or columns differently"),
         ("2 3\n\n1 2 3\n4 5 6\n\n1 4\n2 5\n3 6\n", "do not transpose"),
         ("1,0\n0,1\n", "two matrices.*needs both -a and -d"),
         (saved(np.save, np.ones((2, 2, 2))), "first axis or the last"),
@@ -256,4 +255,4 @@ def test_what_is_passed_over_or_in_doubt_gets_a_note(cli):
     book.save("p.xlsx")
     write("g", "0,1\n2,0\n\n0,1\n1,0\n")
     printed = cli("grade g p.xlsx").err
-    assert "1 rows of empty cells" in printed and "pandas' header" in printed
+    assert "1 row of empty cells" in printed and "pandas' header" in printed

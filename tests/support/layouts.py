@@ -142,6 +142,34 @@ def npy(edges, chance):
     return stream.getvalue()
 
 
+def neighbour_lists(first):
+    return lambda edges, chance: json.dumps(
+        [[v - 1 + first for v in neighbours] for neighbours in graph_of(edges).adj.values()]
+    )
+
+
+def d3_after_a_simulation(edges, chance):
+    nodes = {u: {"id": u, "index": place, "x": 0.5} for place, u in enumerate(shuffled_nodes(edges, chance))}
+    links = [{"source": nodes[u], "target": nodes[v]} for u, v in edges]
+    return json.dumps({"nodes": list(nodes.values()), "links": links})
+
+
+def with_totals(edges, chance):
+    square = nx.to_numpy_array(graph_of(edges), dtype=int).tolist()
+    body = [[u, *cells, sum(cells)] for u, cells in enumerate(square, 1)]
+    below = ["Total", *map(sum, square), 2 * len(edges)]
+    return "\n".join(
+        ",".join(map(str, row)) for row in [["", *range(1, len(square) + 1), "Total"], *body, below]
+    )
+
+
+def parents(pattern):
+    """Of a tree on the same vertices."""
+    return lambda edges, chance: "".join(
+        pattern.format(u=u, parent=chance.randrange(u) if u else -1) for u in range(order(edges))
+    )
+
+
 def counting(n, between):
     return between.join(map(str, range(1, n + 1)))
 
@@ -178,6 +206,11 @@ IN_ORDER = {
     "d3 by position": d3(True),
     "d3 by name": d3(False),
     "xlsx": workbook,
+    "d3 after a simulation": d3_after_a_simulation,
+    "DOT with comments": rows("  {u} -- {v} # edge {k}", "graph G {{ # made up\n", "}"),
+    "a row of totals": lambda edges, chance: (
+        rows("v{u},v{v},2", "from,to,weight\n")(edges, chance) + f"Total,,{2 * len(edges)}"
+    ),
 }
 # These must be read.
 IN_ANY_ORDER = {
@@ -202,6 +235,12 @@ IN_ANY_ORDER = {
     "adjacency JSON": lambda edges, chance: json.dumps(nx.to_dict_of_lists(graph_of(edges))),
     "labelled matrix": matrix(lambda n: f",{counting(n, ',')}\n", "{u},{cells}", ","),
     "Matrix Market": matrix_market,
+    "labelled matrix with totals": with_totals,
+    "METIS with 0 for one weight": lists("7 {rest}", top="{n} {m} 10 0\n"),
+    "House of Graphs": lambda edges, chance: (
+        lists("{u}: {rest}")(edges, chance)
+        + "\nAcyclic: No\nGirth: 3\nIndex: 2.17\nLongest Induced Path: Computation time out\n"
+    ),
 }
 # These can be ambiguous, and then they must be refused.
 READ_OR_REFUSED = {
@@ -222,6 +261,10 @@ READ_OR_REFUSED = {
     "weight,a,b": rows("{w},{u},{v}", "weight,a,b\n"),
     "a title of three words": rows("{u} {v} {x}", "Distance between cities\n"),
     "a count of both": rows("{u} {v}", "{n} {m}\n"),
+    "lists of neighbours in JSON": neighbour_lists(1),
+    "METIS with each edge counted twice": lambda edges, chance: lists(
+        "{rest}", top=f"{{n}} {2 * len(edges)}\n"
+    )(edges, chance),
     "a count of both, and weights": rows("{u} {v} {x}", "{n} {m}\n"),
     "a count, and both directions": rows("{u} {v}\n{v} {u}", "{n} {m}\n"),
     "counts on two lines": rows("{u} {v}", "{n}\n{m}\n"),
@@ -266,6 +309,12 @@ REFUSED = {
     "adjacency_data": (
         lambda edges, chance: json.dumps(nx.adjacency_data(graph_of(edges))),
         "node_link_data",
+    ),
+    "parents": (parents("{u} {parent}\n"), "its parent"),
+    "parents first": (parents("{parent},{u}\n"), "its parent"),
+    "Mathematica's package": (
+        rows("UndirectedEdge[{u}, {v}],", "(* made up *)\nGraph[{{", "}]"),
+        "Mathematica",
     ),
     "npy": (npy, r"\.npy"),
 }

@@ -1,30 +1,22 @@
-"""Games as one array of payoffs for each player: from Python, lrsnash's input, or tables."""
+"""Games as one array of payoffs for each player: from Python, from lrsnash's input, or from blocks of a table."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from flint import fmpq
 
 from ...errors import InputError
 from ...game.strategic import TableGame
+from ..cells import pair_in, with_a_point
+from ..margins import Frame
 from ..numbers import rational
-from ..table import Table
+
+Names = list[list[str]]  # of the rows and of the columns; empty text where there are none
 
 
-@dataclass(frozen=True)
-class Block:
-    """Rows of a table that hold one matrix, perhaps with the strategies' names above it and to its left."""
-
-    table: Table
-    rows: range
-    names_above: bool
-    names_left: bool
-
-
-def game_of_arrays(payoffs: Sequence[Any], labels: list[list[str]] | None = None) -> TableGame:
+def game_of_arrays(payoffs: Sequence[Any], labels: Names | None = None) -> TableGame:
     arrays = [table if isinstance(table, np.ndarray) else np.array(table, dtype=object) for table in payoffs]
     if not arrays or any(a.shape != arrays[0].shape or a.ndim != len(arrays) or not a.size for a in arrays):
         shapes = "".join(f", {'×'.join(map(str, a.shape))}" for a in arrays[:4])
@@ -54,34 +46,67 @@ def read_lrsnash_game(words: Sequence[str]) -> TableGame:
     return game_of_arrays(list(np.array(words[2:], dtype=object).reshape(2, rows, columns)))
 
 
-def read_blocks(blocks: Sequence[Block]) -> TableGame:
-    """In both matrices the rows are the first player's strategies."""
-    matrices, labels = zip(*map(_matrix, blocks), strict=True)
-    game = game_of_arrays(matrices, labels[0])
-    if labels[1] != labels[0] and any(map(any, labels[1])):
-        raise InputError(
-            "the two matrices name their rows or columns differently; give both in the same order"
+def read_two_matrices(first: Frame, second: Frame) -> TableGame:
+    """The rows are the first player's strategies. If both matrices name them, the second goes by those names."""
+    ours, theirs = (
+        np.array(
+            [[payoff(cell, row.line) for cell in row.cells] for row in _rectangular(block).rows], dtype=object
         )
-    return game
+        for block in (first, second)
+    )
+    names, other = _names(first), _names(second)
+    if all(map(all, names)) and set(names[0]).isdisjoint(names[1]) and sorted(other[0]) == sorted(names[1]):
+        theirs, other = theirs.T, other[::-1]
+    if theirs.shape != ours.shape:
+        advice = "; do not transpose the second" if theirs.T.shape == ours.shape else ""
+        shapes = ", ".join("×".join(map(str, matrix.shape)) for matrix in (ours, theirs))
+        raise InputError(f"the two matrices have different shapes, {shapes}{advice}")
+    for axis in (0, 1):
+        if not any(names[axis]):
+            names[axis] = other[axis]
+        elif any(other[axis]) and other[axis] != names[axis]:
+            theirs = theirs.take(_places(names[axis], other[axis]), axis)
+    return game_of_arrays([ours, theirs], names)
 
 
-def _matrix(block: Block) -> tuple[NDArray[Any], list[list[str]]]:
-    table, body, left = block.table, block.rows[block.names_above :], int(block.names_left)
-    width = max((len(table.rows[index]) for index in body), default=0) - left
-    for index in body:
-        if len(table.rows[index]) - left != width:
-            raise InputError(f"{table.quote(index)} should have {width} payoffs, like the other rows")
-    payoffs = [[_payoff(cell, table.lines[index]) for cell in table.rows[index][left:]] for index in body]
-    above = table.rows[block.rows[0]] if block.names_above else [""] * width
-    if len(above) not in (width, width + left):
-        raise InputError(f"{table.quote(block.rows[0])} should name {width} columns, or hold {width} payoffs")
-    names = [table.rows[index][0] if left else "" for index in body]
-    return np.array(payoffs, dtype=object), [names, above[len(above) - width :]]
+def _places(names: list[str], others: list[str]) -> list[int]:
+    """Where each of the first matrix's names stands in the second."""
+    place_of = {name.casefold(): place for place, name in enumerate(others)}
+    if len(place_of) < len(others) or place_of.keys() != set(map(str.casefold, names)):
+        raise InputError("the two matrices name their rows or columns differently; give both the same names")
+    return [place_of[name.casefold()] for name in names]
 
 
-def _payoff(cell: str, line: int) -> object:
+def read_pairs(block: Frame) -> TableGame:
+    """One matrix, with both payoffs in each cell."""
+    pairs = []
+    for row in _rectangular(block).rows:
+        for cell in row.cells:
+            if (pair := pair_in(cell)) is None:
+                raise InputError(f"line {row.line}: {cell[:40]!r} should hold two payoffs, like 3,-1")
+            pairs.append([rational(number, f"line {row.line}") for number in pair])
+    table = np.array(pairs, dtype=object).reshape(len(block.rows), -1, 2)
+    return game_of_arrays([table[:, :, 0], table[:, :, 1]], _names(block))
+
+
+def _rectangular(block: Frame) -> Frame:
+    width = max(len(row.cells) for row in block.rows)
+    for row in block.rows:
+        if len(row.cells) != width or bool(row.label) != block.is_labelled:
+            named = "a name and " if block.is_labelled else ""
+            raise InputError(f"{row} should have {named}{width} payoffs, like the other rows")
+    if block.header and len(block.names) != width:
+        raise InputError(f"{block.header} should name {width} columns, or hold {width} payoffs")
+    return block
+
+
+def _names(block: Frame) -> Names:
+    return [[row.label for row in block.rows], block.names or [""] * len(block.rows[0].cells)]
+
+
+def payoff(cell: str, line: int) -> fmpq:
     if re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}", cell):
         raise InputError(
             f"line {line}: the comma in {cell} may mark decimals or thousands; use a point or nothing"
         )
-    return rational(cell.replace(",", "."), f"line {line}")
+    return rational(with_a_point(cell), f"line {line}")

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
-
-import numpy as np
 
 from ...errors import InputError
 from ...game.strategic import TableGame
 from ..arrays import arrays_in
+from ..cells import is_number, is_value, pair_in
+from ..margins import frame, is_text
 from ..source import Recognised, Source, refuse
-from ..table import Table, is_name, table_in
-from .matrices import Block, game_of_arrays, read_blocks, read_lrsnash_game, starts_with_sizes
+from ..table import Row, Table, sheets_in, table_in
+from .arrays import ONE_MATRIX, PRINTED_MATRIX, recognise_arrays, recognise_printed_arrays
+from .blocks import are_side_by_side, as_one_matrix, blocks_in, split_at_blank_lines, table_of_payoffs
+from .long_table import recognise_long_table
+from .matrices import game_of_arrays, read_lrsnash_game, read_pairs, starts_with_sizes
 from .nfg import read_nfg
+from .two_matrices import notes_on, recognise_two_matrices, settled
 
 _BY_GAMBIT = "convert it with pygambit.{}(file).to_nfg(), and grade profiles of that table"
 _NOT_READ = [
@@ -24,8 +27,8 @@ _NOT_READ = [
     ("(?!)", ".gam", "a game of GameTracer (.gam)", "load it with QuantEcon, and pass that game in Python"),
 ]
 _NO_GAME = (
-    "no game was recognised. A table of payoffs is read from an .nfg file, lrsnash's input, numpy's arrays, or two"
-    " matrices with a blank line between them; a game on a graph needs both -a and -d"
+    "no game was recognised. A table of payoffs is read from an .nfg file, lrsnash's input, arrays, two matrices, or"
+    " one with both payoffs in each cell; a game on a graph needs both -a and -d"
 )
 
 
@@ -48,34 +51,107 @@ def refuse_unread_game(source: Source) -> None:
 def recognise_game(source: Source) -> Recognised[TableGame]:
     refuse_unread_game(source)
     if source.binary in ("npy", "npz"):
-        return _arrays(source)
+        return recognise_arrays(arrays_in(source), "numpy's array")
     if is_nfg(source):
         return Recognised(
             "Gambit's .nfg", "by its first line or its suffix", partial(read_nfg, source.require_text())
         )
-    words = re.sub(r"[#%].*", "", source.text).split()
-    lrsnash = Recognised("lrsnash's input", "two sizes and two matrices", partial(read_lrsnash_game, words))
+    if source.binary == "xlsx":
+        return _in_a_workbook(source)
+    text = re.sub(r"#.*|(?<![\d.])%.*", "", source.text)
     if source.suffix == ".lrs":
-        return lrsnash
-    try:
-        table = table_in(source)
-    except InputError:
-        if source.binary:
-            raise
-        raise InputError(_NO_GAME) from None
-    blocks = _blocks(table)
-    # The line of sizes would make the first of two blocks the longer one.
-    if len(blocks) == 2 and len(blocks[0].rows) == len(blocks[1].rows):
-        return _two_matrices(blocks, "one below the other")
-    if len(words) > 2 and starts_with_sizes(words):
-        sizes_stand_alone = len(blocks) == 3 and len(blocks[0].rows) == 1
-        if sizes_stand_alone and 1 < len(blocks[1].rows) != len(blocks[2].rows) > 1:
-            raise InputError("the two matrices have different numbers of rows; do not transpose the second")
-        if sizes_stand_alone or len(words) == 2 + 2 * int(words[0]) * int(words[1]):
-            return lrsnash
-    if len(blocks) == 2:
-        return _two_matrices(blocks, "one below the other")
-    raise InputError(_NO_GAME)
+        return _lrsnash(text.split())
+    if PRINTED_MATRIX.search(text):
+        return recognise_printed_arrays(source.text)
+    table = table_of_payoffs(source.text)
+    return _lrsnash(text.split()) if _is_lrsnash(text.split(), table) else _in_a_table(table)
+
+
+def _lrsnash(words: list[str]) -> Recognised[TableGame]:
+    return Recognised("lrsnash's input", "two sizes and two matrices", partial(read_lrsnash_game, words))
+
+
+def _is_lrsnash(words: list[str], table: Table) -> bool:
+    """lrsnash takes its numbers on any lines, so a table whose first two payoffs fit the count could pass for it."""
+    if len(words) < 3 or not starts_with_sizes(words):
+        return False
+    heights = list(map(len, split_at_blank_lines(table.numbered_rows())))
+    if len(heights) == 2 and heights[0] == heights[1]:
+        return False
+    count_fits = len(words) == 2 + 2 * int(words[0]) * int(words[1])
+    is_one_rectangle = len(table.rows) > 1 and len(set(map(len, table.rows))) == 1
+    if is_one_rectangle and (len(table.rows) % 2 == 0 or len(table.rows[0]) > 2):
+        if count_fits:
+            raise InputError(
+                "this may be lrsnash's input, which starts with two sizes, or two matrices with nothing between them;"
+                " give each row of a matrix its own line, with one blank line between the matrices"
+            )
+        return False
+    sizes_stand_alone = len(heights) == 3 and heights[0] == 1 and len(table.rows[0]) == 2
+    if sizes_stand_alone and 1 < heights[1] != heights[2] > 1:
+        raise InputError("the two matrices have different numbers of rows; do not transpose the second")
+    return sizes_stand_alone or count_fits
+
+
+def _in_a_table(table: Table) -> Recognised[TableGame]:
+    if not (blocks := blocks_in(table)):
+        raise InputError(_NO_GAME)
+    rows = [row for block in blocks for row in block]
+    is_single = len(blocks) == 1
+    # Blank lines may also stand inside a list of cells or a matrix of pairs, where the cells leave no doubt.
+    may_be_single = not any(is_text(block[0].cells) for block in blocks[1:]) and not are_side_by_side(blocks)
+    if may_be_single and (found := recognise_long_table(rows, needs_words=not is_single)):
+        return found
+    if may_be_single and _holds_pairs(rows, is_single):
+        return _matrix_of_pairs(as_one_matrix(table, "give one game in a file"))
+    if is_single:
+        is_a_matrix = len(rows) > 1 and all(is_value(row.cells[-1]) for row in frame(rows).rows)
+        raise InputError(ONE_MATRIX if is_a_matrix else _NO_GAME)
+    if len(blocks) > 2:
+        lines = ", ".join(str(block[0].line) for block in blocks[:5])
+        raise InputError(
+            f"there are {len(blocks)} blocks of numbers, from the lines {lines}, and a game has two matrices; keep"
+            " those, with a title above each or one blank line between them"
+        )
+    first, second = blocks
+    captions = [_comments_between(table, 0, first), _comments_between(table, first[-1].line, second)]
+    where = "side by side" if are_side_by_side(blocks) else "one below the other"
+    return recognise_two_matrices(blocks, captions, table.delimiter == "space", where)
+
+
+def _holds_pairs(rows: list[Row], is_single: bool) -> bool:
+    """3,-1 can only be a pair. 3,1 is one only in a single matrix: in each of two, its comma is decimal."""
+    cells = [cell for row in frame(rows).rows for cell in row.cells]
+    pairs = [cell for cell in cells if pair_in(cell)]
+    if not all(map(is_number, pairs)):
+        return True
+    has_decimals = any(re.search(r",0\d", cell) for cell in pairs)
+    return is_single and 2 * len(pairs) > len(cells) and not has_decimals
+
+
+def _matrix_of_pairs(rows: list[Row]) -> Recognised[TableGame]:
+    (block,) = settled([frame(rows)])
+    why = "each cell holds both payoffs, the row player's first"
+    return Recognised("one matrix", why, partial(read_pairs, block), notes_on([block]))
+
+
+def _comments_between(table: Table, line: int, block: list[Row]) -> list[str]:
+    return [" ".join(cells) for number, cells in table.comments if line < number < block[-1].line]
+
+
+def _in_a_workbook(source: Source) -> Recognised[TableGame]:
+    """A sheet that holds only text, such as notes, is passed over."""
+    sheets = {title: table for title, table in sheets_in(source).items() if blocks_in(table)}
+    if len(sheets) == 1:
+        return _in_a_table(sheets.popitem()[1])
+    if len(sheets) != 2:
+        listed = "".join(f", {title!r}" for title in list(sheets)[:5])
+        raise InputError(
+            f"the workbook has {len(sheets)} sheets with numbers{listed}; keep one with the game, or one for each of"
+            " two players"
+        )
+    blocks = [as_one_matrix(table, "put one matrix on each of two sheets") for table in sheets.values()]
+    return recognise_two_matrices(blocks, [[title] for title in sheets], False, "one on each sheet")
 
 
 def recognise_pair(sources: Sequence[Source]) -> Recognised[TableGame]:
@@ -83,67 +159,9 @@ def recognise_pair(sources: Sequence[Source]) -> Recognised[TableGame]:
     if all(source.binary == "npy" for source in sources):
         arrays = [array for source in sources for array in arrays_in(source).values()]
         return Recognised("two arrays", "one for each player", partial(game_of_arrays, arrays))
-    blocks = [_blocks(table_in(source)) for source in sources]
-    if any(len(found) != 1 for found in blocks):
-        raise InputError("each of two files should hold one matrix of payoffs")
-    return _two_matrices([found[0] for found in blocks], "one in each file")
-
-
-def _two_matrices(blocks: Sequence[Block], where: str) -> Recognised[TableGame]:
-    why = f"{where}; the rows of both are the first player's strategies"
-    tops = [block.table.rows[block.rows[0]] for block in blocks]
-    notes = [
-        "both matrices start with the row 0, 1, …; it was read as payoffs, so remove it if it is pandas' header"
-    ]
-    counting = all(len(top) > 1 and top == list(map(str, range(len(top)))) for top in tops)
-    return Recognised("two matrices", why, partial(read_blocks, blocks), tuple(notes * counting))
-
-
-def _arrays(source: Source) -> Recognised[TableGame]:
-    arrays = arrays_in(source)
-    if len(arrays) != 1:
-        why = f"one for each player: {', '.join(list(arrays)[:5])}"
-        return Recognised("numpy's arrays", why, partial(game_of_arrays, list(arrays.values())))
-    (array,) = arrays.values()
-    axes = [axis for axis in (0, -1) if array.ndim > 2 and array.shape[axis] == array.ndim - 1]
-    if len(axes) != 1:
-        raise InputError(
-            f"the shape {array.shape} does not show whether the players are on the first axis or the last;"
-            " save one array for each player, as in numpy.savez(file, a, b)"
-        )
-    why = f"the players are on its {'last' if axes[0] else 'first'} axis"
-    return Recognised("numpy's array", why, partial(game_of_arrays, list(np.moveaxis(array, axes[0], 0))))
-
-
-def _blocks(table: Table) -> list[Block]:
-    """Runs of rows between blank lines, comments or titles."""
-    rows, lines = table.rows, table.lines
-    spacing = min((after - before for before, after in pairwise(lines)), default=1)
-    runs: list[list[int]] = []
-    for index, row in enumerate(rows):
-        if _is_title(row, table):
-            continue
-        if not runs or runs[-1][-1] != index - 1 or lines[index] - lines[index - 1] > spacing:
-            runs.append([])
-        runs[-1].append(index)
-    blocks = []
-    for run in runs:
-        top = rows[run[0]]
-        below = [rows[index] for index in run[1:]]
-        named_left = bool(below) and all(is_name(row[0]) for row in below)
-        # pandas leaves the corner blank, R leaves it out, and a spreadsheet may name the matrix there.
-        corner = len(top) > 1 and (
-            not top[0] or (is_name(top[0]) and not named_left and not any(map(is_name, top[1:])))
-        )
-        above = bool(below) and (corner or all(map(is_name, top)))
-        left = (above and (corner or len(top) < len(below[0]))) or all(
-            is_name(rows[i][0]) for i in run[above:]
-        )
-        blocks.append(Block(table, range(run[0], run[-1] + 1), above, left))
-    return blocks
-
-
-def _is_title(row: list[str], table: Table) -> bool:
-    if table.delimiter == "space":  # Any other words may be the names of columns.
-        return bool(re.fullmatch(r"(?i)[AB]:?|(row |column )?player( [12AB])?:?", " ".join(row)))
-    return len(row) == 1 and is_name(row[0])
+    if all(PRINTED_MATRIX.search(source.text) for source in sources):
+        return recognise_printed_arrays("\n".join(source.text for source in sources))
+    tables = [table_in(s) if s.binary else table_of_payoffs(s.text) for s in sources]
+    blocks = [as_one_matrix(table, "put one matrix in each of two files") for table in tables]
+    captions = [_comments_between(table, 0, block) for table, block in zip(tables, blocks, strict=True)]
+    return recognise_two_matrices(blocks, captions, tables[0].delimiter == "space", "one in each file")

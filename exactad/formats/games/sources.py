@@ -1,5 +1,6 @@
 """Whatever a user gives as a table of payoffs: files, or the game of another library."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,14 +13,32 @@ from .matrices import game_of_arrays
 from .nfg import read_nfg
 from .recognition import recognise_game, recognise_pair
 
+_MOST_SHOWN = 3
+
 
 def read_game(path: Location, second: Location | None, encoding: str | None) -> Read[TableGame]:
     source = open_source(path, encoding)
     if second is None:
-        return read_with(recognise_game, source)
-    other = open_source(second, encoding)
-    both = Source(f"{source.name} and {other.name}", "", (), source.notes + other.notes)
-    return read_with(lambda _: recognise_pair([source, other]), both)
+        read = read_with(recognise_game, source)
+    else:
+        other = open_source(second, encoding)
+        both = Source(f"{source.name} and {other.name}", "", (), source.notes + other.notes)
+        read = read_with(lambda _: recognise_pair([source, other]), both)
+    return replace(read, how=f"{read.how}: {_outline(read.content)}")
+
+
+def _outline(game: TableGame) -> str:
+    """Its size and its first strategies, by which a reader sees that a margin was taken for payoffs."""
+    shown = []
+    for player in range(min(game.players, _MOST_SHOWN)):
+        names = game.strategies(player)
+        shown.append(
+            ", ".join(name[:20] for name in names[:_MOST_SHOWN]) + (", …" if names[_MOST_SHOWN:] else "")
+        )
+    if game.players > _MOST_SHOWN:
+        shown.append("…")
+    size = "×".join(str(len(labels)) for labels in game.labels)
+    return f"a {size} game, with the strategies {' against '.join(shown)}"
 
 
 def game_of_library(game: Any) -> TableGame | None:

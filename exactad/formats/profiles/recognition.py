@@ -5,26 +5,28 @@ A line is passed over only for what it is known to be. One that merely fails to 
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ..arrays import arrays_in
+from ..cells import is_number
 from ..files import Location
+from ..printed import STARTS_A_VALUE, Unreadable, read_printed
 from ..source import Read, Recognised, Source, open_source, read_with
-from ..table import is_name, is_number, table_in
-from .printed import STARTS_A_VALUE, read_printed
-from .rows import COMMENT_MARK, Row, cells_of, delimiter_of, probabilities_in, read_lrsnash, read_rows
-from .values import Shape, Unreadable, split_profiles
+from ..table import Row, table_in
+from .lines import COMMENT_MARK, as_if_not_by_r, cells_of, delimiter_of, is_title, probabilities_in
+from .names import Names, Shape
+from .solvers import Profiles, recognise_lrsnash, recognise_tagged_lines, without_gambits_remarks
+from .tables import by_players, has_a_row_for_each_player, recognise_table
+from .values import split_profiles
 
-Profiles = Recognised[list[Any]]
-_COMMENT = re.compile(rf"(?m)^[ \t]*({COMMENT_MARK}|```|sep=.$).*")
-_GAMBIT_BANNER = re.compile(
-    r"(?m)(^[A-Z].*\n+){0,2}^Gambit version .*(\n+[A-Z].*(Copyright|free software).*)*"
-)
-_GAMBIT_STEP = re.compile(r"(?im)^(candidate[\w-]*|start|pert|gnm)\s*,.*")
-_UNREAD = (
-    "this form of output is not read; give NE lines, JSON, CSV, .npy, or what Python, Julia or lrsnash print"
-)
+Lines = list[tuple[int, str]]
+_COMMENT = re.compile(rf"(?m)^[ \t]*({COMMENT_MARK}|```|sep=.$|[|+:]*[-=]{{3,}}[-=|+: ]*$).*")
+_HEADING = re.compile(r"(?i)\W*(nash )?(equilibrium|eq|ne|profile|solution|result|run) ?#?\d+\W*")
+_LABEL = re.compile(r"(?<![\w.])([^\W\d][\w '’*]{0,40}?)\s*[:=]")
+_OF_A_PAYOFF = re.compile(r"(?i).*\b(payoffs?|utilit(y|ies)|values?|ep)\b.*")
+_OLD_GAMBIT = re.compile(r"<\w+Profile for '[^'\n]*+': ([^<>\n]*+)>")
 
 
 def read_profiles(path: Location, encoding: str | None, shape: Shape) -> Read[list[Any]]:
@@ -35,29 +37,40 @@ def _recognise(source: Source, shape: Shape) -> Profiles:
     if source.binary == "xlsx":
         sheet = table_in(source)
         empty = sheet.lines[-1] - sheet.lines[0] + 1 - len(sheet.lines)
-        return _table(list(zip(sheet.lines, sheet.rows, strict=True)), shape, empty, by_spaces=False)
+        return _noting_empty_rows(recognise_table(sheet.numbered_rows(), [], shape, by_spaces=False), empty)
     if source.binary:
         return _arrays(source, shape)
-    if tagged := re.findall(r'(?im)^[ \t]*"?NE"?[ \t]*[,;\t].*', source.text):
-        profiles = [probabilities_in(cells_of(line)[1:]) for line in tagged]
-        return Recognised("Gambit's output", "its NE lines", lambda: profiles)
-    text = _GAMBIT_STEP.sub("", _COMMENT.sub("", source.text))
-    if "Gambit version" in text:
-        text = _GAMBIT_BANNER.sub(lambda banner: "\n" * banner[0].count("\n"), text)
+    if found := recognise_tagged_lines(source.text):
+        return found
+    text = without_gambits_remarks(_COMMENT.sub("", source.text))
+    text = as_if_not_by_r(_OLD_GAMBIT.sub(r"\1", text))
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
     if not lines and re.search(r"(?m)^\s*#.*\d\s*[,;\t]\s*\d.*[,;\t]", source.text):
         return Recognised(
             "text", "only comments", lambda: [Unreadable("every line of numbers starts with #")]
         )
-    if found := _lrsnash(lines, shape):
+    if found := recognise_lrsnash(lines, shape):
         return found
-    if any(STARTS_A_VALUE.match(line) for _, line in lines):
-        return Recognised(
-            "printed values", "brackets, as in JSON, Python or Julia", partial(_printed, text, shape)
-        )
-    empty = len(re.findall(r"(?m)^[,;]+$", text))
-    by_spaces = all(delimiter_of(line.strip()) == " " for _, line in lines[:1])
-    return _table([(number, cells_of(line)) for number, line in lines], shape, empty, by_spaces)
+    lines = [(number, line) for number, line in lines if not _HEADING.fullmatch(line)] or lines
+    if found := _labelled_by_player(lines, Names(shape)) or _printed(lines, shape):
+        return found
+    rows = [Row(number, cells_of(line)) for number, line in lines]
+    by_spaces = bool(lines) and delimiter_of(lines[0][1].strip()) == " "
+    found = recognise_table(rows, _comments(source.text, lines), shape, by_spaces)
+    return _noting_empty_rows(found, len(re.findall(r"(?m)^[,;]+$", text)))
+
+
+def _noting_empty_rows(found: Profiles, empty: int) -> Profiles:
+    if not empty:
+        return found
+    rows = "1 row of empty cells was" if empty == 1 else f"{empty} rows of empty cells were"
+    return replace(found, notes=(f"{rows} passed over; write nan for a profile that failed", *found.notes))
+
+
+def _comments(text: str, lines: Lines) -> list[Row]:
+    """Those above the first line. numpy.savetxt writes its header as one."""
+    above = text.split("\n", lines[0][0])[: lines[0][0] - 1] if lines else []
+    return [Row(number, cells_of(line.lstrip("# \t"))) for number, line in enumerate(above, 1) if "#" in line]
 
 
 def _arrays(source: Source, shape: Shape) -> Profiles:
@@ -81,26 +94,75 @@ def _arrays(source: Source, shape: Shape) -> Profiles:
     )
 
 
-def _lrsnash(lines: Sequence[tuple[int, str]], shape: Shape) -> Profiles | None:
-    remarks = "\n".join(line for _, line in lines if line.startswith("*"))
-    count = re.search(r"Number of equilibria found: ([0-9]{1,18})", remarks)
-    rows = [(number, line.split()) for number, line in lines if not line.startswith("*") and line.split()]
-    widths = {(cells[0], len(cells) - 2) for _, cells in rows}
-    fits = (
-        sorted(player for player, _ in widths) == ["1", "2"]
-        and sum(w for _, w in widths) == shape.probabilities
-    )
-    if not (count or "*lrsnash" in remarks or (shape.players == 2 and fits and rows[0][1][0] == "2")):
+def _without_titles(lines: Lines) -> tuple[Lines, list[str]]:
+    """Without the words above the first numbers, and a note on each line of them."""
+    count = 0
+    for _, line in lines[:-1]:
+        if STARTS_A_VALUE.match(line) or not is_title(line.split(), by_spaces=True):
+            break
+        count += 1
+    return lines[count:], [f"line {number} was read as a title" for number, _ in lines[:count]]
+
+
+def _labelled_by_player(lines: Lines, names: Names) -> Profiles | None:
+    """Such as "Player 1: 5/7 2/7" or "x = [1, 0], y = [0, 1]"."""
+    labelled = {number: found for number, line in lines if (found := _labelled_parts(number, line))}
+    strategies = [
+        row
+        for rows in labelled.values()
+        for row in rows
+        if names.player(row.label) is not None and not _OF_A_PAYOFF.fullmatch(row.label)
+    ]
+    if names.game.players < 2 or not any(all(map(is_number, row.cells[:1])) for row in strategies):
         return None
-    why = "each row is a player, a strategy and a payoff"
-    return Recognised("lrsnash's output", why, partial(read_lrsnash, rows, int(count[1]) if count else None))
+    titles = _without_titles([line for line in lines if line[0] <= strategies[0].line])[1]
+    rows: list[Row] = []
+    notes = list(titles)
+    for number, line in lines[len(titles) :]:
+        for row in labelled.get(number) or [Row(number, probabilities_in(cells_of(line)))]:
+            if _OF_A_PAYOFF.fullmatch(row.label):
+                notes.append(f"line {number}: {row.label!r} is no strategy, and was passed over")
+            elif not row.label and rows and rows[-1].label and not rows[-1].cells:
+                rows[-1] = replace(rows[-1], cells=_strategy_in(line))  # It stands below its label.
+            elif not _HEADING.fullmatch(row.label):
+                rows.append(row)
+    why = "each strategy follows the name of its player"
+    return Recognised("text", why, partial(by_players, rows, names), tuple(notes))
 
 
-def _printed(text: str, shape: Shape) -> list[Any]:
-    """The profiles among the printed values."""
-    values = list(read_printed(text))
+def _labelled_parts(number: int, line: str) -> list[Row]:
+    """Each label of a line, with the numbers that follow it. None unless the line starts with one."""
+    before, *parts = _LABEL.split(re.sub(r",\s*dtype=[\w.]+", "", line))
+    if before.strip(" \t-*•"):
+        return []
+    return [
+        Row(number, _strategy_in(rest), label) for label, rest in zip(parts[::2], parts[1::2], strict=True)
+    ]
+
+
+def _strategy_in(text: str) -> list[str]:
+    text = text.strip(" \t,;")
+    if STARTS_A_VALUE.match(text):
+        (_, value), *_ = read_printed(text)
+        if isinstance(value, list) and all(isinstance(item, str) for item in value):
+            return value
+    return probabilities_in(cells_of(text))
+
+
+def _printed(lines: Lines, shape: Shape) -> Profiles | None:
+    if not any(STARTS_A_VALUE.match(line) for _, line in lines):
+        return None
+    lines, notes = _without_titles(lines)
+    kept = dict(lines)
+    text = "\n".join(kept.get(number, "") for number in range(1, lines[-1][0] + 1))
+    why = "brackets, as in JSON, Python or Julia"
+    return Recognised("printed values", why, partial(_profiles_among, text, shape), tuple(notes))
+
+
+def _profiles_among(text: str, shape: Shape) -> list[Any]:
+    values: Sequence[tuple[int, Any]] = list(read_printed(text))
     strategies = [v for _, v in values if isinstance(v, list) and v and all(isinstance(p, str) for p in v)]
-    if len(strategies) == len(values) and _has_a_row_for_each_player(strategies, shape):
+    if len(strategies) == len(values) and has_a_row_for_each_player(strategies, shape):
         return [strategies[start : start + shape.players] for start in range(0, len(values), shape.players)]
     if len(values) == 1:
         return split_profiles(values[0][1], shape)
@@ -109,55 +171,3 @@ def _printed(text: str, shape: Shape) -> list[Any]:
         for line, value in values
         for profile in split_profiles(value, shape) or [Unreadable(f"line {line} holds no profile")]
     ]
-
-
-def _has_a_row_for_each_player(rows: Sequence[Sequence[str]], shape: Shape) -> bool:
-    return (
-        shape.players > 1
-        and len(rows) % shape.players == 0
-        and all(len(r) < shape.probabilities for r in rows)
-    )
-
-
-def _table(rows: list[Row], shape: Shape, empty: int, by_spaces: bool) -> Profiles:
-    margin = min((next((c for c, cell in enumerate(cells) if cell), 0) for _, cells in rows), default=0)
-    rows = [(line, cells[margin:]) for line, cells in rows]
-    numeric = [any(map(is_number, probabilities_in(cells))) for _, cells in rows]
-    if rows and not any(numeric) and not any(len(cells) == shape.probabilities for _, cells in rows):
-        return Recognised("text", "no row holds a number", lambda: [Unreadable(_UNREAD)])
-    start, indexed = _header(rows, by_spaces)
-    if start and all(cells[0] == str(k) for k, (_, cells) in enumerate(rows[start:], 1)):  # R's row names
-        indexed |= all(len(cells) == len(rows[start - 1][1]) + 1 for _, cells in rows[start:])
-    notes = [f"{empty} rows of empty cells were passed over; write nan for a profile that failed"] * bool(
-        empty
-    )
-    notes += [
-        f"line {line} is a title or header, and was passed over; columns are read in the game's order"
-        for line, _ in rows[:start]
-    ]
-    body = rows[start:]
-    by_player = all(numeric[start:]) and _has_a_row_for_each_player(
-        [cells[indexed:] for _, cells in body], shape
-    )
-    why = f"one {'player' if by_player and body else 'profile'} a row"
-    read = partial(read_rows, body, int(indexed), shape.players if by_player else 1)
-    return Recognised("a table", why, read, tuple(notes))
-
-
-def _header(rows: Sequence[Row], by_spaces: bool) -> tuple[int, bool]:
-    """How many rows there are down to a header, and whether it heads a column of row names."""
-    for index, (_, cells) in enumerate(rows[: min(10, len(rows) - 1)]):
-        cells = probabilities_in(cells)
-        indexed = bool(cells) and cells[0].lower() in ("", "index", "id", "profile", "player")
-        names = cells[indexed:]
-        width = max(len(probabilities_in(below)) for _, below in rows[index + 1 : index + 50])
-        # pandas numbers its columns.
-        counts = names == list(map(str, range(len(names)))) and (indexed or len(names) > 2)
-        named = len(set(names)) > 1 and all(map(is_name, names))
-        if by_spaces and not index and len(set(names)) == len(names):  # The words of a message are no names.
-            named &= all(len(name) < 3 or not name.isalpha() for name in names)
-        if (counts or named) and len(cells) in (width, width - 1):
-            return index + 1, indexed
-        if not cells or not all(is_name(cell) for cell in cells[:1]) or len(cells) == width:
-            break
-    return 0, False

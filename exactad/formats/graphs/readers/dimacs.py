@@ -35,9 +35,18 @@ def _problem(text: str) -> tuple[list[str], int, list[Line]]:
     if not lines or lines[0][1][0] != "p":
         raise InputError("expected a line such as: p edge 10 15")
     line, words = lines[0]
-    # One-sided crossing minimisation gives the size of each side.
-    *sides, declared = sizes_in(line, words[2:], 3 if words[1:2] == ["ocr"] else 2)
-    return labels_up_to(sum(sides), line), declared, lines[1:]
+    if words[1:2] != ["ocr"]:
+        order, declared = sizes_in(line, words[2:], 2)
+        return labels_up_to(order, line), declared, lines[1:]
+    # One-sided crossing minimisation gives the size of each side, and may add a cutwidth with an order that has it.
+    has_cutwidth = len(words) == 6
+    left, right, declared, *_ = sizes_in(line, words[2:], 4 if has_cutwidth else 3)
+    labels = labels_up_to(left + right, line)
+    if not has_cutwidth:
+        return labels, declared, lines[1:]
+    if sorted(words for _, words in lines[1 : 1 + len(labels)]) != sorted([label] for label in labels):
+        raise InputError(f"line {line} gives a cutwidth, so each vertex should follow on a line of its own")
+    return labels, declared, lines[1 + len(labels) :]
 
 
 def _count(declared: int, arcs: list[Arc]) -> list[str]:

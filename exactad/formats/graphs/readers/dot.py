@@ -6,19 +6,19 @@ pydot loses the order of the edges, and its time doubles with each level of brac
 import re
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from ....errors import InputError
 from ..listing import MOST_EDGES, Listing, renamed
 
 _TOKEN = re.compile(
-    r"""(?P<skip>^[ \t]*\#[^\n]*|\n|[^\S\n]+|//[^\n]*|/\*.*?\*/)
+    r"""(?P<skip>\#[^\n]*|\n|[^\S\n]+|//[^\n]*|/\*.*?\*/)
     |(?P<mark>--|->|[][{};,=:+])
     |"(?P<quoted>(?:[^"\\]|\\.)*+)"
     |(?P<word>[A-Za-z_\x80-\U0010ffff][\w\x80-\U0010ffff]*)
     |(?P<numeral>-?(?:\.[0-9]++|[0-9]++(?:\.[0-9]*+)?+))""",
-    re.VERBOSE | re.DOTALL | re.MULTILINE,
+    re.VERBOSE | re.DOTALL,
 )
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
@@ -31,6 +31,14 @@ class _Token:
     kind: str  # a mark, a keyword, _NAME or _END
     text: str
     place: int
+
+
+@dataclass
+class _Subgraph:
+    """A name stands for the same subgraph only among the children of one graph."""
+
+    members: dict[str, None] = field(default_factory=dict)
+    children: dict[str, "_Subgraph"] = field(default_factory=dict)
 
 
 def read_dot(text: str, attribute: str | None) -> Listing:
@@ -81,14 +89,13 @@ class _Parser:
         self.text, self.left = text, deque(_tokens(text))
         self.nodes: dict[str, dict[str, str]] = {}
         self.ends: list[str] = []
-        self.subgraphs: dict[str, dict[str, None]] = {}
         self.skip("strict")
         self.directed = self.skip("digraph")
         if not self.directed:
             self.take("graph")
         if self.comes(_NAME):
             self.name()
-        self.block({}, 0)
+        self.block(_Subgraph(), 0)
         self.take(_END)
 
     def comes(self, *kinds: str) -> bool:
@@ -112,8 +119,8 @@ class _Parser:
             parts.append(self.take(_NAME))
         return "".join(parts)
 
-    def block(self, members: dict[str, None], depth: int) -> None:
-        """The statements between braces. Their vertices are added to `members`."""
+    def block(self, graph: _Subgraph, depth: int) -> None:
+        """The statements between braces. Their vertices become members of `graph`."""
         if depth > _DEEPEST:
             raise self.fault(f"is inside more than {_DEEPEST} subgraphs")
         self.take("{")
@@ -123,31 +130,32 @@ class _Parser:
             elif self.comes(_NAME) and self.left[1].kind == "=":
                 self.setting()
             elif not self.skip(";"):
-                self.nodes_or_edges(members, depth)
+                self.nodes_or_edges(graph, depth)
 
-    def nodes_or_edges(self, members: dict[str, None], depth: int) -> None:
-        groups = [self.group(depth)]
+    def nodes_or_edges(self, graph: _Subgraph, depth: int) -> None:
+        groups = [self.group(graph, depth)]
         while self.comes("--", "->"):
             self.take("->" if self.directed else "--")
-            groups.append(self.group(depth))
+            groups.append(self.group(graph, depth))
         for tails, heads in pairwise(groups):
             if len(self.ends) // 2 + len(tails) * len(heads) > MOST_EDGES:
                 raise self.fault(f"takes the graph past {MOST_EDGES:,} edges")
             self.ends += (end for edge in product(tails, heads) for end in edge)
         for group in groups:
-            members.update(group)
+            graph.members.update(group)
         if (attributes := self.attributes()) and len(groups) == 1:
             for vertex in groups[0]:
                 self.nodes[vertex].update(attributes)
 
-    def group(self, depth: int) -> dict[str, None]:
+    def group(self, graph: _Subgraph, depth: int) -> dict[str, None]:
         """The vertices of a subgraph, or those of a list with commas."""
-        members: dict[str, None] = {}
         if self.comes("subgraph", "{"):
-            if self.skip("subgraph") and self.comes(_NAME):  # The same name goes on with the same subgraph.
-                members = self.subgraphs.setdefault(self.name(), {})
-            self.block(members, depth + 1)
-            return members
+            child = _Subgraph()
+            if self.skip("subgraph") and self.comes(_NAME):
+                child = graph.children.setdefault(self.name(), child)
+            self.block(child, depth + 1)
+            return child.members
+        members: dict[str, None] = {}
         while not members or self.skip(","):
             vertex = self.name()
             members[vertex] = None

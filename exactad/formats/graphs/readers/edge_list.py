@@ -5,7 +5,8 @@ from dataclasses import replace
 from operator import itemgetter
 
 from ....errors import InputError
-from ...table import Table, is_number, read_table
+from ...cells import is_number
+from ...table import Table, read_table
 from ..listing import WEIGHTS_IGNORED, Listing, ends_of
 
 CAIDA_LINE = r"([0-9]+)\|([0-9]+)\|(?:-1|0|1)(?:\|.*)?"

@@ -3,9 +3,20 @@
 import re
 
 from ....errors import InputError
-from ...table import is_number
+from ...cells import is_number
 from ..listing import WEIGHTS_IGNORED, Arc, Listing, of_arcs, one_way
 from .numbered import Line, labels_up_to, lines_of, sizes_in
+
+
+class WrongCount(InputError):
+    """All else in the file is right."""
+
+    def __init__(self, declared: int, listed: int) -> None:
+        self.is_doubled = declared == 2 * listed
+        cause = "; METIS counts each edge once, so" if self.is_doubled else ";"
+        super().__init__(
+            f"{declared:,} edges are declared, and there are {listed:,}{cause} mend the first line"
+        )
 
 
 def read_metis(text: str) -> Listing:
@@ -18,7 +29,8 @@ def read_metis(text: str) -> Listing:
         )
     order, declared, *more = sizes_in(line, words, len(words))
     has_size, has_weights, has_edge_weights = map(int, flags.zfill(3))
-    before, step = has_size + has_weights * (more[1] if len(more) > 1 else 1), 1 + has_edge_weights
+    weights_of_a_vertex = max(more[1:], default=0) or 1  # METIS takes 0 for 1.
+    before, step = has_size + has_weights * weights_of_a_vertex, 1 + has_edge_weights
     labels = labels_up_to(order, line)
     known, arcs = set(labels), list[Arc]()
     for vertex, (line, words) in zip(labels, _one_for_each(order, lines, text), strict=True):
@@ -34,7 +46,7 @@ def read_metis(text: str) -> Listing:
     for u, v in one_way(arcs)[:1]:
         raise InputError(f"vertex {u} lists {v}, which does not list it back as METIS requires")
     if len(arcs) + sum(u == v for u, v in arcs) != 2 * declared:
-        raise InputError(f"{declared:,} edges are declared, and there are {(len(arcs) + 1) // 2:,}")
+        raise WrongCount(declared, (len(arcs) + 1) // 2)
     return of_arcs(arcs, labels, [WEIGHTS_IGNORED] * bool(int(flags)))
 
 

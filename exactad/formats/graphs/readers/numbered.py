@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ....errors import InputError
-from ...table import is_number
+from ...cells import is_number
 from ..listing import MOST_VERTICES, Arc
 
 Line = tuple[int, list[str]]  # its number and its words

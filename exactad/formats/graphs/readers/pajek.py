@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ....errors import InputError
-from ...table import is_number
+from ...cells import is_number
 from ..listing import WEIGHTS_IGNORED, Arc, Listing, ends_of, of_arcs, one_way, renamed
 from .numbered import Line, arcs_in, is_zero, labels_up_to, sizes_in
 

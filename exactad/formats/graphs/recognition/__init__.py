@@ -66,7 +66,7 @@ _FORMATS = {
     "caida": _Format(
         "CAIDA's relationships", _after(r"#.*\n") + rf"({CAIDA_LINE}\s*+{_after('#.*')})++\Z", (), read_caida
     ),
-    "json": _Format("JSON", r'\{\s*"|\[\s*[\[{]', (".json",), None, True),
+    "json": _Format("JSON", r'\{\s*"|\[\s*(?!\[[-\d. ]+\]\s*\[)[\[{]', (".json",), None, True),
     "metis": _Format("METIS", "(?!)", (".metis",), read_metis),  # It has no mark, but its layout shows it.
 }
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import partial
 
 from ....errors import InputError
+from ...cells import is_number
 from ...source import Recognised
-from ...table import Table, is_number
+from ...table import Table
 from ..listing import Listing
 from ..options import ReadOptions
 from ..readers.edge_list import read_edge_list

@@ -3,8 +3,9 @@
 import re
 from itertools import chain
 
+from ...cells import is_number
 from ...source import refuse
-from ...table import Table, is_number
+from ...table import Table
 
 _GEPHI = "open it in Gephi, and export it as GraphML or GEXF"
 _CYTOSCAPE = "open it in Cytoscape, and export it as GraphML"
@@ -28,7 +29,8 @@ _BY_START = [
     (r">>(planar|edge)_code", "plantri's code", "run plantri with -g, for graph6"),
     (r"(graph|flowchart)\s+(TB|TD|BT|RL|LR)\b;?\s*\n.*--", "a Mermaid diagram", _PAIRS),
     (r"\|.*\|\s*\n\s*\|[-:| ]+\|", "a Markdown table", "save it as CSV"),
-    (r"(Graph\[\s*)?\{\s*(\{|\w+\s*(<->|->|\\\[)|UndirectedEdge)", "Mathematica's notation", "Export it as GraphML"),
+    (r"(?s)\(\*.*?\*\)|Graph\[|SparseArray\[", "Mathematica's notation", "Export it as GraphML"),
+    (r"\{\s*(\{|\w+\s*(<->|->|\\\[)|UndirectedEdge)", "Mathematica's notation", "Export it as GraphML"),
     (r"[\[{]\s*\(|\{\s*('[^']*'|\d+)\s*:", "a Python value", "pass it to exactad in Python, or save it with json.dump"),
     (r'NFG\s+\d+\s+\w\s+"', "a table of payoffs (.nfg)", "give it to exactad grade, without -a and -d"),
     (r"version https://git-lfs", "a Git LFS pointer", "run git lfs pull to get the file itself"),

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from ....errors import InputError
-from ...table import Table, is_number
+from ...cells import is_number
+from ...margins import counts
+from ...table import Table
 from .column_names import (
     Columns,
     has_known_name,
@@ -177,7 +179,15 @@ def _gives_sizes(row: list[str], below: Rows) -> bool:
     if first in orders and (second in sizes or (first == second and not sizes.isdisjoint(row[2:3]))):
         return True
 
-    # With more lines below the edges, or in the rarer order, any short path would be in doubt. So m must stand out.
+    if (
+        len(row) == 2
+        and first in sizes
+        and second == str(len(labels))
+        and _may_be_m_and_n(row, labels, below)
+    ):
+        return True
+
+    # With more lines below the edges, m must stand out.
     def stands_out(size: str) -> bool:
         return may_count_rows(size, len(below)) and (
             int(size) > max(map(int, orders)) or len(row) < len(below[0])
@@ -186,6 +196,22 @@ def _gives_sizes(row: list[str], below: Rows) -> bool:
     return (first in orders and stands_out(second)) or (
         second in orders and first in sizes and stands_out(first)
     )
+
+
+def _may_be_m_and_n(row: list[str], labels: set[str], below: Rows) -> bool:
+    """In this rarer order any short path would be in doubt. So the rest must be a whole graph, numbered as it says."""
+    import networkx as nx
+
+    if len(labels) < 3 or not counts(sorted(labels, key=by_value)):
+        return False
+    return not labels.issuperset(row) or nx.has_path(
+        nx.Graph((edge[0], edge[:2][-1]) for edge in below), *row
+    )
+
+
+def by_value(label: str) -> tuple[int, str]:
+    """A key that sorts whole numbers by their value."""
+    return len(label), label
 
 
 def doubtful_comments(table: Table, start: int) -> list[str]:

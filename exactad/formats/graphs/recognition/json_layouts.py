@@ -6,7 +6,7 @@ from typing import Any
 
 from ....errors import InputError
 from ...source import Recognised, refuse
-from ..listing import Listing
+from ..listing import Listing, one_way
 from ..readers.adjacency import read_adjacency_list
 from ..readers.node_link import NodeLink, Number, label_of, read_node_link
 
@@ -20,6 +20,9 @@ def recognise_json(text: str, attribute: str | None) -> Recognised[Listing]:
         raise InputError(f"not JSON: {error}; if it is an edge list, pass --format edges") from None
     if isinstance(data, dict) and "format" in data and "graph" in data:  # a certificate
         data = data["graph"]
+    if isinstance(data, list) and attribute is None and (rows := _lists_by_position(data)):
+        why = "each list holds the neighbours of the vertex at its place, which list it back"
+        return Recognised("a JSON adjacency list", why, partial(read_adjacency_list, rows))
     data = {"edges": data} if isinstance(data, list) else data if isinstance(data, dict) else {}
     if (links := _links(data)) is None and attribute is None and (rows := _adjacency_rows(data)):
         return Recognised(
@@ -45,10 +48,31 @@ def _links(data: dict[str, Any]) -> object:
 
 def _ends(link: object) -> list[Any]:
     if isinstance(link, dict):
-        return [link.get(end) for end in (("from", "to") if "from" in link else ("source", "target"))]
+        ends = [link.get(end) for end in (("from", "to") if "from" in link else ("source", "target"))]
+        # After a simulation of d3, a link holds its two nodes whole.
+        return [end.get("id", end.get("index")) if isinstance(end, dict) else end for end in ends]
     if not isinstance(link, list) or len(link) != 2:
         raise InputError('an edge is a pair of labels, or an object with "source" and "target"')
     return link
+
+
+def _lists_by_position(lists: list[Any]) -> list[list[str]] | None:
+    """Each vertex with its neighbours, if list i can be those of vertex i. The vertices count from 0 or from 1."""
+    if not all(isinstance(row, list) and all(isinstance(v, Number) for v in row) for row in lists):
+        return None
+    for first in (0, 1):
+        rows = [[str(vertex), *map(str, row)] for vertex, row in enumerate(lists, first)]
+        arcs = [(row[0], neighbour) for row in rows for neighbour in row[1:]]
+        if not arcs or one_way(arcs) or any(u == v for u, v in arcs):
+            continue
+        if any(len(row) != 2 for row in lists):
+            return rows
+        if set(map(frozenset, arcs)) != set(map(frozenset, lists)):
+            raise InputError(
+                'each pair may be an edge, or the two neighbours of the vertex at its place; write {"edges": [...]}'
+                ' for the first, or {"0": [...], "1": [...]} for the second'
+            )
+    return None
 
 
 def _adjacency_rows(data: dict[str, Any]) -> list[list[str]] | None:

@@ -5,8 +5,9 @@ from functools import partial
 from itertools import chain
 
 from ....errors import InputError
+from ...cells import is_name, is_number
 from ...source import Recognised
-from ...table import Table, is_name, is_number
+from ...table import Table
 from ..listing import Listing
 from ..readers.adjacency import read_adjacency_matrix
 from ..readers.numbered import is_zero

@@ -2,13 +2,30 @@
 
 import re
 from itertools import chain
+from operator import itemgetter
 
 from ....errors import InputError
-from ...table import Table, is_number
+from ...cells import is_number
+from ...table import Table
 from .column_names import is_about_vertices, names_two_sides, numbers_its_rows
 from .headers import is_data, is_edge
 
 _OTHERWISE = "if it is an edge list, pass --columns 1,2"
+_NO_PARENT = {
+    "-1",
+    "-1.0",
+    "NA",
+    "N/A",
+    "nan",
+    "NaN",
+    "NULL",
+    "null",
+    "None",
+    "none",
+    "nil",
+    "NIL",
+    "\\N",
+}
 _UNKNOWN, _FORMATS = "no format was recognised", "docs/graphs.md lists the formats"
 
 
@@ -32,6 +49,11 @@ def refuse_other_tables(table: Table, start: int, header: list[str]) -> None:
             f"{table.quote(start + index)} may be a vertex and a list of its neighbours;"
             f" write such lines as `1: 2 3`, or {_OTHERWISE}"
         )
+    if marker := _marker_of_a_root(rows):
+        raise InputError(
+            f"this may give each vertex its parent, with {marker!r} for a root and not for a vertex; remove the rows"
+            f" that have it, or {_OTHERWISE}"
+        )
     labels = [label for row in rows[:1000] for label in row[:2]]
     if len(set(labels)) < len(labels):
         return
@@ -41,6 +63,21 @@ def refuse_other_tables(table: Table, start: int, header: list[str]) -> None:
         raise InputError(
             f"{_UNKNOWN}: these look like sentences, and no two rows share a label; {_OTHERWISE}"
         )
+
+
+def _marker_of_a_root(rows: list[list[str]]) -> str | None:
+    """Such as -1, if it is the only label of one column that lacks a row of its own in the other."""
+    for child, parent in ((0, 1), (1, 0)):
+        if markers := _NO_PARENT.intersection(map(itemgetter(parent), rows)):
+            children = set(map(itemgetter(child), rows))
+            is_enough = len(rows) > 2 or "-1" in markers
+            if (
+                is_enough
+                and len(children) == len(rows)
+                and set(map(itemgetter(parent), rows)) - children == markers
+            ):
+                return min(markers)
+    return None
 
 
 def _first_with_a_list(rows: list[list[str]]) -> int | None:

@@ -9,8 +9,8 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import zip_longest
 
-from ...table import is_number
-from .headers import is_data
+from ...cells import is_number
+from .headers import by_value, is_data
 
 _FIRST = "the ends in columns 1 and 2 (--columns 1,2)"
 _ADJACENCY = "a vertex and its neighbours (--format adjacency-list)"
@@ -82,7 +82,7 @@ def _is_weight(third: _Column, first: _Column, second: _Column) -> bool:
         return False
     if first.cells[1:] != second.cells[:-1]:
         # In any other order, only a column of ones beside no rising ids.
-        rising = list(first.cells) == sorted(first.cells, key=_rank)
+        rising = list(first.cells) == sorted(first.cells, key=by_value)
         return third.values == {"1"} and not rising and bool(first.overlap(second))
     if len(set(map(frozenset, zip(first.cells, second.cells, strict=True)))) < count:
         return False
@@ -96,13 +96,8 @@ def _are_sets(rows: Sequence[list[str]], third: _Column, labels: set[str]) -> bo
     return (
         len(rows) > 3
         and 2 * len(third.values & labels) >= len(third.values) > 1
-        and all(len(row) > 2 and _rank(row[0]) < _rank(row[1]) < _rank(row[2]) for row in rows)
+        and all(len(row) > 2 and by_value(row[0]) < by_value(row[1]) < by_value(row[2]) for row in rows)
     )
-
-
-def _rank(label: str) -> tuple[int, str]:
-    """A key that sorts whole numbers by their value."""
-    return len(label), label
 
 
 def _fits_better(third: _Column, first: _Column, second: _Column) -> bool:
@@ -120,5 +115,5 @@ def _fits_better(third: _Column, first: _Column, second: _Column) -> bool:
     return (
         third.kinds == {"word"}
         or pairs_repeat
-        or min(map(_rank, first.cells)) > max(map(_rank, second.values | third.values))
+        or min(map(by_value, first.cells)) > max(map(by_value, second.values | third.values))
     )

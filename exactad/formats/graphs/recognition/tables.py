@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import partial
 
 from ....errors import InputError
+from ...margins import without_row_and_column_of_totals
 from ...source import Recognised, Source, refuse
 from ...table import COMMENT_MARKS, Table, table_in
 from ..listing import Listing, one_way
 from ..options import ReadOptions
 from ..readers.adjacency import read_adjacency_list, rows_with_colons
 from ..readers.edge_list import read_edge_list, read_numbered_pairs
-from ..readers.metis import read_metis
+from ..readers.metis import WrongCount, read_metis
 from .edge_lists import recognise_edge_list
 from .foreign import refuse_foreign_table
 from .headers import may_count_rows
@@ -19,6 +20,9 @@ from .matrices import recognise_matrix
 
 LAYOUTS = ("edges", "matrix", "adjacency-list")
 _SHOWG_TITLE = re.compile(r"^Graph \d+, order \d+\.[ \t]*$", re.MULTILINE)
+_NUMBERED_LISTS_AND_MORE = re.compile(
+    r"(?P<lists>(?:\s*+\d++:[ \t\d]*+\n)++)(?P<more>(?:\s*+(?!\d++:)[^:\n]++:.*+)++)\s*+"
+)
 _ADJACENCY = "an adjacency list"
 
 
@@ -36,12 +40,27 @@ def recognise_table(source: Source, options: ReadOptions) -> Recognised[Listing]
             return found
         if asked in (None, "adjacency-list") and (found := _lists_with_colons(source.text, bool(asked))):
             return found
-    table = table_in(source, options.delimiter)
+    table, totals = without_row_and_column_of_totals(table_in(_without_brackets(source), options.delimiter))
+    found = _layout_of(table, source.suffix, options)
+    return replace(found, notes=(*found.notes, *totals))
+
+
+def _without_brackets(source: Source) -> Source:
+    """Sage and numpy print each row of a matrix in brackets."""
+    if not re.fullmatch(r"\s*+(?:\[?\[[-\d. ]++\]\]?\s*+){3,}+", source.text):
+        return source
+    rows = re.findall(r"\[([^][]+)\]", source.text)
+    is_square = all(len(row.split()) == len(rows) for row in rows)
+    return replace(source, text="\n".join(rows)) if is_square else source
+
+
+def _layout_of(table: Table, suffix: str, options: ReadOptions) -> Recognised[Listing]:
+    asked = options.format
     if not table.rows:
         raise InputError("the graph has no edges; the game needs at least one")
     if asked is None:
-        refuse_foreign_table(table, source.suffix)
-    if asked in (None, "adjacency-list") and (found := _adjacency_list(table, source.suffix, options)):
+        refuse_foreign_table(table, suffix)
+    if asked in (None, "adjacency-list") and (found := _adjacency_list(table, suffix, options)):
         return found
     if asked in (None, "matrix") and (found := recognise_matrix(table, bool(asked))):
         return found
@@ -75,6 +94,8 @@ def _metis(source: Source) -> Recognised[Listing] | None:
     try:
         listing = read_metis(source.text)
     except InputError as error:
+        if isinstance(error, WrongCount) and (error.is_doubled or source.suffix == ".graph"):
+            raise InputError(f"{error} (read as METIS, by its layout; --format names another)") from None
         # Edge lists are called .graph too, but their lines have from two to four numbers.
         if source.suffix == ".graph" and re.search(r"(?m)^ *\d+(( +\d+){4,} *)?$", source.text):
             raise InputError(f"{error} (read as METIS, by its suffix; --format names another)") from None
@@ -83,6 +104,7 @@ def _metis(source: Source) -> Recognised[Listing] | None:
 
 
 def _lists_with_colons(text: str, declared: bool) -> Recognised[Listing] | None:
+    text, notes = _without_invariants(text)
     lines = (line.strip() for line in text[:10_000].split("\n"))
     first = next((line for line in lines if line and not line.startswith(COMMENT_MARKS)), "")
     if not re.match(r"[^:{,\t]+:", first):
@@ -99,7 +121,20 @@ def _lists_with_colons(text: str, declared: bool) -> Recognised[Listing] | None:
     numbered = "".join(heads | neighbours).isdecimal() and re.match(r"[^:]+:(\s|$)", first)
     if not (declared or (len(heads) == len(rows) and (numbered or not heads.isdisjoint(neighbours)))):
         return None
-    return Recognised(_ADJACENCY, "a colon follows each vertex", partial(read_adjacency_list, rows))
+    return Recognised(_ADJACENCY, "a colon follows each vertex", partial(read_adjacency_list, rows), notes)
+
+
+def _without_invariants(text: str) -> tuple[str, tuple[str, ...]]:
+    """House of Graphs lists numbered vertices, and then lines such as "Chromatic Number: 3"."""
+    match = _NUMBERED_LISTS_AND_MORE.fullmatch(text)
+    if not match:
+        return text, ()
+    named = [line.partition(":") for line in match["more"].split("\n") if line.strip()]
+    arcs = [(row[0], cell) for row in rows_with_colons(match["lists"], " ") for cell in row[1:]]
+    values = {word for _, _, value in named for word in value.split()}
+    if not arcs or one_way(arcs) or any(name.strip() in values for name, _, _ in named):
+        return text, ()
+    return match["lists"], (f"the lines from {named[0][0][:40]!r} on are invariants, and were passed over",)
 
 
 def _adjacency_list(table: Table, suffix: str, options: ReadOptions) -> Recognised[Listing] | None:

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
-from ...errors import InputError
-from .values import Unreadable
+from ..errors import InputError
+from .cells import with_a_point
 
 _TOKEN = re.compile(
     r"""[ \t]*+(?:
-    (?P<number>[-+−]?(?:(?:\d++\.?\d*+|\.\d++)(?:[eEf][-+]?\d++)?(?://?\d++)?|(?i:nan(?:\(\w*\))?|inf(?:inity)?))(?![\w.]))
+    (?P<number>[-+−]?(?:(?:\d++\.?\d*+|\.\d++)(?:[eEf][-+]?\d++)?(?://?\d++|%)?|(?i:nan(?:\(\w*\))?|inf(?:inity)?))(?![\w.]))
     |(?P<text>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')
     |(?P<name>[A-Za-z_][\w.]*+(?:\{[\w{}, ]*\})?)
     |(?P<other>\.\.\.|.|\n|\Z))""",
@@ -29,7 +30,8 @@ _FRACTIONS = re.compile(r"([\w.]+\.)?(Rational|Fraction|mpq|fmpq)")
 _WRAPPERS = re.compile(
     r"([\w.]+\.)?([Aa]rray|DeviceArray|matrix|tensor|(float|u?int)\d*|longdouble|Decimal|mpf)"
 )
-_RESULT = "NashComputationResult"
+_RESULT = r"\w+Result"  # what pygambit's solvers return
+_OF_A_RESULT = ("equilibria", "equilibrium")
 # Other labels may be those of players or of payoffs, so they are not passed over.
 _LABEL = r"[ \t]*(?:(?i:(?:nash )?(?:equilibri(?:um|a)|eq|ne|profile|solution|result) ?#?\d*|Out\[\d+\]) ?[:=])?[ \t]*"
 _CALL = rf"(?:[\w.]+\.)?(?:[Aa]rray|tensor|matrix|Rational|Fraction|{_RESULT})\("
@@ -37,6 +39,13 @@ _OPENING = rf"[\[({{]|{_CALL}|[A-Z]\w+(?:\{{[\w{{}}, ]*\}})?\[(?!\d\])"
 STARTS_A_VALUE = re.compile(rf"{_LABEL}(?:{_OPENING}|(?:null|None|nothing)\s*$)")
 _JULIA_HEADING = re.compile(r"(?m)^\d+-element \w+\{.*\}:[ \t]*$")
 _DEEPEST = 50
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands for a profile whose line could not be read, so that the other lines are still graded."""
+
+    cause: str
 
 
 def read_printed(text: str) -> Iterator[tuple[int, Any]]:
@@ -56,6 +65,12 @@ def read_printed(text: str) -> Iterator[tuple[int, Any]]:
             place = after.end() if after else len(text)
         yield line, value
         line += text.count("\n", start.start(), place)
+
+
+def value_at(text: str, place: int) -> tuple[Any, int]:
+    """The one value that starts there, and where it ends."""
+    parser = _Parser(text, place)
+    return parser.value(0), parser.place
 
 
 def plain_number(cell: str) -> Any:
@@ -121,7 +136,9 @@ class _Parser:
             return self.after_name(token, depth)
         if kind == "number" and self.token[:1] in ("-", "+") and self.text[self.place] == self.token[0]:
             raise self.fault()  # 1-0.5 is arithmetic, and not two numbers
-        return token[1:-1] if kind == "text" else re.sub(r"(?<=[\d.])f", "e", token).replace("//", "/")
+        if kind == "text":
+            return token[1:-1]
+        return with_a_point(re.sub(r"(?<=[\d.])f", "e", token).replace("//", "/"))
 
     def after_name(self, name: str, depth: int) -> Any:
         # Julia puts the type in front.
@@ -129,7 +146,9 @@ class _Parser:
             return self.value(depth + 1)
         if self.text[self.place : self.place + 1] != "(":
             return _CONSTANTS.get(name, name)
-        arguments, named = self.items(depth)
+        if re.fullmatch(_RESULT, name):
+            return self.result(depth)
+        arguments, _ = self.items(depth)
         if (
             _FRACTIONS.fullmatch(name)
             and len(arguments) in (1, 2)
@@ -138,9 +157,22 @@ class _Parser:
             return "/".join(arguments)
         if _WRAPPERS.fullmatch(name) and len(arguments) == 1:
             return arguments[0]
-        if name == _RESULT:
-            return named
         raise InputError(f"{name[:40]}(…) is no number or list that we know")
+
+    def result(self, depth: int) -> dict[str, Any]:
+        """Only its equilibria. The solver's settings and events are passed over, whatever they print as."""
+        found: dict[str, Any] = {}
+        open_brackets = 0
+        while True:
+            if not self.token:
+                raise self.fault()
+            token = self.token
+            self.advance()
+            open_brackets += (token in _CLOSING) - (token in _CLOSING.values())
+            if not open_brackets:
+                return found
+            if open_brackets == 1 and token in _OF_A_RESULT and self.skip("="):
+                found[token] = self.value(depth + 1)
 
     def items(self, depth: int) -> tuple[list[Any], dict[str, Any]]:
         """What stands between two brackets, without and with keys. In Julia a semicolon ends a row of a matrix."""
@@ -155,6 +187,8 @@ class _Parser:
             self.skip_line_ends()
             if isinstance(item, str) and self.skip(":", "="):
                 self.skip_line_ends()
+                if item in named:
+                    raise InputError(f"the key {item[:40]!r} is there twice")
                 named[item] = self.value(depth + 1)
                 self.skip_line_ends()
             else:

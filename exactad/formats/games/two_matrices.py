@@ -1,0 +1,166 @@
+"""Two blocks of a table as the two players' matrices: what in them is no payoff, and whose each is."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from flint import fmpq
+
+from ...errors import InputError
+from ...game.strategic import TableGame
+from ..cells import is_number, with_a_point
+from ..margins import Frame, adds_up, counts, frame, is_total
+from ..numbers import rational
+from ..player_names import players_mentioned
+from ..source import Recognised
+from ..table import Row
+from .blocks import without_size_lines
+from .matrices import read_two_matrices
+
+_NAME_THEM = "put the name of a strategy before each row and above each column, with an empty corner"
+_SUMMARIES: dict[str, Callable[[list[fmpq]], fmpq]] = {
+    r"(?i).*\b(mean|average|avg)\b.*": lambda numbers: sum(numbers, fmpq()) / len(numbers),
+    r"(?i).*(\b|_)min(imum|ima)?\b.*": min,
+    r"(?i).*(\b|_)max(imum|ima)?\b.*": max,
+}
+
+
+def recognise_two_matrices(
+    blocks: list[list[Row]], captions: Sequence[list[str]], by_spaces: bool, where: str
+) -> Recognised[TableGame]:
+    """`captions` are other words that belong to each block, such as the title of its sheet."""
+    frames = [frame(block) for block in without_size_lines(blocks)]
+    if _headers_are_titles(frames[0], frames[1], by_spaces):
+        frames = [block.with_header_as_title() for block in frames]
+    frames = settled(frames)
+    if is_second_then_first(
+        [[*words, *_headings(block)] for words, block in zip(captions, frames, strict=True)]
+    ):
+        frames.reverse()
+        where += ", the second player's first, as their titles say"
+    why = f"{where}; the rows of both are the first player's strategies"
+    return Recognised("two matrices", why, partial(read_two_matrices, *frames), notes_on(frames))
+
+
+def _headings(block: Frame) -> list[str]:
+    corner = [block.header.label] if block.header else []
+    return [" ".join(title.cells) for title in block.titles] + corner
+
+
+def is_second_then_first(headings: Sequence[list[str]]) -> bool:
+    """Going by the words that only one of the two matrices has."""
+    first, second = (
+        {player for text in own if text not in other for player in players_mentioned(text)}
+        for own, other in (headings, headings[::-1])
+    )
+    return (first, second) in (({1}, {0}), ({0}, {-1}))
+
+
+def _headers_are_titles(first: Frame, second: Frame, by_spaces: bool) -> bool:
+    """Between spaces, "Matrix A" has a word for each of two columns. The other matrix shows that it names none."""
+    if not first.header or not second.header:
+        named, other = (first, second) if first.header else (second, first)
+        return named.header_is_short and len(named.rows[0].cells) == len(other.rows[0].cells)
+    if not by_spaces or all(map(is_number, first.names)):
+        return False
+    is_transposed = sorted(second.names) == sorted(row.label for row in first.rows)
+    return (
+        sorted(map(str.casefold, first.names)) != sorted(map(str.casefold, second.names))
+        and not is_transposed
+    )
+
+
+def settled(frames: list[Frame]) -> list[Frame]:
+    """With the rows' numbers set apart where that is certain. It refuses a margin that may be payoffs."""
+    frames = [
+        _with_row_names(block, is_named_in_the_corner=_differ_in_the_corner(frames)) for block in frames
+    ]
+    if all(map(_may_number_its_rows, frames)):
+        raise InputError(
+            f"the first column, from line {frames[0].rows[0].line} down, may number the rows or hold payoffs; remove"
+            f" it if it is an index, and otherwise {_NAME_THEM}"
+        )
+    if all(_starts_by_counting(block) and len(block.rows) > 2 for block in frames):
+        raise InputError(
+            f"{frames[0].rows[0]} may number the columns or hold payoffs; remove it if it is a header, and otherwise"
+            f" {_NAME_THEM}"
+        )
+    for lines, which in ((_rows, "row"), (_columns, "column")):
+        if all(_may_end_in_a_summary(*lines(block)) for block in frames):
+            raise InputError(
+                f"the last {which} may sum up the others, or be a strategy; remove it if it is a total, and"
+                " otherwise put it first"
+            )
+    return frames
+
+
+def _differ_in_the_corner(frames: Sequence[Frame]) -> bool:
+    """Whether the headers are the same but for their first name, which is then that of the matrix."""
+    first, second = frames[0].names, frames[-1].names
+    return len(first) > 1 and first[1:] == second[1:] and first[0] != second[0]
+
+
+def _with_row_names(block: Frame, is_named_in_the_corner: bool) -> Frame:
+    if block.is_labelled or not (block.header_is_short or is_named_in_the_corner):
+        return block
+    if len(set(block.first_column)) < len(block.rows):  # Names would not repeat.
+        return block.with_header_as_title() if block.header_is_short else block
+    return block.with_first_column_as_labels()
+
+
+def _may_number_its_rows(block: Frame) -> bool:
+    if (
+        block.is_labelled
+        or len(block.rows) < 2
+        or len(block.rows[0].cells) < 3
+        or not counts(block.first_column)
+    ):
+        return False
+    return not (block.names and _is_like_the_others(block.names[0], block.names[1:]))
+
+
+def _starts_by_counting(block: Frame) -> bool:
+    top = block.rows[0]
+    return not block.header and not top.label and len(top.cells) > 1 and counts(top.cells)
+
+
+def _is_like_the_others(name: str, others: Sequence[str]) -> bool:
+    """As L is beside C and R, or s3 beside s1 and s2."""
+    stems = {re.sub(r"\d+$", "", other) for other in (name, *others)}
+    is_a_direction = name.lower() in ("left", "right", "top", "bottom", "up", "down")
+    return bool(name) and (len(stems) == 1 or all(len(stem) == 1 for stem in stems) or is_a_direction)
+
+
+def _rows(block: Frame) -> tuple[list[str], list[list[str]]]:
+    return [row.label for row in block.rows], [row.cells for row in block.rows]
+
+
+def _columns(block: Frame) -> tuple[list[str], list[list[str]]]:
+    columns = list(map(list, zip(*(row.cells for row in block.rows), strict=False)))
+    return block.names or [""] * len(columns), columns
+
+
+def _may_end_in_a_summary(names: list[str], lines: list[list[str]]) -> bool:
+    """Whether the last row or column may be no strategy. Totals that are called so, and add up, are gone already."""
+    if is_total(names[-1]) and re.search("(?i)total|sum", names[-1]):
+        return True
+    if len(lines) < 3 or len(lines[-1]) < 2 or _is_like_the_others(names[-1], names[:-1]):
+        return False
+    across = list(zip(*lines, strict=False))
+    if not all(is_number(with_a_point(cell)) for cells in across for cell in cells):
+        return False
+    numbers = [[rational(with_a_point(cell), "a payoff") for cell in cells] for cells in across]
+    for pattern, summary in _SUMMARIES.items():
+        if re.fullmatch(pattern, names[-1]):
+            return all(
+                adds_up([str(summary(n[:-1]))], cells[-1]) for n, cells in zip(numbers, across, strict=True)
+            )
+    return any(map(any, numbers)) and all(adds_up(cells[:-1], cells[-1]) for cells in across)
+
+
+def notes_on(frames: Sequence[Frame]) -> tuple[str, ...]:
+    notes = [f"{title} was read as a title" for block in frames for title in block.titles]
+    notes += [note for block in frames for note in block.totals]
+    if all(_starts_by_counting(block) and block.rows[0].cells[0] == "0" for block in frames):
+        notes.append("the first row is 0, 1, …; it was read as payoffs, so remove it if it is pandas' header")
+    return tuple(dict.fromkeys(notes))
