@@ -1,6 +1,7 @@
 """Fuzzes one of our readers with atheris: python hardening/fuzz.py READER [libFuzzer's flags].
 
-A reader may accept its input or refuse it with a message. Any other exception is a finding.
+A reader may accept its input or refuse it with a message. Any other exception is a finding, and so is an input that takes
+more than 10 s or 2 GB.
 """
 
 import io
@@ -23,7 +24,8 @@ ROOT = Path(__file__).parent.parent
 SCRATCH = tempfile.TemporaryDirectory()
 FILE = Path(SCRATCH.name) / "input"
 SQUARE = exactad.read_graph([(0, 1), (1, 2), (2, 3), (3, 0)])
-PENNIES = exactad.Game.from_arrays([[1, 0], [0, 1]], [[0, 1], [1, 0]])
+FILE.write_text(",C,D\nC,1,0\nD,0,1\n\n,C,D\nC,0,1\nD,1,0\n")
+PENNIES = exactad.Game.read(FILE)
 
 
 def certificate(data: bytes) -> None:
@@ -34,6 +36,8 @@ def certificate(data: bytes) -> None:
 def claim(data: bytes) -> None:
     result = exactad.verify(io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=300_000, degree=8))
     json.dumps([str(result), result.to_dict()])
+    if result.status == "undecided":
+        raise RuntimeError(result.summary)
     if result.certificate and exactad.check(result.certificate).status != result.status:
         raise RuntimeError("the saved certificate gets another verdict")
 
@@ -56,6 +60,16 @@ def game(data: bytes) -> None:
 
 def profiles(data: bytes) -> None:
     list(map(str, exactad.grade_all(PENNIES, FILE)))
+
+
+def saved_files(command: str) -> list[str]:
+    """The last text file of each case that is run with this command."""
+    folder = ROOT / "tests/data/saved-files"
+    cases = map(json.loads, (folder / "expected.jsonl").read_text("utf-8").splitlines())
+    names = [
+        [word for word in case["args"] if "." in word][-1] for case in cases if case["args"][0] == command
+    ]
+    return [(folder / name).read_text("utf-8") for name in names if not name.endswith(".xlsx")]
 
 
 SEEDS = {
@@ -89,6 +103,7 @@ SEEDS = {
         "1 a\n2 b\n#\n1 2 3\n",
         '{"nodes": [{"name": 1}, {"name": 0}], "links": [{"source": 1, "target": 0}]}',
         '{"nodes": [{"id": 1}, {"id": [2, 3]}], "links": [{"source": 1, "target": [2, 3]}]}',
+        *saved_files("solve"),
     ],
     weights: ["u v weight\n0 1 1/2\n1 2 0.5\n", "0;1;0,5\n", "0 1\n2 3\n"],
     game: [
@@ -96,6 +111,7 @@ SEEDS = {
         'NFG 1 D "" { "" "" } { 1 2 } { { "o" 1e3, .5 } } 0 1',
         "1 2\n\n1 0\n\n0 1\n",
         ",L\nT,1\n\n,L\nT,2\n",
+        *saved_files("enumerate"),
     ],
     profiles: [
         "x\nNE,1/2,0.5,1,0\n",
@@ -104,6 +120,8 @@ SEEDS = {
         "0,5;0,5\n1;0\n",
         "NE: (array([1., 0.], dtype=f), [Rational(1, 2), 1//2])\n[1 0; 0 1]\n",
         "*lrsnash\n2  1  0  1\n1  1/2  1/2  1\n*Number of equilibria found: 1\n",
+        "Results\nD,C,C.1,D.1,Sum\n25%,75%,0,1,2\n",
+        *saved_files("grade"),
     ],
 }
 
@@ -121,7 +139,15 @@ def main() -> None:
             reader(data)
 
     atheris.Setup(
-        [sys.argv[0], "-timeout=20", "-artifact_prefix=build/", *sys.argv[2:], str(corpus)], one_input
+        [
+            sys.argv[0],
+            "-timeout=10",
+            "-rss_limit_mb=2048",
+            "-artifact_prefix=build/",
+            *sys.argv[2:],
+            str(corpus),
+        ],
+        one_input,
     )
     Path("build").mkdir(exist_ok=True)
     atheris.Fuzz()

@@ -1,6 +1,7 @@
 """What one cell of a table holds: a number as people type it, a pair of payoffs, a failed number or a name."""
 
 import re
+import unicodedata
 
 from .numbers import NUMBER
 
@@ -52,3 +53,8 @@ def is_name(cell: str) -> bool:
     """Whether it can head a row or a column of numbers."""
     is_like_a_number = re.fullmatch(r"[\W\d_]*", cell) is not None  # such as 1.2.3, or a dash
     return not is_like_a_number and not is_value(cell) and not is_failed_number(cell)
+
+
+def folded(name: str) -> str:
+    """The same for two names that differ only in case, or in how Unicode spells an accent."""
+    return unicodedata.normalize("NFC", name).casefold()

@@ -7,11 +7,13 @@ What has two readings is left to the caller, who may know how wide a row must be
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from flint import fmpq
 
-from .cells import is_failed_number, is_name, is_number, is_value, with_a_point
+from .cells import is_failed_number, is_name, is_number, is_value, pair_in, with_a_point
 from .numbers import decimals_typed, rational
+from .player_names import player_called
 from .table import Row, Table
 
 _MOST_TITLES = 10
@@ -24,10 +26,10 @@ _TOTAL = re.compile(
     r"(totals?|totale|totaal|sums?|summe|summa|somme|soma|suma|gesamt|overall|all|σ|∑|итого|合计|合計|deg|degree):?"
 )
 # The first kind never names a strategy. The second does only if the column below it does not count the rows.
-_HEADS_NAMES = re.compile(
-    r"(?i)unnamed: 0|index|idx|id|strateg(y|ies)|actions?|profile|player|label|.+[\\/].+"
-)
+_HEADS_NAMES = re.compile(r"(?i)unnamed: 0|index|idx|id|strateg(y|ies)|actions?|profile|player|label|.+\\.+")
 _HEADS_NUMBERS = re.compile(r"(?i)#|no\.|nr\.?|number|name|rows?|run|eq|ne|equilibrium|solution|move|choice")
+
+_HEADS_REMARKS = re.compile(r"(?i)(remark|note|comment|description|source|status|solver|method)s?")
 
 
 def counts(cells: Sequence[str]) -> bool:
@@ -43,9 +45,12 @@ def is_text(cells: Sequence[str]) -> bool:
     values = [cell for cell in filled if is_value(cell)]
     if not values or _NUMBERED_TITLE.fullmatch(" ".join(filled)):
         return True
+    if any(is_failed_number(cell) or pair_in(cell) for cell in filled):
+        return False
     if is_value(filled[0]):  # as in "2 player game"
         return len(filled) > 2 and all(len(word) > 1 and is_name(word) for word in filled[1:])
-    return 2 * len(values) < len(filled) and not all(map(is_value, filled[-2:]))
+    has_two_in_a_row = any(is_value(cell) and is_value(after) for cell, after in pairwise(filled))
+    return 2 * len(values) < len(filled) and not has_two_in_a_row
 
 
 @dataclass(frozen=True)
@@ -118,8 +123,11 @@ def _is_header_of_numbers(top: list[str], below: list[str], must_count: bool) ->
     if not top[0] and below[0] and is_value(names[0]):
         return counts(names) or not must_count
     if len(top) == len(below) - 1:
-        return all(map(is_value, top)) and (counts(top) if must_count else counts(top) or is_name(below[0]))
-    if is_name(top[0]) and is_value(below[0]) and len(top) == len(below) > 1:
+        if must_count:
+            return len(top) > 2 and counts(top)
+        return all(map(is_value, top)) and (counts(top) or is_name(below[0]))
+    is_corner = _HEADS_NAMES.fullmatch(top[0]) and not must_count
+    if is_name(top[0]) and (is_corner or is_value(below[0])) and len(top) == len(below) > 1:
         return all(map(is_value, top[1:])) and (counts(top[1:]) or not must_count)
     return must_count and len(top) > 2 and counts(top)  # No probability is 2.
 
@@ -140,7 +148,7 @@ def _can_head(cells: list[str], body: Sequence[Row]) -> bool:
         return False
     for row in body[:50]:
         numbers = len(_split_at_its_numbers(row).cells)
-        may_start_with_its_number = numbers == len(row.cells) and (numbers > 2 or not cells[0])
+        may_start_with_its_number = numbers == len(row.cells) > 1
         if numbers - may_start_with_its_number <= len(names) <= len(row.cells) and all(names[-numbers:]):
             return True
     return False
@@ -167,9 +175,33 @@ def _aligned(framed: Frame) -> Frame:
         )
     else:
         has_corner = (is_name(cells[0]) and all(map(is_value, cells[1:]))) or bool(
-            _HEADS_NUMBERS.fullmatch(cells[0]) and len(framed.rows) > 1 and counts(framed.first_column)
+            _HEADS_NUMBERS.fullmatch(cells[0])
+            and len(cells) > 2
+            and len(framed.rows) > 1
+            and counts(framed.first_column)
         )
     return framed.with_first_column_as_labels() if has_corner else framed
+
+
+def with_words_first(rows: list[Row]) -> tuple[list[Row], list[str]]:
+    """Columns of words to the right of all numbers: the rows' names go to the front, and remarks are passed over."""
+    end = max((c + 1 for row in rows for c, cell in enumerate(row.cells) if is_value(cell)), default=0)
+    header = next((row for row in rows if len(row.cells) >= end), None)
+    words = [cell for row in rows for cell in row.cells[end:] if cell]
+    if not end or not header or not words or not is_text(header.cells) or not all(map(is_name, words)):
+        return rows, []
+    headings = header.cells[end:]
+    if headings and all(map(_HEADS_REMARKS.fullmatch, headings)):
+        note = f"the column {headings[0]!r} holds remarks, and was passed over"
+        return [replace(row, cells=row.cells[:end]) for row in rows], [note]
+    if not all(_HEADS_NAMES.fullmatch(name) or player_called(name) is not None for name in headings):
+        return rows, []
+    width = max(len(row.cells) for row in rows)
+    moved = []
+    for row in rows:
+        padded = row.cells + [""] * (width - len(row.cells))
+        moved.append(replace(row, cells=padded[end:] + padded[:end]) if len(row.cells) >= end else row)
+    return moved, []
 
 
 def is_total(name: str) -> bool:

@@ -2,6 +2,8 @@
 
 import re
 
+from .cells import folded
+
 _BY_WORD = {"row": 0, "rows": 0, "first": 0, "col": 1, "column": 1, "columns": 1, "second": 1}
 _BY_LETTER = {"a": 0, "x": 0, "p": 0, "i": 0, "b": 1, "y": 1, "q": 1, "ii": 1, "iii": 2}
 _NOUNS = r"player|pl|agent|spieler|joueur|jugador|matrix|payoffs?|utility|sigma|σ|[pusx]"
@@ -13,7 +15,7 @@ _MENTION = re.compile(
 
 def words_in(text: str) -> list[str]:
     """In lower case, and split between letters and digits too."""
-    return re.findall(r"[^\W\d_]+|\d+", text.casefold())
+    return re.findall(r"[^\W\d_]+|\d+", folded(text))
 
 
 def player_called(name: str) -> int | None:

@@ -6,9 +6,9 @@ Then the one strict reader of that format parses it, and guesses nothing.
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Generic, NoReturn, TypeVar
 
@@ -51,6 +51,9 @@ class Recognised(Generic[Content]):
     why: str
     read: Callable[[], Content]
     notes: tuple[str, ...] = ()
+
+    def with_notes(self, more: Iterable[str]) -> "Recognised[Content]":
+        return replace(self, notes=(*self.notes, *more))
 
 
 @dataclass(frozen=True)

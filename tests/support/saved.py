@@ -100,6 +100,9 @@ GAMES = {
     "names, a blank line inside": each(lambda m: [*named(m)[:2], [], *named(m)[2:]]),
     "names in another order": lambda a, b: text(named(a)) + "\n" + text(backwards(named(b))),
     "the second transposed, with names": lambda a, b: text([*named(a), [], *zip(*named(b), strict=True)]),
+    "names to the right": each(lambda m: [[*row[1:], row[0]] for row in named(m)]),
+    "remarks": each(lambda m: [[*row, "checked" if k else "Remarks"] for k, row in enumerate(named(m))]),
+    "a slash in a name": lambda a, b: each(named)(a, b).replace("Top", "Stop/Go").replace("Left", "In/Out"),
     "corners": lambda a, b: text([*named(a, "A"), [], *named(b, "B")]),
     "corners, the second first": lambda a, b: text([*named(b, "Player 2"), [], *named(a, "Player 1")]),
     "pandas": each(lambda m: [["", *range(len(m[0]))], *numbered(m)]),
@@ -107,6 +110,9 @@ GAMES = {
     "pandas, read and saved again": each(lambda m: headed(numbered(m), "Unnamed: 0")),
     "numbered rows": each(lambda m: headed(numbered(m, 1), "Strategy")),
     "numbered rows, from 0": each(lambda m: headed(numbered(m), "Row"), ";"),
+    "numbered columns below a corner": each(
+        lambda m: [["Ann\\Bob", *range(10, 10 + len(m[0]))], *named(m)[1:]]
+    ),
     "R, printed": lambda a, b: as_r_prints(a) + as_r_prints(b),
     "totals below": each(with_totals),
     "totals beside": each(lambda m: with_totals(m, "Sum", below=False, beside=True)),
@@ -161,6 +167,7 @@ GAMES_MOSTLY_READ = {
     "decimal commas": each(lambda m: [[f"{x},0" for x in row] for row in m], ";"),
     "percentages": each(lambda m: [[f"{100 * x}%" for x in row] for row in m]),
     "a header": each(headed),
+    "a header with a slash": lambda a, b: each(headed)(a, b).replace("Left", "In/Out"),
     "a blank line inside": lambda a, b: text([a[0], [], *a[1:], [], *b]),
     "Matrix A": titled("Matrix A", "Matrix B"),
     "Player 1": titled("Player 1", "Player 2", gap=""),
@@ -177,6 +184,7 @@ GAMES_READ_OR_REFUSED = {
     "an index from 1": each(lambda m: numbered(m, 1), " "),
     "an index below a word": each(lambda m: headed(numbered(m, 1), "Zeile")),
     "numbered columns": each(lambda m: [range(len(m[0])), *m]),
+    "numbered columns below a word": each(lambda m: [["Wahl", *range(len(m[0]))], *named(m)[1:]]),
     "no blank line": each(list, " ", gap=""),
     "totals in other words": each(lambda m: with_totals(m, "Yhteensä")),
     "totals without a word": each(lambda m: [*m, list(map(sum, zip(*m, strict=True)))]),
@@ -255,6 +263,9 @@ PROFILES = {
     "an index": table(lambda p: [["", *range(len(flat(p)))]], lambda k, c: [k, *c]),
     "a column of totals": table(
         lambda p: [[*(f"x{k}" for k in range(len(flat(p)))), "Sum"]], lambda k, c: [*c, 2]
+    ),
+    "remarks": table(
+        lambda p: [[*(f"x{k}" for k in range(len(flat(p)))), "Note"]], lambda k, c: [*c, "fine"]
     ),
     "labels": table(row=lambda k, c: [f"eq{k}", *c]),
     "percentages": table(row=lambda k, c: [f"{100 * p:g}%" for p in c]),

@@ -6,18 +6,21 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from ...errors import InputError
-from ..cells import is_value, protect_pairs
-from ..margins import frame, is_text
-from ..table import DELIMITERS, Row, Table, read_table
+from ..cells import is_number, is_value, protect_pairs
+from ..margins import frame, is_text, with_words_first
+from ..table import DELIMITERS, SPREADSHEET_ERRORS, Row, Table, read_table
 
 _RULE = re.compile(r"(?m)^[ \t|+:]*(?:[-=_]{3,}+[ \t|+:]*+)++$")  # as in Markdown
 _R_INDEX = re.compile(r"\[(\d+),\]|\[,(\d+)\]")
+_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 _SAMPLE_LINES = 200
 
 
 def table_of_payoffs(text: str) -> Table:
-    """Split at the delimiter under which the most lines end in payoffs, and then the most cells are payoffs."""
+    """Split at the delimiter under which the most lines hold payoffs, and then the most cells are payoffs."""
     text = _R_INDEX.sub(lambda match: f"r{match[1]}" if match[1] else f"c{match[2]}", text)
+    for error in SPREADSHEET_ERRORS:  # In a graph's file, the # would start a comment.
+        text = re.sub(rf"(?<=[,;\t|]){re.escape(error)}", "nan", text)
     text = protect_pairs(_RULE.sub("", text))
     sample = "\n".join(text.lstrip("\n").split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
     scores = {name: _score(sample, name) for name in ("tab", "semicolon", "pipe", "comma", "space")}
@@ -26,6 +29,24 @@ def table_of_payoffs(text: str) -> Table:
     if best != "space" and DELIMITERS[best] not in sample:
         best = "space"
     return _split(text, best)
+
+
+def tidied(table: Table) -> tuple[Table, list[str]]:
+    """With its columns of words in front, and a note on any that was passed over."""
+    _refuse_points_beside_decimal_commas(table)
+    rows, notes = with_words_first(table.numbered_rows())
+    return replace(table, rows=[row.cells for row in rows]), notes
+
+
+def _refuse_points_beside_decimal_commas(table: Table) -> None:
+    if not any("," in cell and is_number(cell) for cells in table.rows for cell in cells):
+        return
+    for row in table.numbered_rows():
+        if cell := next(filter(_THOUSANDS.fullmatch, row.cells), None):
+            raise InputError(
+                f"line {row.line}: beside decimal commas, the point in {cell} may mark thousands; remove it, or write"
+                " every decimal with a point"
+            )
 
 
 def _split(text: str, delimiter: str) -> Table:
@@ -39,8 +60,12 @@ def _score(sample: str, delimiter: str) -> tuple[int, int]:
         rows = _split(sample, delimiter).rows
     except InputError:
         return 0, 0
-    good = [cells for cells in rows if is_value(cells[-1]) and not any(map(_is_run_together, cells))]
+    good = [cells for cells in rows if _has_payoffs(cells)]
     return len(good), sum(is_value(cell) for cells in good for cell in cells)
+
+
+def _has_payoffs(cells: list[str]) -> bool:
+    return any(map(is_value, cells)) and not is_text(cells) and not any(map(_is_run_together, cells))
 
 
 def _is_run_together(cell: str) -> bool:
@@ -51,8 +76,16 @@ def _is_run_together(cell: str) -> bool:
 def blocks_in(table: Table) -> list[list[Row]]:
     """The rows of each matrix, with the text above it."""
     rows = table.numbered_rows()
+    width = max((len(row.cells) for row in rows if not is_text(row.cells)), default=0)
     while rows and is_text(rows[-1].cells):
-        rows.pop()
+        footer = rows.pop()
+        if (
+            len(footer.cells) == width > 1
+            and rows
+            and footer.line == rows[-1].line + 1
+            and table.delimiter != "space"
+        ):
+            raise InputError(f"{footer} should hold payoffs, like the rows above it; mend or remove it")
     if not rows:
         return []
     for find in (_after_text, _at_repeated_names, _at_blank_lines):
@@ -94,8 +127,8 @@ def split_at_blank_lines(rows: Sequence[Row]) -> list[list[Row]]:
 def _at_blank_lines(rows: Sequence[Row]) -> list[int]:
     """Among several blank lines, one in the middle splits the matrices. Equal runs may be more matrices than two."""
     start = _first_of_numbers(rows)
-    heights = list(map(len, split_at_blank_lines(rows[start:])))
-    starts = list(accumulate(heights, initial=start))[1:-1]
+    ends = [end for end in accumulate(map(len, split_at_blank_lines(rows))) if end > start]
+    starts, heights = ends[:-1], [end - first for first, end in pairwise([start, *ends])]
     middle, is_odd = divmod(start + len(rows), 2)
     return [middle] if not is_odd and middle in starts and len(set(heights)) > 1 else starts
 

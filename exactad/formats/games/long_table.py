@@ -1,5 +1,6 @@
 """A game with one row for each cell: first each player's strategy, and then each player's payoff."""
 
+import unicodedata
 from collections.abc import Sequence
 from functools import partial
 from itertools import product
@@ -9,7 +10,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...game.strategic import TableGame
-from ..cells import is_name, is_value
+from ..cells import is_name
 from ..margins import counts, is_text, without_totals
 from ..player_names import player_called, players_mentioned, words_in
 from ..source import Recognised
@@ -22,13 +23,16 @@ def recognise_long_table(block: Sequence[Row], needs_words: bool) -> Recognised[
     start = next(place for place, row in enumerate(block) if not is_text(row.cells))
     header = block[start - 1].cells if start else []
     rows, notes = without_totals(list(block[start:]), has_header=False)
+    rows = [Row(row.line, [unicodedata.normalize("NFC", cell) for cell in row.cells]) for row in rows]
     if len(widths := {len(row.cells) for row in rows}) > 1 or (width := widths.pop()) < 4:
         return None
     if width % 2 and counts([row.cells[0] for row in rows]):  # the index that pandas and R write
         rows, header = [Row(row.line, row.cells[1:]) for row in rows], header[-(width - 1) :]
     players, odd = divmod(len(rows[0].cells), 2)
     header = header if len(header) == 2 * players else []
-    if odd or not all(all(row.cells[:players]) and all(map(is_value, row.cells[players:])) for row in rows):
+    if odd or not all(
+        all(row.cells[:players]) and not any(map(is_name, row.cells[players:])) for row in rows
+    ):
         return None
     strategies = [list(dict.fromkeys(row.cells[player] for row in rows)) for player in range(players)]
     is_complete = len({tuple(row.cells[:players]) for row in rows}) == len(rows) == prod(map(len, strategies))

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from ...errors import InputError
 from ...game.strategic import TableGame
-from ..cells import pair_in, with_a_point
+from ..cells import folded, pair_in, with_a_point
 from ..margins import Frame
 from ..numbers import rational
 
@@ -71,10 +71,14 @@ def read_two_matrices(first: Frame, second: Frame) -> TableGame:
 
 def _places(names: list[str], others: list[str]) -> list[int]:
     """Where each of the first matrix's names stands in the second."""
-    place_of = {name.casefold(): place for place, name in enumerate(others)}
-    if len(place_of) < len(others) or place_of.keys() != set(map(str.casefold, names)):
-        raise InputError("the two matrices name their rows or columns differently; give both the same names")
-    return [place_of[name.casefold()] for name in names]
+    place_of = {folded(name): place for place, name in enumerate(others)}
+    missing = [name for name in names if folded(name) not in place_of]
+    if missing or len(place_of) < len(others) or len(set(map(folded, names))) < len(names):
+        cause = f"only the first has {missing[0][:40]!r}" if missing else "a name is there twice"
+        raise InputError(
+            f"the two matrices name their rows or columns differently: {cause}; give both the same names"
+        )
+    return [place_of[folded(name)] for name in names]
 
 
 def read_pairs(block: Frame) -> TableGame:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import partial
+from itertools import chain
 
 from ...errors import InputError
 from ...game.strategic import TableGame
@@ -12,7 +13,7 @@ from ..margins import frame, is_text
 from ..source import Recognised, Source, refuse
 from ..table import Row, Table, sheets_in, table_in
 from .arrays import ONE_MATRIX, PRINTED_MATRIX, recognise_arrays, recognise_printed_arrays
-from .blocks import are_side_by_side, as_one_matrix, blocks_in, split_at_blank_lines, table_of_payoffs
+from .blocks import are_side_by_side, as_one_matrix, blocks_in, split_at_blank_lines, table_of_payoffs, tidied
 from .long_table import recognise_long_table
 from .matrices import game_of_arrays, read_lrsnash_game, read_pairs, starts_with_sizes
 from .nfg import read_nfg
@@ -93,7 +94,12 @@ def _is_lrsnash(words: list[str], table: Table) -> bool:
     return sizes_stand_alone or count_fits
 
 
-def _in_a_table(table: Table) -> Recognised[TableGame]:
+def _in_a_table(given: Table) -> Recognised[TableGame]:
+    table, notes = tidied(given)
+    return _layout_of(table).with_notes(notes)
+
+
+def _layout_of(table: Table) -> Recognised[TableGame]:
     if not (blocks := blocks_in(table)):
         raise InputError(_NO_GAME)
     rows = [row for block in blocks for row in block]
@@ -131,6 +137,10 @@ def _holds_pairs(rows: list[Row], is_single: bool) -> bool:
 
 def _matrix_of_pairs(rows: list[Row]) -> Recognised[TableGame]:
     (block,) = settled([frame(rows)])
+    if block.header and any(
+        len(row.cells) == len(rows[-1].cells) and all(row.cells[1:]) for row in block.titles
+    ):
+        raise InputError(f"{block.header} should hold two numbers in each cell, like 3,-1; mend or remove it")
     why = "each cell holds both payoffs, the row player's first"
     return Recognised("one matrix", why, partial(read_pairs, block), notes_on([block]))
 
@@ -150,8 +160,7 @@ def _in_a_workbook(source: Source) -> Recognised[TableGame]:
             f"the workbook has {len(sheets)} sheets with numbers{listed}; keep one with the game, or one for each of"
             " two players"
         )
-    blocks = [as_one_matrix(table, "put one matrix on each of two sheets") for table in sheets.values()]
-    return recognise_two_matrices(blocks, [[title] for title in sheets], False, "one on each sheet")
+    return _one_in_each(list(sheets.values()), [[title] for title in sheets], "sheet")
 
 
 def recognise_pair(sources: Sequence[Source]) -> Recognised[TableGame]:
@@ -162,6 +171,13 @@ def recognise_pair(sources: Sequence[Source]) -> Recognised[TableGame]:
     if all(PRINTED_MATRIX.search(source.text) for source in sources):
         return recognise_printed_arrays("\n".join(source.text for source in sources))
     tables = [table_in(s) if s.binary else table_of_payoffs(s.text) for s in sources]
-    blocks = [as_one_matrix(table, "put one matrix in each of two files") for table in tables]
-    captions = [_comments_between(table, 0, block) for table, block in zip(tables, blocks, strict=True)]
-    return recognise_two_matrices(blocks, captions, tables[0].delimiter == "space", "one in each file")
+    return _one_in_each(
+        tables, [[" ".join(cells) for _, cells in table.comments] for table in tables], "file"
+    )
+
+
+def _one_in_each(given: list[Table], captions: list[list[str]], place: str) -> Recognised[TableGame]:
+    tables, notes = zip(*map(tidied, given), strict=True)
+    blocks = [as_one_matrix(table, f"put one matrix in each {place}") for table in tables]
+    found = recognise_two_matrices(blocks, captions, tables[0].delimiter == "space", f"one in each {place}")
+    return found.with_notes(dict.fromkeys(chain(*notes)))

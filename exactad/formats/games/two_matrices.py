@@ -61,13 +61,14 @@ def _headers_are_titles(first: Frame, second: Frame, by_spaces: bool) -> bool:
     if not first.header or not second.header:
         named, other = (first, second) if first.header else (second, first)
         return named.header_is_short and len(named.rows[0].cells) == len(other.rows[0].cells)
-    if not by_spaces or all(map(is_number, first.names)):
+    is_one_word = len(first.names) == 1 and not first.header.label
+    if is_one_word and first.header_is_short and not (by_spaces and counts(first.first_column)):
+        return True
+    if not (by_spaces or is_one_word) or all(map(is_number, first.names)):
         return False
     is_transposed = sorted(second.names) == sorted(row.label for row in first.rows)
-    return (
-        sorted(map(str.casefold, first.names)) != sorted(map(str.casefold, second.names))
-        and not is_transposed
-    )
+    ours, theirs = (sorted(map(str.casefold, block.names)) for block in (first, second))
+    return ours != theirs and not is_transposed
 
 
 def settled(frames: list[Frame]) -> list[Frame]:
@@ -95,9 +96,10 @@ def settled(frames: list[Frame]) -> list[Frame]:
 
 
 def _differ_in_the_corner(frames: Sequence[Frame]) -> bool:
-    """Whether the headers are the same but for their first name, which is then that of the matrix."""
-    first, second = frames[0].names, frames[-1].names
-    return len(first) > 1 and first[1:] == second[1:] and first[0] != second[0]
+    """Whether the first columns are the same but for their heading, which is then the name of the matrix."""
+    first, second = frames[0], frames[-1]
+    differ = len(first.names) > 1 and first.names[1:] == second.names[1:] and first.names != second.names
+    return differ and first.first_column == second.first_column
 
 
 def _with_row_names(block: Frame, is_named_in_the_corner: bool) -> Frame:
@@ -121,7 +123,8 @@ def _may_number_its_rows(block: Frame) -> bool:
 
 def _starts_by_counting(block: Frame) -> bool:
     top = block.rows[0]
-    return not block.header and not top.label and len(top.cells) > 1 and counts(top.cells)
+    is_a_strategy = _is_like_the_others(top.label, [row.label for row in block.rows[1:]])
+    return not block.header and not is_a_strategy and len(top.cells) > 1 and counts(top.cells)
 
 
 def _is_like_the_others(name: str, others: Sequence[str]) -> bool:

@@ -64,7 +64,7 @@ def _noting_empty_rows(found: Profiles, empty: int) -> Profiles:
     if not empty:
         return found
     rows = "1 row of empty cells was" if empty == 1 else f"{empty} rows of empty cells were"
-    return replace(found, notes=(f"{rows} passed over; write nan for a profile that failed", *found.notes))
+    return found.with_notes([f"{rows} passed over; write nan for a profile that failed"])
 
 
 def _comments(text: str, lines: Lines) -> list[Row]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...errors import InputError
 from ..cells import is_number
-from ..margins import Frame, counts, frame, is_text, without_totals
+from ..margins import Frame, counts, frame, is_text, with_words_first, without_totals
 from ..printed import Unreadable
 from ..source import Recognised
 from ..table import Row
@@ -39,6 +39,7 @@ def recognise_table(
     names = Names(game)
     if found := _below_the_games_names(rows, comments, names, by_spaces):
         return found
+    rows, remarks = with_words_first(rows)
     above = next((place for place, row in enumerate(rows) if not is_text(row.cells)), len(rows))
     failed = [row for row in rows[:above] if above == len(rows) or not is_title(row.cells, by_spaces)]
     framed = _without_index(frame([row for row in rows if row not in failed], holds_probabilities=True), game)
@@ -54,16 +55,23 @@ def recognise_table(
     ]
     repeated = [row.cells for row in rows if framed.header and row.line == framed.header.line]
     framed = replace(framed, rows=[row for row in framed.rows if row.cells not in repeated])
-    has_gaps = any(widths[row.line] - bool(row.label) >= game.probabilities for row in framed.rows)
+    has_gaps = any(
+        widths[row.line] - bool(row.label) - len(remarks) >= game.probabilities for row in framed.rows
+    )
     why, profiles = _grouped(framed, names, has_gaps)
-    return Recognised("a table", why, lambda: [*map(_numbers, failed), *profiles], (*notes, *framed.totals))
+    return Recognised(
+        "a table", why, lambda: [*map(_numbers, failed), *profiles], (*notes, *framed.totals, *remarks)
+    )
 
 
 def _below_the_games_names(
     rows: list[Row], comments: list[Row], names: Names, by_spaces: bool
 ) -> Recognised[list[Any]] | None:
     """If a header names every strategy, the columns go by it, and any others are passed over."""
-    first_of_numbers = next((row.line for row in rows if all(map(is_number, row.cells[-2:]))), 0)
+    # A header may have numbers in it, as the vertices of a graph do. So a row of profiles is told by the names.
+    first_of_numbers = next(
+        (row.line for row in rows if not is_text(row.cells) and not names.columns(row.cells)), 0
+    )
     candidates = [row for row in (*comments, *rows[:_MOST_ROWS_ABOVE]) if row.line < first_of_numbers]
     for header in sorted(candidates, key=lambda row: -row.line)[:_MOST_ROWS_ABOVE]:
         if (columns := names.columns(header.cells)) is not None:

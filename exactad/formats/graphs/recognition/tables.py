@@ -41,8 +41,7 @@ def recognise_table(source: Source, options: ReadOptions) -> Recognised[Listing]
         if asked in (None, "adjacency-list") and (found := _lists_with_colons(source.text, bool(asked))):
             return found
     table, totals = without_row_and_column_of_totals(table_in(_without_brackets(source), options.delimiter))
-    found = _layout_of(table, source.suffix, options)
-    return replace(found, notes=(*found.notes, *totals))
+    return _layout_of(table, source.suffix, options).with_notes(totals)
 
 
 def _without_brackets(source: Source) -> Source:
