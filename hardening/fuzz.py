@@ -1,7 +1,7 @@
 """Fuzzes one of our readers with atheris: python hardening/fuzz.py READER [libFuzzer's flags].
 
-A reader may accept its input or refuse it with a message. Any other exception is a finding, and so is an input that takes
-more than 10 s or 2 GB.
+A reader may accept its input or refuse it with a message. Any other exception is a finding, and so is an input that
+takes more than 10 s or 2 GB.
 """
 
 import io

@@ -41,7 +41,7 @@ def pair_in(cell: str) -> tuple[str, str] | None:
 
 def is_value(cell: str) -> bool:
     """A number in any of these spellings, or a pair."""
-    return is_number(with_a_point(cell)) or pair_in(cell) is not None
+    return is_number(cell) or _PERCENTAGE.fullmatch(cell) is not None or pair_in(cell) is not None
 
 
 def is_failed_number(cell: str) -> bool:

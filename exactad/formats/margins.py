@@ -40,7 +40,7 @@ def counts(cells: Sequence[str]) -> bool:
 def is_text(cells: Sequence[str]) -> bool:
     """Whether a row is a title or a header, and no row of numbers, not even a faulty one."""
     filled = list(filter(None, cells))
-    if all(map(is_failed_number, filled)):
+    if all(map(is_failed_number, filled)) or (len(filled) > 1 and all(map(is_value, filled[-2:]))):
         return False
     values = [cell for cell in filled if is_value(cell)]
     if not values or _NUMBERED_TITLE.fullmatch(" ".join(filled)):
@@ -89,7 +89,7 @@ class Frame:
 
 
 def _with_label(row: Row) -> Row:
-    return row if row.label else Row(row.line, row.cells[1:], row.cells[0])
+    return row if row.label or len(row.cells) < 2 else Row(row.line, row.cells[1:], row.cells[0])
 
 
 def frame(rows: Sequence[Row], holds_probabilities: bool = False) -> Frame:

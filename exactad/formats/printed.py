@@ -33,7 +33,7 @@ _WRAPPERS = re.compile(
 _RESULT = r"\w+Result"  # what pygambit's solvers return
 _OF_A_RESULT = ("equilibria", "equilibrium")
 # Other labels may be those of players or of payoffs, so they are not passed over.
-_LABEL = r"[ \t]*(?:(?i:(?:nash )?(?:equilibri(?:um|a)|eq|ne|profile|solution|result) ?#?\d*|Out\[\d+\]) ?[:=])?[ \t]*"
+_LABEL = r"[ \t]*+(?:(?i:(?:nash )?(?:equilibri(?:um|a)|eq|ne|profile|solution|result) ?#?\d*|Out\[\d+\]) ?[:=])?[ \t]*"
 _CALL = rf"(?:[\w.]+\.)?(?:[Aa]rray|tensor|matrix|Rational|Fraction|{_RESULT})\("
 _OPENING = rf"[\[({{]|{_CALL}|[A-Z]\w+(?:\{{[\w{{}}, ]*\}})?\[(?!\d\])"
 STARTS_A_VALUE = re.compile(rf"{_LABEL}(?:{_OPENING}|(?:null|None|nothing)\s*$)")

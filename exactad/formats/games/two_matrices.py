@@ -149,16 +149,18 @@ def _may_end_in_a_summary(names: list[str], lines: list[list[str]]) -> bool:
         return True
     if len(lines) < 3 or len(lines[-1]) < 2 or _is_like_the_others(names[-1], names[:-1]):
         return False
-    across = list(zip(*lines, strict=False))
-    if not all(is_number(with_a_point(cell)) for cells in across for cell in cells):
+    summary = next((how for pattern, how in _SUMMARIES.items() if re.fullmatch(pattern, names[-1])), None)
+    if not all(_ends_in_its_summary(cells, summary) for cells in zip(*lines, strict=False)):
         return False
-    numbers = [[rational(with_a_point(cell), "a payoff") for cell in cells] for cells in across]
-    for pattern, summary in _SUMMARIES.items():
-        if re.fullmatch(pattern, names[-1]):
-            return all(
-                adds_up([str(summary(n[:-1]))], cells[-1]) for n, cells in zip(numbers, across, strict=True)
-            )
-    return any(map(any, numbers)) and all(adds_up(cells[:-1], cells[-1]) for cells in across)
+    return any(re.search("[1-9]", cell) for line in lines for cell in line)  # Zeros alone show nothing.
+
+
+def _ends_in_its_summary(cells: Sequence[str], summary: Callable[[list[fmpq]], fmpq] | None) -> bool:
+    """Without a name that says otherwise, that is the sum."""
+    *others, last = map(with_a_point, cells)
+    if summary and all(map(is_number, others)):
+        others = [str(summary([rational(cell, "a payoff") for cell in others]))]
+    return adds_up(others, last)
 
 
 def notes_on(frames: Sequence[Frame]) -> tuple[str, ...]:

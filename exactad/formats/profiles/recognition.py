@@ -22,7 +22,7 @@ from .tables import by_players, has_a_row_for_each_player, recognise_table
 from .values import split_profiles
 
 Lines = list[tuple[int, str]]
-_COMMENT = re.compile(rf"(?m)^[ \t]*({COMMENT_MARK}|```|sep=.$|[|+:]*[-=]{{3,}}[-=|+: ]*$).*")
+_COMMENT = re.compile(rf"(?m)^[ \t]*+({COMMENT_MARK}|```|sep=.$|[|+:]*[-=]{{3}}[-=|+: ]*+$).*")
 _HEADING = re.compile(r"(?i)\W*(nash )?(equilibrium|eq|ne|profile|solution|result|run) ?#?\d+\W*")
 _LABEL = re.compile(r"(?<![\w.])([^\W\d][\w '’*]{0,40}?)\s*[:=]")
 _OF_A_PAYOFF = re.compile(r"(?i).*\b(payoffs?|utilit(y|ies)|values?|ep)\b.*")
