@@ -5,7 +5,7 @@ LOWEST := .venv-lowest
 LOWEST_TESTS := \
 	tests/project/test_dependencies.py \
 	tests/cli/test_cli.py \
-	tests/numeric/test_grading.py \
+	tests/api/test_grading.py \
 	tests/checker/test_check_algebraic.py \
 	tests/api/test_identity.py \
 	tests/verifying/test_verify.py \

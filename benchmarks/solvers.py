@@ -12,8 +12,8 @@ import pygambit
 from pygambit import nash
 
 import exactad
+from exactad.api.enumerating import missing
 from exactad.formats.profiles.values import as_lists
-from exactad.numeric.enumeration import missing
 from exactad.testing import corpus
 
 SECONDS = 5

@@ -11,9 +11,9 @@ from flint import fmpq
 
 import exactad
 from exactad import Certificate
+from exactad.api.games import as_game
 from exactad.audit.paper.slips import false_lemma_certificate
 from exactad.numeric.enclosing import enclose
-from exactad.numeric.games import as_game
 
 
 def edges(text: str) -> list[tuple[str, str]]:

@@ -10,23 +10,24 @@ from .checker import Algebraic, Failure, Limits, Verdict, check
 from .errors import DoesNotExist, ExactadError, InputError, Undecided
 
 if TYPE_CHECKING:
+    from .api.bounds import bounds
     from .api.checked import CheckedCertificate
     from .api.deciding import Decision, decide
-    from .api.facts import bounds, identity
+    from .api.enumerating import Enumeration, enumerate_equilibria
+    from .api.games import Game
+    from .api.grades import Deviation, Grade
+    from .api.grading import grade, grade_all
     from .api.graphs import read_graph, regime
+    from .api.identity import identity
     from .api.profiles import Profile
     from .api.reducing import correspond, reduce
     from .api.sampling import Equilibrium, equilibria
     from .api.solving import Solution, solve
     from .api.sweeping import DefendersNeeded, SweepRow, defenders_needed, sweep
+    from .api.verifying import Verification, verify
     from .audit.claims import assume, claim
     from .formats.certificate import Certificate
-    from .numeric.enumeration import Enumeration, enumerate_equilibria
-    from .numeric.games import Game
-    from .numeric.grades import Deviation, Grade
-    from .numeric.grading import grade, grade_all
     from .report.files import write_report
-    from .verifying.verification import Verification, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -76,36 +77,31 @@ __all__ = [
 _HOMES = {
     ".api.checked": ("CheckedCertificate",),
     ".api.deciding": ("Decision", "decide"),
-    ".api.facts": ("bounds", "identity"),
+    ".api.bounds": ("bounds",),
+    ".api.identity": ("identity",),
     ".api.reducing": ("correspond", "reduce"),
     ".api.graphs": ("read_graph", "regime"),
     ".api.profiles": ("Profile",),
     ".api.sampling": ("Equilibrium", "equilibria"),
     ".api.solving": ("Solution", "solve"),
     ".audit.claims": ("assume", "claim"),
-    ".numeric.games": ("Game",),
-    ".numeric.enumeration": ("Enumeration", "enumerate_equilibria"),
-    ".numeric.grades": ("Deviation", "Grade"),
-    ".numeric.grading": ("grade", "grade_all"),
+    ".api.games": ("Game",),
+    ".api.enumerating": ("Enumeration", "enumerate_equilibria"),
+    ".api.grades": ("Deviation", "Grade"),
+    ".api.grading": ("grade", "grade_all"),
     ".api.sweeping": ("DefendersNeeded", "SweepRow", "defenders_needed", "sweep"),
     ".report.files": ("write_report",),
-    ".verifying.verification": ("Verification", "verify"),
+    ".api.verifying": ("Verification", "verify"),
     ".formats.certificate": ("Certificate",),
 }
 
 
-def _picture(document: dict[str, Any]) -> str:
-    from .report.writers.html import notebook_html
-
-    return notebook_html(document)
-
-
 def __getattr__(name: str) -> Any:
-    for module, names in {**_HOMES, ".testing": ("testing",)}.items():
+    if name == "testing":
+        return import_module(".testing", __name__)
+    for module, names in _HOMES.items():
         if name in names:
-            import_module(".formats.certificate", __name__).Certificate._draw = _picture
-            home = import_module(module, __name__)
-            return home if name == "testing" else getattr(home, name)
+            return getattr(import_module(module, __name__), name)
     raise AttributeError(f"module 'exactad' has no attribute {name!r}")
 
 

@@ -15,10 +15,10 @@ import atheris
 
 with atheris.instrument_imports(include=["exactad"]):
     import exactad
+    import exactad.api.grading
+    import exactad.api.verifying
     import exactad.formats.graphs.sources
     import exactad.formats.matching_input
-    import exactad.numeric.grading
-    import exactad.verifying.verification
 
 ROOT = Path(__file__).parent.parent
 SCRATCH = tempfile.TemporaryDirectory()

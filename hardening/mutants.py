@@ -37,12 +37,13 @@ TESTS = [
         f"tests/checker/test_{name}.py"
         for name in ("three_computations", "checker_edges", "checker_core", "enclosures")
     ),
-    *(f"tests/api/test_{name}.py" for name in ("decisions", "barriers", "reductions", "identity")),
-    *("tests/project/test_stored_certificates.py", "tests/verifying", "tests/numeric/test_enumeration.py"),
+    *(f"tests/api/test_{name}.py" for name in ("decisions", "reductions", "identity")),
+    "tests/graphs/test_barriers.py",
+    *("tests/project/test_stored_certificates.py", "tests/verifying", "tests/api/test_enumeration.py"),
     *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
 ]
 # Reading files cannot be replayed from a dict. Nothing in `wording`, or in these, decides a status.
-LEFT_OUT = {"__init__.py", "__main__.py", "streams.py", "document.py", "text.py", "verdict.py"}
+LEFT_OUT = {"__init__.py", "__main__.py", "document.py", "text.py", "verdict.py"}
 # Tests that call a module directly, and get a turn at the mutants that survive the certificates.
 _OF_NUMBERS = ["tests/checker/test_checker_core.py", "-k", "agree_with"]
 DIRECT = {

@@ -12,8 +12,8 @@ from math import inf
 import networkx as nx
 
 import exactad
+from exactad.construct.best.climb_end import ClimbEnd, NoEquilibrium
 from exactad.construct.best.climbing import climb, starts
-from exactad.construct.best.summit import NoEquilibrium, Summit
 from exactad.graphs.structure import Structure
 
 CLIMBS = 40
@@ -27,7 +27,7 @@ def outcome(structure: Structure, delta: int) -> str:
     ends = (
         climb(graph, start, inf) for start in islice(starts(graph, structure.light_pieces, delta), CLIMBS)
     )
-    summits = [Summit(graph, end, inf) for end in ends if end is not None]
+    summits = [ClimbEnd(graph, end, inf) for end in ends if end is not None]
     top = max(summit.estimate for summit in summits)
     if top <= facts["min_hit_interval"][1] + 1e-9:
         return "no climb passes the certified equilibrium"

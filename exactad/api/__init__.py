@@ -1,1 +1,1 @@
-"""Where the generator meets the checker: nothing leaves this package until the checker has accepted it."""
+"""The public functions and their results. No certificate leaves this package until the checker has accepted it."""

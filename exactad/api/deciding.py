@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..checker import Limits, Verdict
 from ..construct.decisions import PROPERTIES, decision_document
-from ..construct.optimality import Finding
+from ..construct.optimality import Answer
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.sources import as_graph
@@ -13,7 +13,7 @@ from ..formats.numbers import player_count
 from ..graphs.structure import Structure
 from .arguments import DEFAULT_TIME_LIMIT, require_choice, seconds
 from .checked import CheckedCertificate
-from .collector import collector_paused
+from .cycle_collector import collector_paused
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ def certify(
     asked: str,
     alpha: int,
     delta: int,
-    finding: Finding,
+    finding: Answer,
     deadline: float,
     limits: Limits | None,
 ) -> Decision:

@@ -8,7 +8,7 @@ from ..formats.numbers import player_count
 from ..game import classes
 from ..graphs.graph import Graph
 from ..graphs.structure import Structure
-from .collector import collector_paused
+from .cycle_collector import collector_paused
 
 
 def read_graph(

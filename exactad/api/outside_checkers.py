@@ -7,8 +7,8 @@ from ..formats.files import write_file
 from ..graphs.encodings import vertex_classes, vertex_classes_literals
 from ..graphs.graph import Graph
 from ..graphs.partition import MOST_LITERALS, Refutation, by_exact_cover, by_vertex_classes
-from ..graphs.proofs import hinted_proof
-from ..graphs.turns import Turns
+from ..search.round_robin import Turns
+from ..search.sat_proofs import hinted_proof
 
 
 def export_formula(

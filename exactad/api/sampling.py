@@ -9,7 +9,7 @@ from functools import cached_property
 
 from ..checker import Algebraic, Limits
 from ..checker.kinds.evaluation import evaluate
-from ..checker.kinds.settings import Settings
+from ..checker.limits import Settings
 from ..checker.reading.equilibria import read_equilibrium
 from ..checker.reading.fields import Field
 from ..checker.wording.values import public

@@ -18,7 +18,7 @@ from ..game.ratios import optimal_ratio
 from ..graphs.structure import Structure
 from .arguments import DEFAULT_TIME_LIMIT, require_choice, seconds
 from .checked import CheckedCertificate
-from .collector import collector_paused
+from .cycle_collector import collector_paused
 from .deciding import certify
 
 

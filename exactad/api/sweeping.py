@@ -11,8 +11,8 @@ from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count, rational
 from ..graphs.structure import Structure
 from .arguments import DEFAULT_TIME_LIMIT, seconds
-from .collector import collector_paused
-from .rows import Rows, SweepRow
+from .cycle_collector import collector_paused
+from .sweep_rows import Rows, SweepRow
 
 __all__ = ["DefendersNeeded", "SweepRow", "defenders_needed", "sweep"]
 

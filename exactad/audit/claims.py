@@ -26,7 +26,7 @@ class Status(Enum):
 
 
 @dataclass(frozen=True)
-class Source:
+class Instances:
     """Where instances come from, and the status that a claim earns by holding on all of them.
 
     `cases` takes a graph, α and δ, or nothing at all when `per_graph` is false.
@@ -47,7 +47,7 @@ class Claim:
     name: str
     text: str
     test: Callable[..., object]
-    source: Source
+    source: Instances
     takes_game: bool  # whether `test` takes a graph, α and δ, and not a case of the source
     method: str = ""
     left_out: str = ""  # the part of the statement that is not checked
@@ -83,8 +83,8 @@ def assume(condition: object) -> None:
 
 def games(
     attackers: tuple[int, ...], defenders: tuple[int, ...] | None, max_vertices: int | None = None
-) -> Source:
-    return Source(
+) -> Instances:
+    return Instances(
         "each game", lambda *game: [game], Status.EXHAUSTIVE, True, attackers, defenders, max_vertices
     )
 
@@ -133,7 +133,9 @@ def _counts(values: object) -> tuple[int, ...]:
     return counts
 
 
-def statement(name: str, text: str, over: Source, **details: Any) -> Callable[[Callable[..., object]], Claim]:
+def statement(
+    name: str, text: str, over: Instances, **details: Any
+) -> Callable[[Callable[..., object]], Claim]:
     """A claim under the paper's name for it. Over a source other than `games`, the function takes one case."""
     return lambda test: Claim(name, text, test, over, test.__code__.co_argcount == 3, **details)
 

@@ -23,8 +23,7 @@ from .kinds.identity import judge_identity
 from .kinds.lifted import judge_lifted
 from .kinds.normal_form import judge_normal_form
 from .kinds.reduction import judge_reduction
-from .kinds.settings import Settings
-from .limits import Limits
+from .limits import Limits, Settings
 from .reading.bounds import read_bounds
 from .reading.decision import read_decision
 from .reading.document import read_file, read_stream

@@ -3,8 +3,7 @@
 import sys
 
 from . import EXIT_CODES, check
-from .streams import use_utf8_when_redirected
-from .text import printable
+from .text import printable, use_utf8_when_redirected
 
 
 def main(paths: list[str]) -> int:

@@ -1,4 +1,4 @@
-"""Sizes past which the checker refuses to start on a piece of work."""
+"""Sizes past which the checker refuses to start on a piece of work, and what else a judge is told."""
 
 from dataclasses import dataclass
 
@@ -54,3 +54,9 @@ def steps_of_a_fraction(bits: int) -> int:
 
 def digits_of(bits: int) -> int:
     return bits * 3 // 10
+
+
+@dataclass(frozen=True)
+class Settings:
+    limits: Limits
+    plain: bool = False  # never take the fast path

@@ -6,8 +6,7 @@ from typing import Any
 from .kinds.bounds import verify_bounds
 from .kinds.lifted import judge_lifted_on
 from .kinds.measures import Measures
-from .kinds.settings import Settings
-from .limits import Limits
+from .limits import Limits, Settings
 from .reading.bounds import read_bounds_beside, read_witnesses
 from .reading.fields import Field
 from .reading.graph import Graph

@@ -1,5 +1,7 @@
-"""Numbers and labels as text, exact or short, and safe on a terminal."""
+"""Numbers and labels as text, exact or short, and safe on a terminal or in a pipe."""
 
+import io
+import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
@@ -48,3 +50,14 @@ def printable(text: str) -> str:
 def quoted(text: str) -> str:
     cut = text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + "…"
     return f'"{printable(cut)}"'
+
+
+def use_utf8_when_redirected() -> None:
+    """A file or a pipe gets UTF-8, like every file of ours, whatever the locale and PYTHONIOENCODING say.
+
+    A terminal keeps its own encoding, with escapes for the characters that it lacks.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")

@@ -9,9 +9,9 @@ from urllib.parse import quote, unquote
 
 from ..audit.claims import Status
 from ..audit.engine import chunks
-from ..audit.engine.findings import Row, rows_of
 from ..audit.engine.jobs import Job, claims_of
 from ..audit.engine.runner import available_cores, run_audit
+from ..audit.engine.statement_rows import StatementRow, rows_of
 from ..audit.paper import statements
 from ..audit.paper.slips import false_lemma_certificate
 from ..errors import InputError
@@ -92,7 +92,7 @@ def _with_live_links(checklist: str, folder: str, certificates: str) -> str:
     return re.sub(r"\[([^]]+)\]\(([^)#]+)[^)]*\)", kept, checklist)
 
 
-def _exit_code(row: Row, own_claims: bool) -> int:
+def _exit_code(row: StatementRow, own_claims: bool) -> int:
     if row.tally.error:
         return 2 if own_claims else 3
     if row.new_counterexample:
@@ -100,7 +100,7 @@ def _exit_code(row: Row, own_claims: bool) -> int:
     return 3 if row.tally.undecided or (own_claims and row.status is Status.UNTESTED) else 0
 
 
-def _save_certificates(row: Row, folder: str) -> list[str]:
+def _save_certificates(row: StatementRow, folder: str) -> list[str]:
     files = []
     stem = re.sub(r"[^\w.]+", "-", row.name).strip("-")
     for number, text in enumerate(row.new_counterexample.certificates if row.new_counterexample else (), 1):

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ..numeric.enumeration import enumerate_equilibria
+from ..api.enumerating import enumerate_equilibria
 from ..report.text.grades import enumeration_text
 from .arguments import limits_of
 from .files import deliver, prepare_output

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ..numeric.games import Game
+from ..api.games import Game
 from .files import deliver_text, graph_of, prepare_output
 from .output import Output
 

@@ -5,7 +5,7 @@ import sys
 from argparse import Namespace
 from dataclasses import fields
 
-from ..api.collector import collector_paused
+from ..api.cycle_collector import collector_paused
 from ..errors import InputError
 from ..formats.certificate import Certificate
 from ..formats.files import write_file

@@ -3,12 +3,12 @@
 import os
 from argparse import Namespace
 
+from ..api.games import Game, as_game
 from ..errors import InputError
 from ..formats.games.recognition import has_nfg_suffix
 from ..formats.games.sources import read_game
 from ..formats.graphs.named import named_graph
 from ..game.strategic import StrategicGame
-from ..numeric.games import Game, as_game
 from .files import graph_of
 from .output import Output
 

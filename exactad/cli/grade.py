@@ -4,12 +4,12 @@ import os
 from argparse import Namespace
 from functools import partial
 
+from ..api.enumerating import enumerate_equilibria, missing, require_two_players
+from ..api.grades import Grade
+from ..api.grading import grade_each
 from ..errors import InputError
 from ..formats.files import make_folder, write_file
 from ..formats.profiles.recognition import read_profiles
-from ..numeric.enumeration import enumerate_equilibria, missing, require_two_players
-from ..numeric.grades import Grade
-from ..numeric.grading import grade_each
 from ..report.text.grades import NOTHING, grade_record, junit, missing_record, missing_text
 from .arguments import limits_of
 from .files import require_file

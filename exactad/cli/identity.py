@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ..api.facts import identity
+from ..api.identity import identity
 from .arguments import limits_of
 from .files import deliver, prepare_output
 from .output import Output

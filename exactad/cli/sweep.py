@@ -4,7 +4,7 @@ import os
 from argparse import Namespace
 from functools import partial
 
-from ..api.rows import Rows, SweepRow
+from ..api.sweep_rows import Rows, SweepRow
 from ..api.sweeping import fewest_defenders, last_delta, rows_of, share_of
 from ..checker.text import printable
 from ..errors import InputError

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
+from ..api.verifying import verify_with
 from ..checker import EXIT_CODES
-from ..verifying.verification import verify_with
 from .arguments import limits_of
 from .files import certificate_source, deliver, prepare_output, read_options, require_file
 from .output import Output

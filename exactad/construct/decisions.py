@@ -6,15 +6,15 @@ from ..formats.certificate import Document, heading, players, vertex_weights
 from ..graphs.barriers import Barrier
 from ..graphs.graph import Graph
 from ..graphs.pieces import Piece
-from ..graphs.proofs import hinted_proof
 from ..graphs.structure import Structure
+from ..search.sat_proofs import hinted_proof
 from .constructions import Construction
-from .optimality import Finding, Obstacle, defender_pure, defense_optimal
+from .optimality import Answer, Obstacle, defender_pure, defense_optimal
 from .pure import pure
 from .wanted import perfect_matching
 
 # Each takes the graph, α, δ and a deadline.
-PROPERTIES: dict[str, Callable[[Structure, int, int, float], Finding]] = {
+PROPERTIES: dict[str, Callable[[Structure, int, int, float], Answer]] = {
     "defense-optimal": defense_optimal,
     "defender-pure": lambda structure, alpha, delta, _: defender_pure(structure, alpha, delta),
     "pure": pure,

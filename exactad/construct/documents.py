@@ -2,13 +2,13 @@
 
 from flint import fmpq, fmpq_poly
 
+from ..algebra.lattice_reduction import NumberField, written
 from ..errors import InputError
 from ..formats.certificate import Document, edge_weights, heading, players, vertex_weights
 from ..game.ratios import min_hit_digits, min_hit_of_groups, optimal_ratio, ratio_lower_bound
 from ..graphs.pieces import Piece, halves
 from ..graphs.structure import Structure
 from .constructions import Construction
-from .recognition import NumberField, written
 
 # Past this length the worst Defense-Ratio would take longer to check than the equilibrium beside it.
 LONGEST_SIDE_CLAIM = 20_000

@@ -26,10 +26,10 @@ _TYPES = {
     OddComponents: "odd-components",
 }
 # An equilibrium that shows a yes, an obstacle that shows a no, or None for undecided.
-Finding = Construction | Obstacle | None
+Answer = Construction | Obstacle | None
 
 
-def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: float) -> Finding:
+def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: float) -> Answer:
     order = structure.graph.order
     if 2 * delta > order:
         return defender_pure(structure, alpha, delta)

@@ -11,13 +11,13 @@ from ..game.profile import Group, MixedProfile
 from ..graphs.graph import Edge, Graph, ordered
 from ..graphs.structure import Structure
 from .constructions import Construction, balanced_defenders, hitters
-from .optimality import Finding, Obstacle, defender_pure
+from .optimality import Answer, Obstacle, defender_pure
 
 _MOST_MOVES = 500
 _QUICK_TEST_EDGES = 20_000  # Up to here, a likely profile is tested even when there is no time to search.
 
 
-def pure(structure: Structure, alpha: int, delta: int, deadline: float) -> Finding:
+def pure(structure: Structure, alpha: int, delta: int, deadline: float) -> Answer:
     if alpha % (2 * delta) == 0 or not structure.has_edge_cover(delta):
         return defender_pure(structure, alpha, delta)
     graph = structure.graph

@@ -12,14 +12,14 @@ from ..errors import InputError
 from ..formats.certificate import Document, heading, players
 from ..game.profile import MixedProfile
 from ..graphs.structure import Structure
-from .best.choice import Plan, best_forest, best_rational
+from .best.climb_end import ClimbEnd, NoEquilibrium
 from .best.climbing import climb, starts
 from .best.documents import construction_of, of_a_forest, of_a_summit
-from .best.summit import NoEquilibrium, Summit
+from .best.plans import Plan, best_forest, best_rational
 from .constructions import Construction, on_groups
 from .documents import equilibrium_keys
 from .grid import grid_equilibria
-from .optimality import Finding, defender_pure, defense_optimal
+from .optimality import Answer, defender_pure, defense_optimal
 from .pure import pure
 from .wanted import perfect_matching
 
@@ -51,7 +51,7 @@ class Sampler:
         """The deadline of one search."""
         return min(self._deadline, time.monotonic() + _SECONDS_FOR_A_SEARCH)
 
-    def _findings(self) -> Iterator[Finding]:
+    def _findings(self) -> Iterator[Answer]:
         structure, alpha, delta = self.structure, self.alpha, self.delta
         yield on_groups(structure, [structure.cover.pieces], alpha, delta)
         yield defense_optimal(structure, alpha, delta, self._soon())
@@ -83,7 +83,7 @@ class Sampler:
         climbs = _CLIMBS * (delta * graph.size <= _LARGEST_CLIMB)
         for start in islice(starts(graph, structure.light_pieces, delta, seed), climbs):
             if (strategies := climb(graph, start, self._deadline)) is not None:
-                summit = Summit(graph, strategies, self._deadline)
+                summit = ClimbEnd(graph, strategies, self._deadline)
                 with suppress(NoEquilibrium):
                     yield from _exact("climbing", of_a_summit(summit, structure, alpha))
 

@@ -6,11 +6,11 @@ from math import gcd
 
 from ..graphs.pieces import pack
 from ..graphs.structure import Structure
-from .best.choice import best_forest, best_rational
 from .best.documents import construction_of
 from .best.forest import BETTER
+from .best.plans import best_forest, best_rational
 from .constructions import Construction, on_groups
-from .optimality import Finding, Obstacle, defender_pure, defense_optimal
+from .optimality import Answer, Obstacle, defender_pure, defense_optimal
 from .pure import pure
 
 WANTS = ("best", "optimum", "worst", "pure", "defender-pure", "perfect-matching")
@@ -21,8 +21,8 @@ _SIDE_QUESTION_SECONDS = 2.0
 
 @dataclass(frozen=True)
 class Result:
-    wanted: Finding
-    optimality: Finding
+    wanted: Answer
+    optimality: Answer
     timed_out: bool = False
     better_estimate: float | None = None  # the MinHit of a better equilibrium, if one was seen
 
@@ -42,7 +42,7 @@ def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: fl
         construction = construction_of(plan, structure, alpha, delta)
         return Result(construction, optimality, timed_out or optimality is None, better)
 
-    wanted: Finding
+    wanted: Answer
     if want == "worst":
         wanted = on_groups(structure, [structure.cover.pieces], alpha, delta)
     elif want == "pure":

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Mapping
 from json.encoder import encode_basestring
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -20,9 +20,6 @@ _MANY_EDGES, _LONGEST_PADDED = 20_000, 30
 class Certificate:
     """A claim with its evidence. It is held as the text of its file, so what is checked is what is saved."""
 
-    # Drawing belongs to a higher layer. The package's front door, which knows them all, sets this.
-    _draw: ClassVar[Callable[[Document], str] | None] = None
-
     def __init__(self, document: "Document | Certificate") -> None:
         self._text: str = (
             document.to_json() if isinstance(document, Certificate) else _layout(document, "") + "\n"
@@ -38,9 +35,11 @@ class Certificate:
     def save(self, path: Location) -> None:
         write_file(path, self._text)
 
-    def _repr_html_(self) -> str | None:
+    def _repr_html_(self) -> str:
         """For Jupyter: the picture, with a fresh verdict."""
-        return Certificate._draw and Certificate._draw(self.to_dict())
+        from ..report.writers.html import notebook_html
+
+        return notebook_html(self.to_dict())
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {len(self._text):,} characters>"

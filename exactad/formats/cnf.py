@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..graphs.encodings import Encoding
-from ..graphs.proofs import Lemma
+from ..search.sat_proofs import Lemma
 
 
 def _line(*numbers: int) -> str:

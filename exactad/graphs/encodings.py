@@ -6,10 +6,10 @@ docs/certificates.md fixes the order of their variables and clauses, because the
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from ..search.sat import Formula, Model
 from .graph import Graph
 from .piece_cover import most_cycles_in_a_part
 from .pieces import Piece, pack, pieces_of_successors
-from .sat import Formula, Model
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,11 @@ from itertools import count
 
 import numpy as np
 
+from ..search.highs import by_highs
+from ..search.round_robin import Attempt
 from .fractional import FractionalCover
 from .graph import Adjacency, Graph
-from .highs import by_highs
 from .pieces import Piece
-from .turns import Attempt
 
 _MOST_EDGES_TO_SEARCH, _FIRST_NODES = 20_000, 20
 

@@ -4,6 +4,8 @@ from collections.abc import Generator
 from dataclasses import dataclass
 from math import inf
 
+from ..search.round_robin import Attempt, Turns, several_at_a_turn
+from ..search.sat import Model, solve_in_slices
 from .branching import Tree, decide_cover
 from .cycle_picking import pick_cycles
 from .encodings import (
@@ -20,9 +22,7 @@ from .matching import Matching
 from .odd_cycles import induced_odd_cycles
 from .piece_cover import PieceCover
 from .pieces import Piece, pack
-from .sat import Model, solve_in_slices
 from .transversal import Transversal, search_transversal
-from .turns import Attempt, Turns, several_at_a_turn
 
 MOST_CYCLES, MOST_CYCLES_IN_A_FORMULA = 200_000, 30_000
 MOST_PATHS = 2_000_000

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .highs import by_highs
+from ..search.highs import by_highs
 from .pieces import Piece
 
 Floats = NDArray[np.float64]

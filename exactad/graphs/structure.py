@@ -4,6 +4,7 @@ import time
 from collections import Counter
 from functools import cached_property
 
+from ..search.round_robin import Turns
 from .fractional import FractionalCover, fractional_cover
 from .graph import Graph
 from .independent import Independent, large_independent_set
@@ -13,7 +14,6 @@ from .partition import OddComponents, Outcome, search_partition
 from .perfect_core import PerfectCore
 from .piece_cover import most_cycles_in_a_part
 from .pieces import Piece, pack
-from .turns import Turns
 
 
 class Structure:

@@ -3,8 +3,8 @@
 from collections.abc import Generator
 from dataclasses import dataclass
 
+from ..search.sat import Formula, Model, solve_in_slices
 from .graph import Graph
-from .sat import Formula, Model, solve_in_slices
 
 _MOST_COUNTER_VARIABLES = 300_000
 

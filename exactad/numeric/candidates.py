@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_poly
 
-from ..construct.recognition import RATIONALS, as_algebraic, as_rational, simplest_near
+from ..algebra.lattice_reduction import RATIONALS, as_algebraic, as_rational, simplest_near
 from ..formats.numbers import scientific
 from ..game.strategic import Mixed, StrategicGame, TableGame, regrets
 from ..game.utilities import total

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpq_poly, fmpz
 
+from ..algebra.lattice_reduction import RATIONALS, NumberField, written
 from ..construct.documents import values_in_theta
-from ..construct.recognition import RATIONALS, NumberField, written
 from ..formats.certificate import Document, heading
 from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
 

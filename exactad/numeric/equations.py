@@ -13,7 +13,7 @@ import numpy as np
 from flint import fmpq
 from numpy.typing import NDArray
 
-from ..construct.recognition import rounded
+from ..algebra.lattice_reduction import rounded
 from ..game.strategic import Mixed, StrategicGame
 from ..game.utilities import total
 

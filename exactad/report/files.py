@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import PurePath
 
 from ..api.checked import load_and_check
-from ..api.collector import collector_paused
+from ..api.cycle_collector import collector_paused
 from ..checker import Limits, Verdict
 from ..errors import InputError
 from ..formats.files import Location, write_file

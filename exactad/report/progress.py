@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from math import inf
 from typing import Any
 
-from ..graphs.turns import listener
+from ..search.round_robin import listener
 
 _QUIET_SECONDS = 1.5
 

@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..formats.limits import require_within
 from .claim import Claim, at
 from .expressions import Constant, Name, Node, Power, Product, Sum, nodes_of
-from .field import ONE, THETA, Element, Field
+from .number_field import ONE, THETA, Element, GrowingField
 from .real_roots import RealRoot, bits_of
 from .steps import Steps
 
@@ -23,11 +23,11 @@ class Evaluator:
 
     def __init__(self, claim: Claim, steps: Steps) -> None:
         self.parameter = claim.parameter.name if claim.parameter else None
-        self.steps, self.limits, self.field = steps, steps.limits, Field.of_rationals(steps)
+        self.steps, self.limits, self.field = steps, steps.limits, GrowingField.of_rationals(steps)
         if claim.theta:
             with at("theta"):
                 root = RealRoot(claim.theta, steps)
-            self.field = Field(root.polynomial, root.ball, steps)
+            self.field = GrowingField(root.polynomial, root.ball, steps)
         self.given_theta = THETA % self.field.modulus
         self.roots: dict[tuple[Node, int], Element] = {}  # by the radicand and the index
 

@@ -22,8 +22,7 @@ from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.limits import require_within
 from ..formats.numbers import fraction, rational
-from ..game.strategic import TableGame
-from ..numeric.games import as_game
+from ..game.strategic import StrategicGame, TableGame
 from .claim import (
     THETA_NAMES,
     Allowed,
@@ -65,8 +64,9 @@ class NamedFile:
 class Files:
     """Opens the graph or the game that a claim names, and remembers how each file was read."""
 
-    def __init__(self, folder: str, options: ReadOptions) -> None:
-        self.folder, self.options = folder, options
+    def __init__(self, folder: str, options: ReadOptions, as_game: Callable[[Any], StrategicGame]) -> None:
+        """`as_game` takes the games that Python programs pass."""
+        self.folder, self.options, self._as_game = folder, options, as_game
         self.opened: list[NamedFile] = []
 
     def graph(self, source: Any) -> tuple[list[str], list[tuple[str, str]]]:
@@ -81,7 +81,7 @@ class Files:
 
     def game(self, source: Any) -> TableGame:
         if not isinstance(path := self._path(source), str | os.PathLike):
-            return as_game(source).as_table()
+            return self._as_game(source).as_table()
         read = read_game(path, None, self.options.encoding)
         self.opened.append(NamedFile(os.fspath(path), read.how, read.notes))
         return read.content

@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..formats.certificate import FORMAT, Document
 from .claim import Allowed, Claim, Expression, at
 from .evaluation import Evaluator
-from .field import ONE, Element
+from .number_field import ONE, Element
 from .steps import Steps
 
 

@@ -12,11 +12,11 @@ from support.files import cases, example
 from support.truth import is_true
 
 import exactad
+from exactad.api.games import as_game
 from exactad.checker import Limits
 from exactad.checker.limits import Budget
 from exactad.checker.numbers.interval import Interval, OverBox, point
 from exactad.numeric.enclosing import Singular, enclose
-from exactad.numeric.games import as_game
 
 PATH = {
     "format": "exactad/1",

@@ -12,9 +12,9 @@ import pytest
 from flint import fmpq, fmpq_poly
 
 import exactad
-from exactad.construct.recognition import NumberField
-from exactad.numeric.cutoff import run_until
+from exactad.algebra.lattice_reduction import NumberField
 from exactad.numeric.equations import free_directions
+from exactad.search.deadlines import run_until
 
 STAR = exactad.Game("star:3", 1, 2)
 GOLDEN = [[0, 0.309017, 0.381966, 0.309017], [0.618034, 0.381966, 0], [0, 0.381966, 0.618034]]
@@ -30,7 +30,7 @@ def endless(*_, **__):
 @pytest.mark.parametrize("step", ["construct.recognition._relation", "api.checked.check"])
 def test_a_step_that_ignores_the_clock_is_cut_off(monkeypatch, step):
     monkeypatch.setattr(f"exactad.{step}", endless)
-    monkeypatch.setattr("exactad.numeric.recovery._GRACE", 0, raising=False)
+    monkeypatch.setattr("exactad.api.certifying._GRACE", 0, raising=False)
     grade = exactad.grade(STAR, GOLDEN, certify=True, time_limit=1)
     assert (grade.status, grade.certificate) == ("approximate", None) and "--time-limit" in grade.reason
 

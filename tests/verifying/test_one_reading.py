@@ -15,7 +15,8 @@ from support.documents import changed
 from support.files import example
 
 import exactad
-from exactad.verifying import translation, verification
+from exactad.api import verifying
+from exactad.verifying import translation
 
 NAMES = [
     "p",
@@ -228,9 +229,7 @@ def test_a_fault_in_the_translation_gives_no_verdict(fault, monkeypatch):
     assert exactad.verify(claim)
     if "profile/0/0/numerator/1" in fault:  # The sum stays 1.
         fault = fault | {"profile/0/1/numerator/1": "-1/1000000000000000000000"}
-    monkeypatch.setattr(
-        verification, "translate", lambda *given: changed(translation.translate(*given), fault)
-    )
+    monkeypatch.setattr(verifying, "translate", lambda *given: changed(translation.translate(*given), fault))
     verdict = exactad.verify(claim)
     assert (verdict.status, verdict.certificate) == (
         "undecided",

@@ -11,17 +11,17 @@ from typing import Any
 import networkx as nx
 from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
+from ...algebra.in_theta import InTheta
+from ...algebra.lattice_reduction import NumberField
 from ...api.sampling import equilibria
 from ...checker import Verdict, check
-from ...construct.best.in_theta import InTheta
 from ...construct.grid import grid_equilibria
-from ...construct.recognition import NumberField
 from ...formats.certificate import Certificate, heading, players
 from ...formats.graphs.sources import as_graph
 from ...game.profile import MixedProfile
 from ...graphs.graph import Graph, ordered
 from ...graphs.structure import Structure
-from ..claims import Source, Status
+from ..claims import Instances, Status
 from ..references.oracles import ends
 from ..references.plain import Plain, Strategy, edges_of, uniform
 from ..references.searches import optimal_equilibria
@@ -35,9 +35,9 @@ def seeded(graph: Any, *more: object) -> Random:
     return Random(repr((edges_of(graph), *more)))
 
 
-def fixed(description: str, status: Status, cases: Iterable[Any]) -> Source:
+def fixed(description: str, status: Status, cases: Iterable[Any]) -> Instances:
     kept = list(cases)
-    return Source(description, lambda: kept, status, per_graph=False)
+    return Instances(description, lambda: kept, status, per_graph=False)
 
 
 def structure_of(graph: Any) -> Structure:
@@ -149,37 +149,37 @@ def _symbolic() -> list[Plain]:
     return [symbolic(5, alpha, delta) for alpha in (1, 2) for delta in (1, 2, 3)]
 
 
-EQUILIBRIA = Source(
+EQUILIBRIA = Instances(
     "the sample that exactad.equilibria gives",
     _equilibria,
     Status.SAMPLES,
     **_SMALL,
 )
-PROFILES = Source(
+PROFILES = Instances(
     "sampled equilibria, seeded changes of them, and seeded profiles",
     _profiles,
     Status.SAMPLES,
     **_SMALL,
 )
-PURE_EQUILIBRIA = Source("all pure equilibria", _pure_equilibria, Status.EXHAUSTIVE, **_SMALL)
+PURE_EQUILIBRIA = Instances("all pure equilibria", _pure_equilibria, Status.EXHAUSTIVE, **_SMALL)
 PURE_PROFILES = replace(
     PURE_EQUILIBRIA, description="all pure profiles", cases=_pure_profiles, max_vertices=4
 )
-BALANCED = Source(
+BALANCED = Instances(
     "all placements of pure defenders that cover the graph, with balancing attackers",
     _balanced,
     Status.EXHAUSTIVE,
     defenders=(1, 2, 3, 4),
     max_vertices=5,
 )
-OPTIMAL_EQUILIBRIA = Source(
+OPTIMAL_EQUILIBRIA = Instances(
     "up to 8 Defense-Optimal equilibria a game with δ ≤ |V|/2, from a search over the defenders' strategies",
     _optimal,
     Status.SAMPLES,
     defenders=(1, 2, 3),
     max_vertices=6,
 )
-SYMBOLS = Source(
+SYMBOLS = Instances(
     "polynomials in the probabilities on K₅, which include every graph of up to 5 vertices, for α ≤ 2 and δ ≤ 3",
     _symbolic,
     Status.SYMBOLIC_UP_TO,

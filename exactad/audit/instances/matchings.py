@@ -15,7 +15,7 @@ from ...graphs.graph import Edge, Graph, ordered
 from ...graphs.pieces import cycle_edges
 from ...graphs.reductions import Step, Weights, eliminate_even_cycles, isolate_odd_cycles
 from ...graphs.wide_matching import widest_perfect_matching
-from ..claims import Source, Status
+from ..claims import Instances, Status
 from ..references.plain import edges_of
 from .games import seeded
 
@@ -186,8 +186,8 @@ def _two_copies(graph: Any) -> Iterator[Partitioned]:
         yield Partitioned(both, first | moved, [list(first), list(moved)])
 
 
-def _sampled(description: str, cases: Callable[[Any], Iterable[Any]]) -> Source:
-    return Source(description, lambda graph, *_: cases(graph), Status.SAMPLES, max_vertices=10)
+def _sampled(description: str, cases: Callable[[Any], Iterable[Any]]) -> Instances:
+    return Instances(description, lambda graph, *_: cases(graph), Status.SAMPLES, max_vertices=10)
 
 
 def _moves(runs: Callable[[Any], list[Run]]) -> Callable[[Any], list[Move]]:

@@ -6,18 +6,18 @@ from typing import Any
 from flint import fmpq
 
 from ...checker import Verdict, check
-from ...construct.best.choice import Plan
 from ...construct.best.documents import of_a_forest
 from ...construct.best.euclid import euclid_forest
 from ...construct.best.forest import Forest
 from ...construct.best.lifting import lift
+from ...construct.best.plans import Plan
 from ...construct.best.roaming import roaming_forest
 from ...construct.constructions import Construction, on_groups
 from ...formats.certificate import Certificate
 from ...formats.numbers import fraction
 from ...graphs.pieces import pack
 from ...graphs.structure import Structure
-from ..claims import Source, Status, assume, games, statement
+from ..claims import Instances, Status, assume, games, statement
 from ..instances.games import EQUILIBRIA, PROFILES, checked, structure_of
 from ..references import oracles
 from ..references.plain import Plain
@@ -35,7 +35,7 @@ def _groupings(graph: Any, *_: int) -> Iterator[tuple[int, Construction]]:
     "Result A",
     "With the pieces of a least fractional edge cover in g equal groups, there is an equilibrium with"
     " MinHit = 1 − (1 − g/ρ)^(δ/g).",
-    Source(
+    Instances(
         "one least cover of each graph, each g that it splits into, α = 2 and δ/g ≤ 3",
         _groupings,
         Status.SAMPLES,
@@ -111,7 +111,7 @@ def _territories(graph: Any, alpha: int, delta: int) -> Iterator[tuple[Structure
 @statement(
     "Result F",
     "For territories with crowds that fit, some equilibrium has 1 − MinHit = (ρ − 1)/(W₀ + Σ W/q).",
-    Source(
+    Instances(
         "the territories that `solve` would choose",
         _territories,
         Status.SAMPLES,

@@ -7,11 +7,11 @@ from math import prod
 from ..numbers.number import ONE, Number, greatest, total
 
 # One list for each pure profile, with the first player's strategy changing fastest. It has each player's payoff.
-Table = Sequence[Sequence[Fraction]]
+Cells = Sequence[Sequence[Fraction]]
 Mixed = Sequence[Sequence[Number]]
 
 
-def pure_payoffs(table: Table, profile: Mixed, player: int) -> list[Number]:
+def pure_payoffs(table: Cells, profile: Mixed, player: int) -> list[Number]:
     """What each of her strategies pays: the expectation over all that the others may play."""
     strides = [prod(map(len, profile[:other])) for other in range(len(profile))]
     # Each pure profile of the others, as the place in the table where she plays her first strategy, and its chance.

@@ -12,7 +12,7 @@ from .witnesses import part_size
 
 
 @dataclass(frozen=True)
-class Case:
+class Branch:
     """What is left to do: cover all but the `covered` vertices by some of `pieces`, with a number of cycles in
     `cycles`."""
 
@@ -24,7 +24,7 @@ class Case:
 def no_cover(nodes: Sequence[Barrier | Piece], graph: Graph, delta: int, limits: Limits) -> Finding:
     """The nodes of a tree, each before its branches. A lone barrier is a tree too."""
     size, budget = part_size(graph, delta), Budget(limits, "listing and weighing the pieces")
-    open_cases = [Case(frozenset(), pieces_of(graph, size, budget), cycle_counts(size, delta))]
+    open_cases = [Branch(frozenset(), pieces_of(graph, size, budget), cycle_counts(size, delta))]
     for number, node in enumerate(nodes):
         if not open_cases:
             raise Invalid("tree/closed", number=number)
@@ -40,14 +40,16 @@ def no_cover(nodes: Sequence[Barrier | Piece], graph: Graph, delta: int, limits:
         if len(node) > 2:
             cycles = range(abs(cycles.start - 1), cycles.stop - 1, 2)
         apart = set(node).isdisjoint
-        open_cases.append(Case(case.covered, [piece for piece in case.pieces if piece != node], case.cycles))
-        open_cases.append(Case(case.covered.union(node), list(filter(apart, case.pieces)), cycles))
+        open_cases.append(
+            Branch(case.covered, [piece for piece in case.pieces if piece != node], case.cycles)
+        )
+        open_cases.append(Branch(case.covered.union(node), list(filter(apart, case.pieces)), cycles))
     if open_cases:
         raise Invalid("tree/open", branches=len(open_cases))
     return reason if len(nodes) == 1 else Finding("branching", cases=len(nodes) // 2 + 1)
 
 
-def _weighed(barrier: Barrier, case: Case, graph: Graph) -> tuple[int, list[int]]:
+def _weighed(barrier: Barrier, case: Branch, graph: Graph) -> tuple[int, list[int]]:
     """The weight of all that is to be covered, and by how much each piece passes what it is allowed."""
     weight = [0] * graph.order
     for v, value in barrier.weights.items():
@@ -56,7 +58,7 @@ def _weighed(barrier: Barrier, case: Case, graph: Graph) -> tuple[int, list[int]
     return sum(weight), excess
 
 
-def _weights(barrier: Barrier, case: Case, graph: Graph, size: int, where: str) -> Finding:
+def _weights(barrier: Barrier, case: Branch, graph: Graph, size: int, where: str) -> Finding:
     """Farkas: edges weigh at most 0 and cycles at most `cycle`, so a cover weighs less than the vertices do."""
     total, excess = _weighed(barrier, case, graph)
     if (worst := max(excess, default=0)) > 0:
@@ -71,7 +73,7 @@ def _weights(barrier: Barrier, case: Case, graph: Graph, size: int, where: str) 
     )
 
 
-def _residues(barrier: Barrier, case: Case, graph: Graph, size: int, where: str) -> Finding:
+def _residues(barrier: Barrier, case: Branch, graph: Graph, size: int, where: str) -> Finding:
     """The same modulo a number: edges weigh 0 and cycles `cycle`, and no count of cycles gives the whole."""
     (total, excess), modulus, cycles = _weighed(barrier, case, graph), barrier.modulus, case.cycles
     for piece, extra in zip(case.pieces, excess, strict=True):

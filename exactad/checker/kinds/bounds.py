@@ -4,10 +4,9 @@ from fractions import Fraction
 from typing import Any
 
 from ..judgement import Finding, Invalid, Judgement, require_claims
-from ..limits import digits_of
+from ..limits import Settings, digits_of
 from ..reading.bounds import Bounds
 from .measures import Measures
-from .settings import Settings
 from .upper_bound import is_upper_bound
 
 

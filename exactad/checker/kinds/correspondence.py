@@ -6,13 +6,13 @@ from itertools import combinations
 
 from ..core.attacker_defender import Edge
 from ..judgement import Finding, Invalid, Judgement
+from ..limits import Settings
 from ..numbers.number import Number
 from ..reading.equilibria import Equilibrium, Profile
 from ..reading.graph import edge_of
 from ..reading.matchings import Correspondence, Partites
 from .equilibrium import judge_equilibrium
 from .matchings import require_equal, require_matching, require_partites
-from .settings import Settings
 
 
 def judge_correspondence(claim: Correspondence, settings: Settings) -> Judgement:

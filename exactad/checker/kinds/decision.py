@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..judgement import Finding, Invalid, Judgement
+from ..limits import Settings
 from ..reading.decision import RESTS_ON, Decision, Obstacle
 from ..reading.equilibria import Equilibrium
 from . import pure_search, witnesses
@@ -11,7 +12,6 @@ from .barriers import no_cover
 from .classes import CLASSES
 from .equilibrium import judge_equilibrium
 from .refutation import refutation
-from .settings import Settings
 
 
 def judge_decision(claim: Decision, settings: Settings) -> Judgement:

@@ -13,7 +13,7 @@ from typing import Any
 from ..core.attacker_defender import Conditions, Group
 from ..core.normal_form import pure_payoffs
 from ..judgement import Finding, Invalid, Judgement
-from ..limits import Budget
+from ..limits import Budget, Settings
 from ..numbers.interval import Interval, OverBox, over_box, point
 from ..numbers.number import ZERO, Number, bits
 from ..numbers.rounded import rounded_outwards
@@ -21,7 +21,6 @@ from ..reading.enclosure import Box, InATable, OnAGraph
 from .bounds import standing, verify_bounds
 from .measures import Measures
 from .newton import require_newton_step_inside
-from .settings import Settings
 
 Strategy = Mapping[Any, Number]
 _GRID = 2**160  # Newton's test rounds, and so keeps its numbers short.

@@ -6,10 +6,9 @@ from fractions import Fraction
 from math import lcm
 
 from ..judgement import Finding, Invalid, Judgement
-from ..limits import Budget
+from ..limits import Budget, Settings
 from ..reading.enumeration import Enumeration, Mixed
 from .bases import vertices
-from .settings import Settings
 
 Vertices = dict[int, dict[int, int]]
 

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..judgement import Finding, Inconsistent, Invalid, Judgement, wrong_claims
+from ..limits import Settings
 from ..numbers.function import Function
 from ..numbers.number import Number
 from ..numbers.rounded import rounded_outwards
@@ -13,7 +14,6 @@ from .bounds import require_best, standing, verify_bounds
 from .classes import CLASSES
 from .evaluation import Evaluation, evaluate
 from .measures import Measures
-from .settings import Settings
 from .upper_bound import ends_of, is_upper_bound
 
 

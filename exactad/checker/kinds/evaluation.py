@@ -9,11 +9,10 @@ from ..core.attacker_defender import Conditions, Crowd, Edge, share_among
 from ..fast.conditions import FastConditions
 from ..fast.shares import LEMMA_DEFENDERS
 from ..judgement import Inconsistent
-from ..limits import Budget, digits_of, steps_of_a_fraction
+from ..limits import Budget, Settings, digits_of, steps_of_a_fraction
 from ..numbers.number import ONE, ZERO, Number, bits, total
 from ..reading.equilibria import Profile
 from ..reading.weights import Rationals, common_denominator
-from .settings import Settings
 
 CHEAP = 400_000  # steps, or about a tenth of a second
 

@@ -11,6 +11,7 @@ from itertools import chain
 
 from ..core.normal_form import is_best_reply
 from ..judgement import Finding, Judgement
+from ..limits import Settings
 from ..numbers.function import Parameter
 from ..numbers.number import Number
 from ..reading.equilibria import Equilibrium
@@ -20,7 +21,6 @@ from ..wording import deviations, families
 from .equilibrium import judge_its_claims
 from .evaluation import evaluate
 from .normal_form import all_pure_payoffs, judge_its_payoffs
-from .settings import Settings
 
 
 def judge_equilibrium_family(claim: Equilibrium, settings: Settings) -> Judgement:

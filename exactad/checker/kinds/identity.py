@@ -6,8 +6,8 @@ from math import prod
 from typing import Any
 
 from ..judgement import Finding, Inconsistent, Invalid, Judgement
+from ..limits import Settings
 from ..reading.identity import ForAll, ForOne, Terms
-from .settings import Settings
 
 
 def judge_identity(claim: ForOne | ForAll, _: Settings) -> Judgement:

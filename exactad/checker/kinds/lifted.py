@@ -6,13 +6,12 @@ from math import gcd
 from typing import Any
 
 from ..judgement import Finding, Invalid, Judgement
-from ..limits import Budget, Limits, digits_of
+from ..limits import Budget, Limits, Settings, digits_of
 from ..numbers.number import ONE, ZERO, bits
 from ..numbers.rounded import BITS, NOUGHT, UNIT, Rounded, rounded, rounded_outwards
 from ..reading.lifted import Forest, Lifted, Node
 from .bounds import require_best, standing, verify_bounds
 from .measures import Measures
-from .settings import Settings
 from .upper_bound import euclid_steps, is_upper_bound
 
 _NEGLIGIBLE = (

@@ -6,12 +6,11 @@ from math import prod
 
 from ..core.normal_form import is_best_reply, pure_payoffs, utility
 from ..judgement import Finding, Judgement, wrong_claims
-from ..limits import Limits
+from ..limits import Limits, Settings
 from ..numbers.number import Number
 from ..reading.normal_form import TableEquilibrium
 from ..reading.weights import common_denominator
 from ..wording.deviations import explain_in_a_table
-from .settings import Settings
 
 
 def judge_normal_form(claim: TableEquilibrium, settings: Settings) -> Judgement:

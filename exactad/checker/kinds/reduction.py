@@ -4,10 +4,10 @@ from collections import Counter
 from itertools import chain
 
 from ..judgement import Finding, Invalid, Judgement, require_claims
+from ..limits import Settings
 from ..reading.matchings import EVEN, ODD, REFUTES, Matching, Reduction, Step
 from .matchings import has_even_cycle, require_equal, require_matching, require_partites
 from .reduction_step import apply_step, check_shape
-from .settings import Settings
 
 
 def judge_reduction(claim: Reduction, _: Settings) -> Judgement:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import prod
 
-from ..core.normal_form import Mixed, Table
+from ..core.normal_form import Cells, Mixed
 from ..numbers.number import Number, total
 from ..wording.values import difference, shown
 from .fields import COMMON_KEYS, Field
@@ -16,7 +16,7 @@ _KEYS = (*COMMON_KEYS, "game", "theta", "profile", "payoffs")
 class Game:
     players: list[str]
     strategies: list[list[str]]
-    table: Table
+    table: Cells
 
     @property
     def shape(self) -> str:

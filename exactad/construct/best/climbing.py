@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...graphs.graph import Graph, ordered
-from ...graphs.highs import by_highs
 from ...graphs.pieces import Piece, cycle_edges
-from ...graphs.turns import listener
+from ...search.highs import by_highs
+from ...search.round_robin import listener
 
 Floats = NDArray[np.float64]
 _MOST_ROUNDS = 100

@@ -5,17 +5,17 @@ from typing import Any
 
 from flint import fmpq, fmpq_poly
 
+from ...algebra.in_theta import InTheta
+from ...algebra.lattice_reduction import NumberField, as_algebraic, written
 from ...formats.certificate import Document, heading, players
 from ...game.profile import Group, MixedProfile
 from ...graphs.structure import Structure
 from ..constructions import Construction, on_groups
 from ..documents import values_in_theta
-from ..recognition import NumberField, as_algebraic, written
-from .choice import Plan
+from .climb_end import ClimbEnd
 from .forest import Forest
-from .in_theta import InTheta
 from .lifting import lift
-from .summit import Summit
+from .plans import Plan
 
 # θ is used up to this degree, while the checker's plain core can go through the edges for each defender.
 _DEGREE, _BITS, _MOST_PASSES, _MOST_DEFENDERS_IN_A_TREE, _MOST_NUMBERS = 6, 1200, 6000, 12, 100
@@ -67,7 +67,7 @@ def of_a_forest(plan: Plan, structure: Structure, alpha: int, delta: int) -> Ite
     )
 
 
-def of_a_summit(summit: Summit, structure: Structure, alpha: int) -> Iterator[Document]:
+def of_a_summit(summit: ClimbEnd, structure: Structure, alpha: int) -> Iterator[Document]:
     """The same for the end of a climb, whose enclosure is on the graph."""
     if _suits_theta(structure, summit.delta) and len(summit.plays) <= _MOST_NUMBERS:
         profile, min_hit = summit.refined(alpha, _BITS)

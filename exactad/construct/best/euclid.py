@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from math import expm1, gcd, log1p
 
-from .bracket import Bracket
+from ...algebra.root_bracket import Bracket
 from .bundling import take, vertices_of
 from .forest import Bundles, Forest, Node, Sizes
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from flint import fmpq
 
-from .bracket import Bracket
+from ...algebra.root_bracket import Bracket
 
 Sizes = Counter[int]  # how many pieces, or bundles, have each number of vertices
 Bundles = list[tuple[int, Sizes]]  # so many bundles, each of these pieces

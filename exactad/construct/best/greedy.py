@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import gcd, log1p
 
-from .bracket import Bracket
+from ...algebra.root_bracket import Bracket
 from .bundling import divided
 from .forest import Forest, Node, Sizes
 

@@ -13,12 +13,12 @@ from ...game.ratios import min_hit_estimate
 from ...graphs.structure import Structure
 from ..constructions import Construction
 from ..documents import bounds_section, equilibrium_keys
-from ..optimality import Finding, defense_optimal
-from .choice import Plan, best_forest, best_rational
+from ..optimality import Answer, defense_optimal
+from .climb_end import ClimbEnd, NoEquilibrium
 from .climbing import climb, starts
 from .documents import construction_of, of_a_forest, of_a_summit
 from .forest import BETTER
-from .summit import NoEquilibrium, Summit
+from .plans import Plan, best_forest, best_rational
 from .upper_bound import upper_bound, witness_keys
 
 # The size of a climb is δ·|E|. A large one is made only if a fiftieth of the range of MinHit is still open.
@@ -34,7 +34,7 @@ class Optimum:
     ) -> None:
         self.structure, self.alpha, self.delta, self.deadline = structure, alpha, delta, deadline
         self._most_digits, self._bound = most_digits, upper_bound(structure, delta)
-        self.optimality: Finding = None
+        self.optimality: Answer = None
         self.timed_out = False
         self.highest_climb = 0.0
 
@@ -60,7 +60,7 @@ class Optimum:
             yield from self._of_a_forest(forest)
         yield from self._rational(construction_of(rational, structure, alpha, delta))
 
-    def _summits(self, to_beat: float) -> Iterator[Summit]:
+    def _summits(self, to_beat: float) -> Iterator[ClimbEnd]:
         """The ends of climbs whose MinHit is above `to_beat`, the highest first."""
         graph, size, top = (
             self.structure.graph,
@@ -80,7 +80,7 @@ class Optimum:
         count = max(1, min(_MOST_CLIMBS, _WORK_OF_ALL_CLIMBS // size))
         for start in islice(starts(graph, self.structure.light_pieces, self.delta), count):
             if (strategies := climb(graph, start, self.deadline)) is not None:
-                summits.append(Summit(graph, strategies, self.deadline))
+                summits.append(ClimbEnd(graph, strategies, self.deadline))
                 self.highest_climb = max(self.highest_climb, summits[-1].estimate)
                 if self._bound.is_met_by(summits[-1].estimate):
                     break

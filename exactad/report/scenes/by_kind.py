@@ -19,7 +19,7 @@ from .equilibria import (
     show_normal_form,
 )
 from .matchings import describe_step, show_bounds, show_correspondence, show_reduction
-from .model import Figure, Frame, Scene, Table
+from .model import Figure, Scene, ShownTable, Slide
 
 MOST_VERTICES, MOST_EDGES, MOST_STEPS = 100, 250, 5000
 _NAMES = {
@@ -61,7 +61,9 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
             for name, v in verdict.facts.items()
         )
         scene.tables.append(
-            Table("What the checker found", ["quantity", "value"], [[name, shown(v)] for name, v in facts])
+            ShownTable(
+                "What the checker found", ["quantity", "value"], [[name, shown(v)] for name, v in facts]
+            )
         )
     return scene
 
@@ -73,6 +75,6 @@ def _show_graph(scene: Scene, claim: Any, kind: str) -> None:
         _ON_A_GRAPH[kind](scene, claim)
         return
     scene.remark = f"The graph has {graph.order:,} vertices and {len(graph.edges):,} edges, too many to draw."
-    scene.frames = [Frame(describe_step(n, step), Figure()) for n, step in enumerate(steps[:MOST_STEPS], 1)]
+    scene.frames = [Slide(describe_step(n, step), Figure()) for n, step in enumerate(steps[:MOST_STEPS], 1)]
     if len(steps) > MOST_STEPS:
         scene.remark += f" The page shows the first {MOST_STEPS:,} steps."

@@ -10,7 +10,7 @@ from ...checker.reading.equilibria import Equilibrium
 from ...checker.reading.graph import Graph
 from ..painting.shapes import PAPER
 from .equilibria import show_equilibrium
-from .model import SHADED, TINTS, Scene, Table
+from .model import SHADED, TINTS, Scene, ShownTable
 
 
 def show_decision(scene: Scene, claim: Decision) -> None:
@@ -45,7 +45,7 @@ def show_decision(scene: Scene, claim: Decision) -> None:
         [what, ", ".join(map(graph.name, sorted(vertices))) or "none"]
         for what, vertices in ((figure.mark_caption, chosen), (caption, shaded))
     ]
-    scene.tables.append(Table("Witness", ["part", "vertices"], rows))
+    scene.tables.append(ShownTable("Witness", ["part", "vertices"], rows))
 
 
 def _show_tree(scene: Scene, graph: Graph, nodes: Sequence[Barrier | tuple[int, ...]]) -> None:
@@ -64,7 +64,7 @@ def _show_tree(scene: Scene, graph: Graph, nodes: Sequence[Barrier | tuple[int, 
                     [str(depth), f"with the piece on {', '.join(map(graph.name, node))}, and then without it"]
                 )
                 depths += (depth + 1, depth + 1)
-        scene.tables.append(Table("Tree", ["depth", "step"], rows))
+        scene.tables.append(ShownTable("Tree", ["depth", "step"], rows))
         return
     having: dict[int, list[int]] = {}
     for v in range(graph.order):
@@ -76,4 +76,4 @@ def _show_tree(scene: Scene, graph: Graph, nodes: Sequence[Barrier | tuple[int, 
             figure.fills |= {v: tint for value in ends for v in having[value]}
             figure.fill_captions[tint] = f"{name} {ends[-1]}" + f" to {ends[0]}" * (len(ends) > 1)
     rows = [[str(value), ", ".join(map(graph.name, having[value]))] for value in sorted(having, reverse=True)]
-    scene.tables.append(Table("Witness", [name, "vertices"], rows))
+    scene.tables.append(ShownTable("Witness", [name, "vertices"], rows))

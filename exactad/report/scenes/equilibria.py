@@ -12,8 +12,7 @@ import networkx as nx
 from ...checker.core.attacker_defender import Group, expected_attackers
 from ...checker.kinds.evaluation import evaluate
 from ...checker.kinds.lifted import bundle_sizes, euclid_forest
-from ...checker.kinds.settings import Settings
-from ...checker.limits import Budget, digits_of
+from ...checker.limits import Budget, Settings, digits_of
 from ...checker.numbers.function import value_at
 from ...checker.numbers.interval import Interval
 from ...checker.numbers.number import Number, sign
@@ -28,7 +27,7 @@ from ...checker.wording.stretches import rational_near
 from ...checker.wording.values import public, shown
 from ...construct.best.forest import Forest, Node
 from ...construct.best.lifting import strategies_of
-from .model import COLOURS, Layer, Scene, Table
+from .model import COLOURS, Layer, Scene, ShownTable
 
 # The series of a share alternates. In a forest that the checker accepts, fewer digits than these cancel.
 _SPARE_DIGITS = 100
@@ -124,7 +123,7 @@ def show_box(scene: Scene, claim: InATable) -> None:
         for player, labels, box in zip(claim.game.players, claim.game.strategies, claim.profile, strict=True)
         for s, entry in box.items()
     ]
-    scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))
+    scene.tables.append(ShownTable("Strategies", ["player", "strategy", "probability"], rows))
 
 
 def _middle(entry: Interval) -> Fraction:
@@ -139,7 +138,7 @@ def _nine_digits(number: Number) -> str:
 def show_enumeration(scene: Scene) -> None:
     listed = enumerate(scene.verdict.facts["equilibria"], 1)
     rows = [[str(number), " against ".join(f"({shown(tuple(s))})" for s in pair)] for number, pair in listed]
-    scene.tables.append(Table("Extreme equilibria", ["number", "strategies"], rows))
+    scene.tables.append(ShownTable("Extreme equilibria", ["number", "strategies"], rows))
 
 
 def _draw(scene: Scene, profile: Profile) -> None:
@@ -165,7 +164,7 @@ def _draw(scene: Scene, profile: Profile) -> None:
         )
 
 
-def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> Table:
+def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> ShownTable:
     def rows(groups: list[Group[Any]], role: str, name_of: Callable[[Any], str]) -> Iterator[list[str]]:
         """One for each distinct probability of each group."""
         for group, _, name in _numbered(groups, role):
@@ -179,10 +178,10 @@ def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> T
         *rows(profile.attackers, "attacker", graph.name),
         *rows(profile.defenders, "defender", graph.edge_name),
     ]
-    return Table("Strategies", ["players", "play", "each with probability"], listed)
+    return ShownTable("Strategies", ["players", "play", "each with probability"], listed)
 
 
-def _conditions(profile: Profile, scene: Scene) -> list[Table]:
+def _conditions(profile: Profile, scene: Scene) -> list[ShownTable]:
     """A table for each condition of Proposition 5.1."""
     graph = profile.graph
     found, _ = evaluate(profile, Budget(None, ""), Settings(scene.limits))
@@ -205,12 +204,12 @@ def _conditions(profile: Profile, scene: Scene) -> list[Table]:
         cells = [f"{shown(payoff)} on {graph.edge_name(edge)}" for payoff, edge in extremes]
         second.append([name, *cells, "yes" if extremes[0][0] == extremes[1][0] else "no"])
     return [
-        Table(
+        ShownTable(
             f"Condition 1: attacked vertices have the least hit probability, {shown(found.min_hit)}",
             ["vertices", "expected attackers", "hit probability", "holds"],
             first,
         ),
-        Table(
+        ShownTable(
             "Condition 2: every edge that a defender plays is a best one",
             ["players", "least on her edges", "most on any edge", "holds"],
             second,
@@ -227,4 +226,4 @@ def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:
         for label, p in zip(labels, strategy, strict=True)
         if p != 0
     ]
-    scene.tables.append(Table("Strategies", ["player", "strategy", "probability"], rows))
+    scene.tables.append(ShownTable("Strategies", ["player", "strategy", "probability"], rows))

@@ -5,7 +5,7 @@ from ...checker.reading.graph import Graph
 from ...checker.reading.matchings import Correspondence, Matching, Reduction, Step
 from ...checker.text import short
 from .equilibria import brief
-from .model import COLOURS, Figure, Frame, Layer, Scene, Table
+from .model import COLOURS, Figure, Layer, Scene, ShownTable, Slide
 
 _UNCHANGED = "#8c8c8c"
 
@@ -19,10 +19,10 @@ def _layer(caption: str, colour: str, f: Matching) -> Layer:
     )
 
 
-def _weights(title: str, graph: Graph, columns: dict[str, Matching]) -> Table:
+def _weights(title: str, graph: Graph, columns: dict[str, Matching]) -> ShownTable:
     edges = [edge for edge in graph.edges if any(edge in f for f in columns.values())]
     rows = [[graph.edge_name(edge), *(short(f.get(edge, 0)) for f in columns.values())] for edge in edges]
-    return Table(title, ["edge", *columns], rows)
+    return ShownTable(title, ["edge", *columns], rows)
 
 
 def describe_step(number: int, step: Step) -> str:
@@ -52,9 +52,9 @@ def show_reduction(scene: Scene, claim: Reduction) -> None:
             )
         ]
         figure = Figure(layers, marked_edges={step.e0}, mark_caption="e0, which leaves the support")
-        scene.frames.append(Frame(describe_step(number, step), figure))
+        scene.frames.append(Slide(describe_step(number, step), figure))
         f |= {edge: f[edge] + step.length * value for edge, value in g.items() if edge in f}
-    scene.frames.append(Frame("The result, as the certificate states it.", scene.figure))
+    scene.frames.append(Slide("The result, as the certificate states it.", scene.figure))
 
 
 def show_correspondence(scene: Scene, claim: Correspondence) -> None:

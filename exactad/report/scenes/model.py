@@ -35,14 +35,14 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Table:
+class ShownTable:
     title: str
     header: list[str]
     rows: list[list[str]]
 
 
 @dataclass(frozen=True)
-class Frame:
+class Slide:
     caption: str
     figure: Figure
 
@@ -55,8 +55,8 @@ class Scene:
     limits: Limits
     graph: Graph | None = None
     figure: Figure = field(default_factory=Figure)
-    tables: list[Table] = field(default_factory=list)
-    frames: list[Frame] = field(default_factory=list)
+    tables: list[ShownTable] = field(default_factory=list)
+    frames: list[Slide] = field(default_factory=list)
     remark: str = ""
     before: Figure | None = None  # drawn above `figure`, which is then what comes after
     banner: bool = True  # whether the verdict is shown

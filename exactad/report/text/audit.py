@@ -6,7 +6,7 @@ from typing import Any
 
 from ...audit.claims import Claim, Status
 from ...audit.engine.evaluation import Instance, Tally
-from ...audit.engine.findings import Row
+from ...audit.engine.statement_rows import StatementRow
 from ...checker.text import printable
 from ...formats.graphs.readers.graph6 import decode_line
 
@@ -46,12 +46,12 @@ def describe(instance: Instance) -> str:
     return f"{game}: {instance.detail}" if instance.detail else game
 
 
-def status_counts(rows: Sequence[Row]) -> list[tuple[str, int]]:
+def status_counts(rows: Sequence[StatementRow]) -> list[tuple[str, int]]:
     counts = Counter(row.status for row in rows)
     return [(status.value, counts[status]) for status in reversed(Status) if counts[status]]
 
 
-def row_text(row: Row, complete: bool, files: Sequence[str]) -> str:
+def row_text(row: StatementRow, complete: bool, files: Sequence[str]) -> str:
     tally = row.tally
     counts = f"{tally.instances:,} instances, {tally.met:,} met the hypothesis"
     if tally.undecided:
@@ -73,7 +73,7 @@ def row_text(row: Row, complete: bool, files: Sequence[str]) -> str:
     return "\n  ".join(map(printable, [*lines, *(f"certificate: {file}" for file in files)]))
 
 
-def row_record(row: Row, files: Sequence[str]) -> dict[str, Any]:
+def row_record(row: StatementRow, files: Sequence[str]) -> dict[str, Any]:
     tally, smallest = row.tally, row.new_counterexample
     return {
         "name": row.name,

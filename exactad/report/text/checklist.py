@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ...audit.claims import Claim, Status
 from ...audit.engine.evaluation import Tally, Totals
-from ...audit.engine.findings import Row
+from ...audit.engine.statement_rows import StatementRow
 from ...audit.paper.proofs import FURTHER, PARTS, PROOFS, Proof
 from ...audit.paper.slips import FALSE, PROOF, SLIPS, WORDING, Slip
 from .audit import ONLY_ONE, describe, reach, status_counts
@@ -50,7 +50,7 @@ def _proof_link(proof: Proof) -> str:
     return f"[{proof.theorem}](proofs/{proof.file}.v)"
 
 
-def _status(row: Row) -> str:
+def _status(row: StatementRow) -> str:
     if row.status is Status.PROVED:
         proof = PROOFS[row.name]
         return f"{row.status.value}: {_proof_link(proof)}" + f", {proof.remark}" * bool(proof.remark)
@@ -70,7 +70,7 @@ def _what_ran(claim: Claim, tally: Tally, complete: bool) -> str:
     return text[0].upper() + text[1:]
 
 
-def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[str]:
+def _statement_rows(rows: Sequence[StatementRow], complete: bool, linked: bool) -> list[str]:
     header = ["statement", "in short", "status", "what was run", "instances", "met the hypothesis"]
     return _table(
         header + ["code and certificates"] * linked,
@@ -90,7 +90,7 @@ def _statement_rows(rows: Sequence[Row], complete: bool, linked: bool) -> list[s
     )
 
 
-def _surprises(rows: Sequence[Row]) -> list[str]:
+def _surprises(rows: Sequence[StatementRow]) -> list[str]:
     """A table of the new counterexamples and the errors, if there are any."""
     found = [(row.name, "new counterexample", row.new_counterexample) for row in rows]
     found += [(row.name, "error", row.tally.error) for row in rows]
@@ -118,7 +118,7 @@ def _graphs(totals: Totals, complete: bool) -> str:
     return f"{totals.graphs:,} given graphs, whose completeness the audit does not check"
 
 
-def paper_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
+def paper_checklist(rows: Sequence[StatementRow], totals: Totals, complete: bool) -> str:
     papers = [row for row in rows if not row.name.startswith("Result")]
     ours = rows[len(papers) :]
     surprises = _surprises(rows)
@@ -161,6 +161,6 @@ def paper_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
     return "\n".join(lines)
 
 
-def claims_checklist(rows: Sequence[Row], totals: Totals, complete: bool) -> str:
+def claims_checklist(rows: Sequence[StatementRow], totals: Totals, complete: bool) -> str:
     head = ["# Checklist of claims", "", f"`exactad audit` ran these on {_graphs(totals, complete)}.", ""]
     return "\n".join([*head, *_surprises(rows), *_statement_rows(rows, complete, linked=False)])

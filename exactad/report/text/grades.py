@@ -5,11 +5,11 @@ from fractions import Fraction
 from typing import Any
 from xml.etree import ElementTree
 
+from ...api.enumerating import Enumeration, Equilibrium
+from ...api.grades import Grade
 from ...checker.text import exact, printable, short
 from ...formats.numbers import scientific
 from ...game.strategic import StrategicGame
-from ...numeric.enumeration import Enumeration, Equilibrium
-from ...numeric.grades import Grade
 
 NOTHING = "the solver gave no profile, but every finite game has an equilibrium"
 

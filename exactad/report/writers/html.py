@@ -7,7 +7,7 @@ from ...checker import Limits, check
 from ..painting.painter import STATUS_COLOURS, Painter
 from ..painting.shapes import INK
 from ..scenes.by_kind import scene_of
-from ..scenes.model import Scene, Table
+from ..scenes.model import Scene, ShownTable
 from .svg import svg
 
 _STYLE = """
@@ -39,7 +39,7 @@ show(0);
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
 
-def _table(table: Table) -> str:
+def _table(table: ShownTable) -> str:
     def row(cells: list[str], tag: str) -> str:
         return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>\n"
 

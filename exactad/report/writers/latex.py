@@ -1,7 +1,7 @@
 """A scene as a TikZ figure and a table, for pdflatex with no package but tikz."""
 
 from ..painting.painter import Painter
-from ..scenes.model import Scene, Table
+from ..scenes.model import Scene, ShownTable
 from .tex_text import escape
 from .tikz import tikz_picture
 
@@ -14,7 +14,7 @@ _OPENING = r"""% Paste the figure and the table into a paper that has \usepackag
 """
 
 
-def _table(table: Table, caption: str) -> list[str]:
+def _table(table: ShownTable, caption: str) -> list[str]:
     rows = table.rows[:_MOST_ROWS] + [["…"] * len(table.header)] * (len(table.rows) > _MOST_ROWS)
     widest = [max(map(len, column)) for column in zip(table.header, *rows, strict=True)]
     wrapped = sum(width > 26 for width in widest)

@@ -10,7 +10,7 @@ from ..listing import Listing, of_nodes, renamed
 _DEEPEST = 20
 
 
-class Number(str):
+class JsonNumber(str):
     """A number of the JSON text, kept as it was written."""
 
 

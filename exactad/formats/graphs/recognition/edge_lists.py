@@ -15,7 +15,7 @@ from ..readers.edge_list import read_edge_list
 from .column_names import Columns, implied_ends, lettered_ends, named_ends, starts_with_no_end
 from .headers import MOST_TITLE_ROWS, Top, doubtful_comments, find_top
 from .not_edges import refuse_other_notations, refuse_other_tables, require_labels_and_data
-from .rivals import rival_readings
+from .other_readings import rival_readings
 
 
 def recognise_edge_list(table: Table, options: ReadOptions) -> Recognised[Listing]:

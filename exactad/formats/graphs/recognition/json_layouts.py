@@ -8,14 +8,14 @@ from ....errors import InputError
 from ...source import Recognised, refuse
 from ..listing import Listing, one_way
 from ..readers.adjacency import read_adjacency_list
-from ..readers.node_link import NodeLink, Number, label_of, read_node_link
+from ..readers.node_link import JsonNumber, NodeLink, label_of, read_node_link
 
 _NAMING_KEYS = ("id", "name", "key", "label", "node")
 
 
 def recognise_json(text: str, attribute: str | None) -> Recognised[Listing]:
     try:
-        data = json.loads(text, parse_int=Number, parse_float=Number)
+        data = json.loads(text, parse_int=JsonNumber, parse_float=JsonNumber)
     except (json.JSONDecodeError, RecursionError) as error:
         raise InputError(f"not JSON: {error}; if it is an edge list, pass --format edges") from None
     if isinstance(data, dict) and "format" in data and "graph" in data:  # a certificate
@@ -58,7 +58,7 @@ def _ends(link: object) -> list[Any]:
 
 def _lists_by_position(lists: list[Any]) -> list[list[str]] | None:
     """Each vertex with its neighbours, if list i can be those of vertex i. The vertices count from 0 or from 1."""
-    if not all(isinstance(row, list) and all(isinstance(v, Number) for v in row) for row in lists):
+    if not all(isinstance(row, list) and all(isinstance(v, JsonNumber) for v in row) for row in lists):
         return None
     for first in (0, 1):
         rows = [[str(vertex), *map(str, row)] for vertex, row in enumerate(lists, first)]
@@ -101,7 +101,7 @@ def _key_of_nodes(data: NodeLink, by_networkx: bool) -> str | None:
     for key in keys:
         names = [node[key] for node in data.nodes]
         if names != places and set(map(type, names)) == set(map(type, data.ends)):
-            if by_networkx or Number not in map(type, names):
+            if by_networkx or JsonNumber not in map(type, names):
                 return key
             raise InputError(
                 f"the edges may give the position of each node or its {key!r}; for the second, rename that key to"

@@ -11,9 +11,9 @@ from ..checker import Limits
 from ..checker.judgement import Malformed, Rejection
 from ..checker.series import Series
 from ..checker.wording.sentences import sentence
-from ..construct.best.choice import Plan, best_forest, best_rational, bundles_of
 from ..construct.best.documents import forest_keys, interval_of
 from ..construct.best.forest import BETTER
+from ..construct.best.plans import Plan, best_forest, best_rational, bundles_of
 from ..construct.best.upper_bound import upper_bound, witness_keys
 from ..construct.documents import cover_keys, worst_is_short
 from ..construct.optimality import defense_optimal

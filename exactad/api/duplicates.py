@@ -5,8 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..formats.numbers import fraction
+from ..numeric.rounding import NOISE
 from .grades import Grade
-from .rounding import NOISE
 
 
 class Duplicates:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from ..api.checked import CheckedCertificate
 from ..checker.text import printable, short
 from ..formats.numbers import scientific
+from .checked import CheckedCertificate
 
 _FOUND = {
     "rational": "an exact equilibrium",

@@ -7,19 +7,19 @@ from typing import Any
 
 from flint import fmpq
 
-from ..api.arguments import DEFAULT_TIME_LIMIT, seconds
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.numbers import fraction, rational
 from ..formats.profiles.recognition import read_profiles
 from ..formats.profiles.values import as_lists, may_be_action_numbers, split_profiles
 from ..game.strategic import GraphGame, StrategicGame, regrets
-from .backward_error import wrong_players
+from ..numeric.backward_error import wrong_players
+from ..numeric.repair import Repaired, repair
+from .arguments import DEFAULT_TIME_LIMIT, seconds
+from .certifying import NotRecovered, recover
 from .duplicates import Duplicates
 from .games import as_game
 from .grades import Deviation, Grade
-from .recovery import NotRecovered, recover
-from .repair import Repaired, repair
 
 _FURTHEST_BY_DEFAULT = fmpq(1, 1000)
 _ACTION_NUMBERS = (

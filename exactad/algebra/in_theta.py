@@ -5,7 +5,7 @@ from typing import Any
 
 from flint import fmpq_poly
 
-from ..recognition import NumberField
+from .lattice_reduction import NumberField
 
 
 @total_ordering

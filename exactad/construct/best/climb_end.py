@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
+from ...algebra.lattice_reduction import rounded
 from ...game.profile import Group, MixedProfile
 from ...graphs.graph import Graph
-from ...graphs.highs import by_highs
-from ..recognition import rounded
+from ...search.highs import by_highs
 from .climbing import Floats, hit_probabilities
 from .forest import shares
 
@@ -37,7 +37,7 @@ class Attack:
     best_replies: list[Play]
 
 
-class Summit:
+class ClimbEnd:
     def __init__(self, graph: Graph, strategies: Floats, deadline: float) -> None:
         self._deadline = deadline
         self.graph, self._strategies, self.delta = graph, strategies, len(strategies)

@@ -3,7 +3,7 @@
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass, field
 
-from .background import BackgroundCall
+from .deadlines import BackgroundCall
 
 # Slices are counted in the solver's own steps, not in seconds, so a search gives the same answer on any machine.
 PROPAGATIONS_PER_SLICE = 1_000_000

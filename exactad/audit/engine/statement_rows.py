@@ -13,7 +13,7 @@ _WEAKEST_FIRST = list(Status)
 
 
 @dataclass(frozen=True)
-class Row:
+class StatementRow:
     """A statement may be checked in several parts. It has the status of the weakest."""
 
     name: str
@@ -49,6 +49,6 @@ class Row:
         )
 
 
-def rows_of(claims: Iterable[Claim], totals: Totals) -> list[Row]:
+def rows_of(claims: Iterable[Claim], totals: Totals) -> list[StatementRow]:
     grouped = groupby(claims, key=lambda claim: claim.name)
-    return [Row(name, [(claim, totals.of(claim)) for claim in parts]) for name, parts in grouped]
+    return [StatementRow(name, [(claim, totals.of(claim)) for claim in parts]) for name, parts in grouped]

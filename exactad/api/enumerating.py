@@ -4,18 +4,18 @@ import time
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ..api.arguments import DEFAULT_TIME_LIMIT, seconds
-from ..api.checked import CheckedCertificate
-from ..api.collector import collector_paused
 from ..checker import Limits
 from ..checker.text import exact
 from ..errors import InputError
 from ..formats.certificate import heading
 from ..game.strategic import GraphGame, StrategicGame
-from .documents import table_section
+from ..numeric.documents import table_section
+from ..numeric.polytopes import equilibria, explore, positive_integers
+from .arguments import DEFAULT_TIME_LIMIT, seconds
+from .checked import CheckedCertificate
+from .cycle_collector import collector_paused
 from .games import as_game
 from .grades import Grade
-from .polytopes import equilibria, explore, positive_integers
 
 Equilibrium = list[list[Fraction]]
 

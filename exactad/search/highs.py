@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from .background import BackgroundCall
+from .deadlines import BackgroundCall
 
 _GRACE = 5.0  # HiGHS stops by itself, a little late. A thread that is still in it can crash Python's exit.
 

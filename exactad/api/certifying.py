@@ -8,16 +8,16 @@ from typing import Literal
 
 from flint import fmpq
 
-from ..api.checked import CheckedCertificate
+from ..algebra.lattice_reduction import RATIONALS
 from ..checker import Limits
-from ..construct.recognition import RATIONALS
 from ..errors import InputError, Undecided
 from ..game.strategic import StrategicGame
-from .candidates import Candidate, Search, Stage
-from .cutoff import run_until
-from .documents import exact_document
-from .enclosing import Enclosure
-from .repair import Repaired
+from ..numeric.candidates import Candidate, Search, Stage
+from ..numeric.documents import exact_document
+from ..numeric.enclosing import Enclosure
+from ..numeric.repair import Repaired
+from ..search.deadlines import run_until
+from .checked import CheckedCertificate
 
 # Seconds past the time limit for work that does not look at the clock, so that a late candidate is still checked.
 _GRACE = 2.0

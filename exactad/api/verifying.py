@@ -15,10 +15,11 @@ from ..checker.wording.verdicts import FOR_VERIFY
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.options import ReadOptions
-from .comparison import require_agreement
-from .items import plain
-from .reading import Files, NamedFile, read_claim
-from .translation import translate
+from ..verifying.comparison import require_agreement
+from ..verifying.items import plain
+from ..verifying.reading import Files, NamedFile, read_claim
+from ..verifying.translation import translate
+from .games import as_game
 
 _DECIMAL = re.compile(r"\s*[0-9]*\.[0-9]+(e-?[0-9]+)?\s*")
 _ROUNDED = (
@@ -63,7 +64,7 @@ def verify(claim: object, *, limits: Limits | None = None, encoding: str | None 
 
 def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[Verification, list[NamedFile]]:
     """Also the files that the claim names."""
-    files = Files(os.path.dirname(source) if isinstance(source, str | os.PathLike) else "", options)
+    files = Files(os.path.dirname(source) if isinstance(source, str | os.PathLike) else "", options, as_game)
     try:
         return _verified(load(source, limits, options.encoding), files, limits), files.opened
     except Malformed as fault:

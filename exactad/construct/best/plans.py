@@ -7,10 +7,10 @@ from math import gcd, isqrt
 
 from flint import fmpq
 
+from ...algebra.lattice_reduction import simplest_near
 from ...game.ratios import min_hit_estimate, min_hit_of_groups
 from ...graphs.pieces import Piece
 from ...graphs.structure import Structure
-from ..recognition import simplest_near
 from .euclid import euclid_forest, on_bundles
 from .forest import BETTER, Forest, Node
 from .greedy import greedy_forests

@@ -13,7 +13,7 @@ from support.files import cases
 from support.graphs import random_graphs
 
 import exactad
-from exactad.api import rows
+from exactad.api import sweep_rows
 from exactad.checker.kinds import measures
 from exactad.construct.best import optimum
 from exactad.construct.best.euclid import euclid_value
@@ -182,21 +182,21 @@ def test_a_sweep_checks_the_witnesses_once(monkeypatch):
 
 
 def test_a_row_that_the_checker_rejects_is_never_returned(monkeypatch):
-    monkeypatch.setattr(rows, "interval_of", lambda plan: ["0.7", "0.71"])
+    monkeypatch.setattr(sweep_rows, "interval_of", lambda plan: ["0.7", "0.71"])
     with pytest.raises(exactad.Undecided, match="did not accept"):
         exactad.sweep("star:3")
 
 
 def test_a_stopped_sweep_keeps_its_rows(cli, monkeypatch):
-    def row(self, delta, plain=rows.Rows.row):
+    def row(self, delta, plain=sweep_rows.Rows.row):
         if delta == 4:
             raise KeyboardInterrupt
         return plain(self, delta)
 
-    monkeypatch.setattr(rows.Rows, "row", row)
-    run = cli("sweep star:9 --json -o rows.csv")
+    monkeypatch.setattr(sweep_rows.Rows, "row", row)
+    run = cli("sweep star:9 --json -o sweep_rows.csv")
     assert run.code == 130 and [record["defenders"] for record in run.records[:3]] == [1, 2, 3]
-    with open("rows.csv") as file:
+    with open("sweep_rows.csv") as file:
         saved = list(csv.DictReader(file))
     assert [line["optimum_ratio_high_decimal"] for line in saved] == ["9.000000", "4.531129", "3.000000"]
 

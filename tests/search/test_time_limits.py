@@ -14,13 +14,14 @@ from support.graphs import finish, random_graphs
 
 import exactad
 from exactad.construct import pure
-from exactad.construct.best import summit
-from exactad.graphs import barriers, matching, partition, perfect_core, piece_cover, sat, structure
+from exactad.construct.best import climb_end
+from exactad.graphs import barriers, matching, partition, perfect_core, piece_cover, structure
 from exactad.graphs.graph import Graph
 from exactad.graphs.odd_cycles import induced_odd_cycles
 from exactad.graphs.piece_cover import PieceCover
 from exactad.graphs.transversal import greedy_transversal
-from exactad.graphs.turns import Turns
+from exactad.search import sat
+from exactad.search.round_robin import Turns
 
 
 def forbidden(*_):
@@ -130,7 +131,7 @@ def test_a_linear_program_that_fails_leaves_the_other_methods_their_turn(monkeyp
 
 def test_the_attackers_of_a_climb_are_looked_for_within_a_time_limit(monkeypatch):
     graph = Graph.numbered(3, [(0, 1), (1, 2)])
-    assert summit.Summit(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)[1] * 2 == 1
-    monkeypatch.setattr(summit, "_LATE_SECONDS", 0)
-    with pytest.raises(summit.NoEquilibrium):
-        summit.Summit(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)
+    assert climb_end.ClimbEnd(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)[1] * 2 == 1
+    monkeypatch.setattr(climb_end, "_LATE_SECONDS", 0)
+    with pytest.raises(climb_end.NoEquilibrium):
+        climb_end.ClimbEnd(graph, np.array([[0.5, 0.5]]), deadline=0).refined(1, 64)

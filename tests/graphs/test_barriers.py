@@ -16,12 +16,13 @@ from support.graphs import finish
 import exactad
 from exactad.construct.decisions import decision_document
 from exactad.construct.optimality import Obstacle
-from exactad.graphs import partition, turns
+from exactad.graphs import partition
 from exactad.graphs.branching import Tree
 from exactad.graphs.independent import search_independent_set
 from exactad.graphs.piece_cover import PieceCover
 from exactad.graphs.structure import Structure
 from exactad.report import progress
+from exactad.search import round_robin
 
 NEW = ["independent-set", "odd-components", "weights", "residues", "branching"]
 STORED = {name: example(f"decisions/no-{name}") for name in NEW}
@@ -274,7 +275,7 @@ def test_a_terminal_is_shown_whose_turn_it_is(monkeypatch):
     monkeypatch.setattr(progress, "_QUIET_SECONDS", -1)
     monkeypatch.setenv("TERM", "xterm")
     with progress.search_progress(60):
-        turns.listener.get()("SAT on the pieces")
+        round_robin.listener.get()("SAT on the pieces")
     assert "of searching left: SAT on the pieces" in terminal.getvalue()
 
 

@@ -18,12 +18,12 @@ THETA, ONE = fmpq_poly([0, 1]), fmpq_poly([1])
 class Extension:
     """A field, and two of its elements: the θ of the field before it, and the root that it was made for."""
 
-    field: "Field"
+    field: "GrowingField"
     old_theta: Element
     root: Element
 
 
-class Field:
+class GrowingField:
     """θ is a root of the irreducible `modulus`. `locate` gives a ball around it, at flint's present precision."""
 
     def __init__(self, modulus: fmpq_poly, locate: Callable[[], arb], steps: Steps) -> None:
@@ -31,7 +31,7 @@ class Field:
         self._locate, self._balls = locate, dict[int, arb]()
 
     @classmethod
-    def of_rationals(cls, steps: Steps) -> "Field":
+    def of_rationals(cls, steps: Steps) -> "GrowingField":
         return cls(THETA, lambda: arb(0), steps)
 
     def ball(self, element: Element) -> arb:
@@ -127,10 +127,10 @@ class Field:
         for base, exponent in inside.factor_smooth(15):
             inside //= base ** (exponent - exponent % 2)
             outside *= fmpz(base) ** (exponent // 2)
-        larger = Field(fmpq_poly([-inside, 0, 1]), lambda: arb(inside).sqrt(), self.steps)
+        larger = GrowingField(fmpq_poly([-inside, 0, 1]), lambda: arb(inside).sqrt(), self.steps)
         return Extension(larger, THETA % self.modulus, THETA * outside)
 
-    def _field_of(self, polynomial: fmpq_poly, locate: Callable[[], arb]) -> "Field":
+    def _field_of(self, polynomial: fmpq_poly, locate: Callable[[], arb]) -> "GrowingField":
         """The field of a simple root of the polynomial. Only one factor vanishes there."""
         factors = [factor for factor, _ in polynomial.factor()[1]]
 
@@ -139,7 +139,7 @@ class Field:
             possible = [factor for factor in factors if self._evaluated(factor, root).contains(0)]
             return possible[0] if len(possible) == 1 else None
 
-        return Field(self.steps.until_settled(its_factor), locate, self.steps)
+        return GrowingField(self.steps.until_settled(its_factor), locate, self.steps)
 
 
 def _combinations(basis: Sequence[fmpq_poly], targets: Sequence[fmpq_poly]) -> list[fmpq_poly]:
