@@ -2,7 +2,7 @@
 
 Running pytest for each of a thousand mutants would take hours. So the tests run once, and each certificate that they
 check is recorded with its verdict and the lines that it reaches. A mutant is killed when it changes the status,
-the codes or the values of one of those verdicts. Arguments such as core/ or kinds/family.py limit the
+the codes or the values of one of those verdicts. Arguments such as core/ or sorts/box.py limit the
 mutants to those modules.
 """
 
@@ -42,15 +42,15 @@ TESTS = [
     *("tests/project/test_stored_certificates.py", "tests/verifying", "tests/api/test_enumeration.py"),
     *("-q", "-k", "not large and not replay and not every_small and not partition_cases"),
 ]
-# Reading files cannot be replayed from a dict. Nothing in `wording`, or in these, decides a status.
-LEFT_OUT = {"__init__.py", "__main__.py", "document.py", "text.py", "verdict.py"}
+# Reading files cannot be replayed from a dict. Nothing in `findings` or `wording`, or in these, decides a status.
+LEFT_OUT = {"__init__.py", "__main__.py", "checking.py", "document.py", "text.py", "verdict.py"}
 # Tests that call a module directly, and get a turn at the mutants that survive the certificates.
 _OF_NUMBERS = ["tests/checker/test_checker_core.py", "-k", "agree_with"]
 DIRECT = {
     "formulas.py": ["tests/api/test_decisions.py", "-k", "same_formulas"],
-    "equilibrium.py": ["tests/checker/test_families.py", "-k", "at_one_end"],
+    "on_a_graph.py": ["tests/checker/test_families.py", "-k", "at_one_end"],
     "interval.py": ["tests/checker/test_enclosures.py", "-k", "every_value_and_slope"],
-    "newton.py": ["tests/checker/test_check_best.py", "-k", "newtons_step"],
+    "root_tests.py": ["tests/checker/test_check_best.py", "-k", "newtons_step"],
     "rounded.py": ["tests/checker/test_check_best.py", "-k", "intervals_hold"],
     "polynomial.py": _OF_NUMBERS,
     "theta.py": _OF_NUMBERS,
@@ -68,7 +68,7 @@ OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
 def outcome(checker: Any, case: bytes) -> str:
     """By the usual choice of path, and with every rational profile on the fast one."""
     document, limits = pickle.loads(case)
-    evaluation, records = checker.kinds.evaluation, []
+    evaluation, records = checker.games.evaluation, []
     usual = evaluation.CHEAP
     for evaluation.CHEAP in (0, usual):
         record = checker.check(document, limits=checker.Limits(**limits)).to_dict()
@@ -85,7 +85,7 @@ class Recorder:
 
     @pytest.fixture(autouse=True)
     def record(self, request: Any) -> Iterator[None]:
-        original = exactad.checker.load
+        original = exactad.checker.checking.load
 
         def load(certificate: object, limits: Any, encoding: Any) -> Any:
             document = original(certificate, limits, encoding)
@@ -93,9 +93,9 @@ class Recorder:
                 self.cases[pickle.dumps((document, vars(limits)))] = None
             return document
 
-        exactad.checker.load = load
+        exactad.checker.checking.load = load
         yield
-        exactad.checker.load = original
+        exactad.checker.checking.load = original
 
 
 def reached_by(cases: list[bytes]) -> dict[tuple[str, int], list[tuple[bytes, str]]]:
@@ -215,7 +215,7 @@ def main() -> None:
         name = str(path.relative_to(FOLDER))
         if (
             path.name in LEFT_OUT
-            or name.startswith("wording")
+            or name.startswith(("findings", "wording"))
             or not name.startswith(tuple(sys.argv[1:]) or "")
         ):
             continue

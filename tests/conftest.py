@@ -5,7 +5,7 @@ import pytest
 from hypothesis import settings
 
 import exactad
-from exactad.checker.kinds import evaluation
+from exactad.checker.games import evaluation
 from exactad.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)

@@ -1,7 +1,6 @@
 """Certificates that the checker has accepted."""
 
-from ..checker import Limits, Verdict, check, load
-from ..checker.judgement import Malformed
+from ..checker import Limits, Malformed, Verdict, check, load
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate, Document
 from .recording import record

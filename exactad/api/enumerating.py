@@ -4,8 +4,7 @@ import time
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ..checker import Limits
-from ..checker.text import exact
+from ..checker import Limits, exact
 from ..errors import InputError
 from ..formats.certificate import heading
 from ..game.strategic import GraphGame, StrategicGame

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from ..checker.text import printable, short
+from ..checker import printable, short
 from ..formats.numbers import scientific
 from .checked import CheckedCertificate
 

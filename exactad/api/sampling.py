@@ -6,13 +6,9 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
+from typing import cast
 
-from ..checker import Algebraic, Limits
-from ..checker.kinds.evaluation import evaluate
-from ..checker.limits import Settings
-from ..checker.reading.equilibria import read_equilibrium
-from ..checker.reading.fields import Field
-from ..checker.wording.values import public
+from ..checker import Algebraic, Limits, Settings, claim_in, public
 from ..construct.sampling import Sampler
 from ..errors import InputError, Undecided
 from ..formats.certificate import Document
@@ -34,14 +30,14 @@ class Equilibrium(CheckedCertificate):
 
     @property
     def attacker_payoffs(self) -> list[Exact]:
-        facts = self.verdict.facts
-        return _repeated(1 - facts["min_hit"], facts["attackers"])
+        min_hit, attackers = self.verdict.facts["min_hit"], self.verdict.facts["attackers"]
+        return _repeated(1 - cast(Exact, min_hit), cast(int, attackers))
 
     @cached_property
     def defender_payoffs(self) -> list[Exact]:
-        claim = read_equilibrium(Field(self.to_dict(), self._limits))
-        found, _ = evaluate(claim.profile, claim.numbers.budget, Settings(self._limits))
-        groups = enumerate(claim.profile.defenders)
+        claim = claim_in(self.to_dict(), self._limits)
+        found = claim.game.play(claim.game.strategies, claim.arithmetic(Settings(self._limits))).found
+        groups = enumerate(claim.game.profile.defenders)
         return [payoff for d, group in groups for payoff in _repeated(public(found.utility(d)), group.count)]
 
 

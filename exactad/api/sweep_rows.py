@@ -7,10 +7,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from ..checker import Limits
-from ..checker.judgement import Malformed, Rejection
-from ..checker.series import Series
-from ..checker.wording.sentences import sentence
+from ..checker import Limits, Malformed, Rejection, Series, worded
 from ..construct.best.documents import forest_keys, interval_of
 from ..construct.best.forest import BETTER
 from ..construct.best.plans import Plan, best_forest, best_rational, bundles_of
@@ -164,7 +161,7 @@ def _accepted(check: Callable[[], Value]) -> Value:
     except Malformed as fault:
         raise InputError(str(fault)) from None
     except Rejection as rejection:
-        reason = sentence(rejection.finding)
+        reason = worded(rejection.reason)
         raise Undecided(
             f"the checker did not accept a row of the sweep; please report this\n{reason}"
         ) from None

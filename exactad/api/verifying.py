@@ -8,10 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from ..checker import KINDS, Failure, Limits, Verdict, check, load
-from ..checker.judgement import Malformed
-from ..checker.text import exact, printable
-from ..checker.wording.verdicts import FOR_VERIFY
+from ..checker import FOR_VERIFY, KINDS, Failure, Limits, Malformed, Verdict, check, exact, load, printable
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
 from ..formats.graphs.options import ReadOptions
@@ -126,13 +123,16 @@ def _verification(verdict: Verdict, document: dict[str, Any], has_decimals: bool
         replace(failure, message=failure.message.removesuffix(FOR_VERIFY)) for failure in verdict.failures
     ]
     inexact = ("sum", "condition-1", "condition-2", "best-reply", "claim")
-    hint = {"hint": _ROUNDED} if has_decimals and any(failure.code in inexact for failure in failures) else {}
+    facts, notes = verdict.facts.copy(), list(verdict.notes)
+    if has_decimals and any(failure.code in inexact for failure in failures):
+        facts["hint"] = _ROUNDED
+        notes.append(_ROUNDED)
     return Verification(
         verdict.status,
         verdict.summary.removesuffix(FOR_VERIFY),
         failures,
-        {**verdict.facts, **hint},
-        [*verdict.notes, *hint.values()],
+        facts,
+        notes,
         verdict.kind,
         None if verdict.status == "malformed" else Certificate(document),
     )

@@ -1,38 +1,121 @@
 """What a judge finds, before it is put into words, and the exceptions that end a check early."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from fractions import Fraction
+from functools import partial, wraps
+from typing import Any, Generic, Literal, ParamSpec, TypedDict, TypeVar
+
+from .numbers.number import Number
 
 Status = Literal["valid", "invalid", "malformed", "undecided"]
+Values = ParamSpec("Values")
+Value = TypeVar("Value")
+PLEASE_REPORT = "this is a fault in the checker, please report it"
 
 
+@dataclass(frozen=True)
 class Finding:
-    """`key` names its sentence in wording/sentences.py. That of a fault is its code, a slash and the case."""
+    """A sentence that is made only when it is printed. The functions in findings/ give these."""
 
-    def __init__(self, key: str, **values: Any) -> None:
-        self.key, self.values = key, values
+    code: str  # for programs; only a fault has one
+    words: Callable[[], str]
+    details: Mapping[str, object]  # the values that it was made from, by their names
+
+    def __str__(self) -> str:
+        return self.words()
+
+
+def fault(code: str) -> Callable[[Callable[Values, str]], Callable[Values, Finding]]:
+    """Turns a function that gives a sentence into one that gives a Finding with this code."""
+
+    def decorate(sentence: Callable[Values, str]) -> Callable[Values, Finding]:
+        @wraps(sentence)
+        def find(*values: Values.args, **named: Values.kwargs) -> Finding:
+            details = dict(zip(sentence.__code__.co_varnames, values, strict=False)) | named
+            return Finding(code, partial(sentence, *values, **named), details)
+
+        return find
+
+    return decorate
+
+
+def remark(sentence: Callable[Values, str]) -> Callable[Values, Finding]:
+    """The same for a headline or a note, which has no code."""
+    return fault("")(sentence)
+
+
+class Facts(TypedDict, Generic[Value], total=False):
+    """What the checker computed itself. docs/commands.md says which kind has which."""
+
+    attackers: int | Literal["any"]
+    defenders: int
+    min_hit: Value | None
+    defense_ratio: Value
+    defense_optimal: bool | None
+    max_regret: Value
+    payoffs: list[Value]
+    min_hit_interval: list[Fraction]
+    payoff_intervals: list[list[Fraction]]
+    # Bounds
+    rho: Fraction
+    ratio_lower_bound: Fraction
+    worst_ratio: Fraction
+    min_hit_upper_bound: Fraction
+    best_possible: bool
+    # Families
+    parameter: str
+    interval: list[Value]
+    holds_on: list[list[Value | str]]
+    # Enumerations
+    equilibria: list[list[list[Fraction]]]
+    continua: list[list[int]]
+    # Decisions
+    property: str
+    answer: bool
+    evidence: str
+    rests_on: list[str]
+    # Reductions, correspondences and Lemma 3.1
+    algorithm: str
+    steps: int
+    refutes_lemma_2_11b: bool
+    direction: str
+    n: int | Literal["all"]
+    # Added to a verdict
+    source: str
+    hint: str
+
+
+@dataclass(frozen=True)
+class WrongClaim:
+    """A claimed value that differs from the recomputed one. An `actual` of None is true at some values only."""
+
+    name: str
+    claimed: Number | bool
+    actual: Number | bool | None
+
+
+def wrong_claims(
+    claimed: Mapping[str, Number | bool], true: Mapping[str, Any], prefix: str = ""
+) -> list[WrongClaim]:
+    return [
+        WrongClaim(prefix + name, value, true[name]) for name, value in claimed.items() if value != true[name]
+    ]
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """`facts` holds what the checker computed itself."""
-
     valid: bool
     headline: Finding
-    facts: Mapping[str, Any] = field(default_factory=dict)
+    facts: Facts[Number] = field(default_factory=Facts[Number])
     remarks: Sequence[Finding] = ()
-    faults: Sequence[Finding] = ()
-
-
-# All of a judgement but whether the claim is valid.
-Account = tuple[Finding, Mapping[str, Any], Sequence[Finding], Sequence[Finding]]
+    faults: Sequence[Finding | WrongClaim] = ()
 
 
 class Malformed(Exception):
     """The input does not state a claim, or is past a limit."""
 
-    def __init__(self, code: str, message: str, **details: Any) -> None:
+    def __init__(self, code: str, message: str, **details: str) -> None:
         super().__init__(message)
         self.code, self.details = code, details
 
@@ -40,9 +123,9 @@ class Malformed(Exception):
 class Rejection(Exception):
     status: Status
 
-    def __init__(self, key: str, **values: Any) -> None:
-        super().__init__(key)
-        self.finding = Finding(key, **values)
+    def __init__(self, reason: Finding | WrongClaim) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 class Invalid(Rejection):
@@ -57,15 +140,6 @@ class Inconsistent(Rejection):
     status = "undecided"
 
 
-def wrong_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> list[Finding]:
-    """A fault for each claimed value that differs from the recomputed one."""
-    return [
-        Finding("claim/differs", claim=prefix + name, claimed=value, actual=true[name])
-        for name, value in claimed.items()
-        if value != true[name]
-    ]
-
-
-def require_claims(claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = "") -> None:
-    for fault in wrong_claims(claimed, true, prefix):
-        raise Invalid(fault.key, **fault.values)
+def require_claims(claimed: Mapping[str, Number | bool], true: Mapping[str, Any], prefix: str = "") -> None:
+    if faults := wrong_claims(claimed, true, prefix):
+        raise Invalid(faults[0])

@@ -1,6 +1,8 @@
 """Sizes past which the checker refuses to start on a piece of work, and what else a judge is told."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from math import lcm
 
 from .judgement import Malformed
 from .text import short
@@ -50,6 +52,15 @@ class Budget:
 def steps_of_a_fraction(bits: int) -> int:
     """For a sum or a product. Most of it goes to the greatest common divisor."""
     return 5 + bits // 100 + bits * bits // 300_000
+
+
+def common_denominator(denominators: Iterable[int], limits: Limits, what: object) -> int:
+    whole = 1
+    for denominator in set(denominators):
+        whole = lcm(whole, denominator)
+        if (digits := digits_of(whole.bit_length())) > limits.digits:
+            limits.require("digits", digits, f"the common denominator of {what}")
+    return whole
 
 
 def digits_of(bits: int) -> int:

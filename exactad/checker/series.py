@@ -1,8 +1,8 @@
 """Many certificates of the kind "lifted" on one graph, whose witnesses are read and verified once."""
 
-from collections.abc import Mapping
 from typing import Any
 
+from .judgement import Facts
 from .kinds.bounds import verify_bounds
 from .kinds.lifted import judge_lifted_on
 from .kinds.measures import Measures
@@ -21,12 +21,12 @@ class Series:
         self._witnesses = read_witnesses(source["bounds"], Graph(source["graph"]))
         self._measures, self._settings = Measures(self._witnesses), Settings(limits)
 
-    def bounds(self, delta: int, section: dict[str, Any]) -> Mapping[str, Any]:
+    def bounds(self, delta: int, section: dict[str, Any]) -> Facts[Any]:
         """The facts of the valid bounds section that has the shared witnesses, and otherwise these keys."""
         claim = read_bounds_beside(self._witnesses, Field(section, self._settings.limits), delta)
         return verify_bounds(claim, self._measures, self._settings)
 
-    def lifted(self, rest: dict[str, Any]) -> Mapping[str, Any]:
+    def lifted(self, rest: dict[str, Any]) -> Facts[Any]:
         """The facts of the valid certificate that has the shared graph and witnesses, and otherwise the keys of
         `rest`."""
         claim = read_lifted_beside(self._witnesses, Field(rest, self._settings.limits))

@@ -33,13 +33,19 @@ def short(number: Fraction | int) -> str:
     )
 
 
+def counted(count: int, one: str, many: str | None = None) -> str:
+    """Such as "1 piece" or "2 pieces"."""
+    return f"{short(count)} {one if count == 1 else many or one + 's'}"
+
+
 def truncated(negative: bool, floor: Callable[[int], int], places: int, most: int) -> str:
     """`floor(n)` is that of n times the number's size. A number too small for `places` gets an exponent instead."""
+    sign = "-" if negative else ""
     whole, rest = divmod(floor(10**places), 10**places)
     if whole or rest or not (tiny := floor(10**most)):
-        return f"{'-' * negative}{short(whole)}.{rest:0{places}}…"
+        return f"{sign}{short(whole)}.{rest:0{places}}…"
     digits = exact(tiny)
-    return f"{'-' * negative}{digits[0]}.{digits[1:places]}…e{len(digits) - 1 - most}"
+    return f"{sign}{digits[0]}.{digits[1:places]}…e{len(digits) - 1 - most}"
 
 
 def printable(text: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from .judgement import Status
+from .judgement import Facts, Status
 from .text import exact
 from .wording.algebraic import Algebraic
 
@@ -37,25 +37,21 @@ class Verdict:
     status: Status
     summary: str
     failures: list[Failure] = field(default_factory=list)
-    facts: Mapping[str, Any] = field(default_factory=dict)
+    facts: Facts[Any] = field(default_factory=Facts[Any])
     notes: list[str] = field(default_factory=list)
     kind: str | None = None
 
-    def _number(self, name: str) -> Fraction | Algebraic | None:
-        value = self.facts.get(name)
-        return None if isinstance(value, str) else value  # A function of a parameter is a formula in `facts`.
-
     @property
     def min_hit(self) -> Fraction | Algebraic | None:
-        return self._number("min_hit")
+        return _number(self.facts.get("min_hit"))
 
     @property
     def max_regret(self) -> Fraction | Algebraic | None:
-        return self._number("max_regret")
+        return _number(self.facts.get("max_regret"))
 
     @property
     def defense_ratio(self) -> Fraction | Algebraic | None:
-        return self._number("defense_ratio")
+        return _number(self.facts.get("defense_ratio"))
 
     @property
     def defense_optimal(self) -> bool | None:
@@ -87,6 +83,11 @@ class Verdict:
 
         headline, _, rest = html.escape(str(self)).partition("\n")
         return f'<pre style="white-space: pre-wrap"><b>{headline}</b>\n{rest}</pre>'
+
+
+def _number(fact: Fraction | Algebraic | str | None) -> Fraction | Algebraic | None:
+    """A function of a parameter is a formula among the facts, and no number."""
+    return None if isinstance(fact, str) else fact
 
 
 def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:

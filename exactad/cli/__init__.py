@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextvars import copy_context
 from importlib import import_module
 
-from ..checker.text import use_utf8_when_redirected
+from ..checker import use_utf8_when_redirected
 from ..errors import DoesNotExist, ExactadError, InputError
 from ..formats.limits import ReadingLimits
 from ..formats.limits import current as reading_limits

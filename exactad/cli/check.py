@@ -5,8 +5,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
-from ..checker import EXIT_CODES, Failure, Verdict, check
-from ..checker.text import printable
+from ..checker import EXIT_CODES, Failure, Verdict, check, printable
 from .arguments import limits_of
 from .output import Output
 

@@ -5,8 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from ..checker import EXIT_CODES, Verdict
-from ..checker.text import printable
+from ..checker import EXIT_CODES, Verdict, printable
 
 
 class Output:

@@ -6,7 +6,7 @@ from functools import partial
 
 from ..api.sweep_rows import Rows, SweepRow
 from ..api.sweeping import fewest_defenders, last_delta, rows_of, share_of
-from ..checker.text import printable
+from ..checker import printable
 from ..errors import InputError
 from ..formats.files import write_file
 from ..report.progress import progress

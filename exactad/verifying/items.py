@@ -10,9 +10,7 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
-from ..checker import Algebraic
-from ..checker.reading.document import BareNumber
-from ..checker.reading.fields import Field
+from ..checker import Algebraic, BareNumber, Field
 from ..errors import InputError
 from ..formats.numbers import NUMBER, rational
 from .claim import THETA_NAMES, Allowed, Expression, Number, at

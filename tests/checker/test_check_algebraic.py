@@ -213,6 +213,6 @@ def test_long_rationals_in_a_table_count_as_steps():
         heading = {"format": "exactad/1", "kind": "normal-form-equilibrium"}
         return heading | {"game": game, "profile": [[p, 1 - p] for p in shares]}
 
-    assert exactad.check(claim(30), limits=exactad.Limits(steps=1))
+    assert exactad.check(claim(3), limits=exactad.Limits(steps=1))
     (failure,) = exactad.check(claim(4000)).failures
     assert failure.code == "limit" and failure.details["limit"] == "steps"

@@ -27,10 +27,10 @@ import exactad
 from exactad.checker.core.attacker_defender import share_among
 from exactad.checker.judgement import Invalid
 from exactad.checker.kinds import lifted
-from exactad.checker.kinds.newton import require_newton_step_inside
 from exactad.checker.limits import Budget
 from exactad.checker.numbers.interval import Interval, OverBox, point
 from exactad.checker.numbers.rounded import BITS, rounded
+from exactad.checker.sorts.root_tests import require_newton_step_inside
 from exactad.construct.best.documents import forest_keys
 from exactad.construct.best.forest import Forest, Node
 

@@ -10,7 +10,7 @@ from support.documents import DELETE, PATH, assert_rejected, changed
 import exactad
 from exactad.checker.core import attacker_defender
 from exactad.checker.fast import payoffs, shares
-from exactad.checker.kinds import evaluation
+from exactad.checker.games import evaluation
 
 pytestmark = pytest.mark.usefixtures("either_path")
 
@@ -260,7 +260,7 @@ def test_lemma_3_1_compares_each_side(monkeypatch, wrong):
 
 @pytest.mark.parametrize("wrong", [1, 2])
 def test_proposition_5_4_catches_a_wrong_utility(monkeypatch, wrong):
-    for owner in (payoffs.Payoffs, attacker_defender.Conditions):
+    for owner in (payoffs.Sites, attacker_defender.Payoffs):
         monkeypatch.setattr(owner, "defenders_total", lambda *_: Fraction(wrong))
     assert_rejected(PATH, "undecided", "proposition-5.4")
 

@@ -319,5 +319,5 @@ def test_running_out_of_memory_is_a_limit(monkeypatch):
     def exhausted(*_):
         raise MemoryError
 
-    monkeypatch.setattr(exactad.checker, "load", exhausted)
+    monkeypatch.setattr(exactad.checker.checking, "load", exhausted)
     assert_rejected(PATH, "malformed", "limit", "more memory")

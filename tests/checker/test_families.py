@@ -8,7 +8,7 @@ from support.documents import DELETE, assert_rejected, changed
 from support.files import example
 
 import exactad
-from exactad.checker.kinds import equilibrium
+from exactad.checker.games import on_a_graph
 from exactad.checker.limits import Budget
 from exactad.checker.numbers.function import Parameter
 from exactad.checker.numbers.polynomial import Polynomial
@@ -150,7 +150,7 @@ def test_a_value_that_is_defense_optimal_at_one_end_only():
     parameter, budget = Parameter("p", Fraction(0), Fraction(1)), Budget(None, "")
     one = Polynomial([Fraction(1)], budget)
     gaps = [parameter.quotient(Polynomial([Fraction(c), Fraction(1)], budget), one) for c in (0, 1)]
-    assert [equilibrium._is_zero(gap) for gap in (*gaps, Fraction(0))] == [None, False, True]
+    assert [on_a_graph._is_zero(gap) for gap in (*gaps, Fraction(0))] == [None, False, True]
 
 
 def test_the_core_on_functions_agrees_with_the_core_at_values():

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import reference
 
 import exactad
-from exactad.checker.kinds.classes import CLASSES
+from exactad.checker.games.classes import CLASSES
 
 graphs = st.sampled_from(reference.atlas(6))
 

@@ -45,4 +45,4 @@ def test_a_valid_verdict_runs_only_the_listed_files(path):
         | files_of("every kind")
         | (files_of("θ") if '"theta"' in path.read_text("utf-8") else set())
     )
-    assert ours and {name for name in ours if not name.startswith("wording/")} <= listed
+    assert ours and {name for name in ours if not name.startswith(("findings/", "wording/"))} <= listed

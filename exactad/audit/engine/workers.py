@@ -14,7 +14,7 @@ from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any
 
-from ...checker.text import use_utf8_when_redirected
+from ...checker import use_utf8_when_redirected
 from ...errors import ExactadError, InputError, Undecided
 from .evaluation import Totals
 from .jobs import Chunk, Job, run_chunk

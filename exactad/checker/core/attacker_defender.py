@@ -1,12 +1,15 @@
-"""Proposition 5.1 of arXiv:0812.4206: when a mixed profile of AD(α, δ, G) is a Nash equilibrium."""
+"""What each vertex and each edge pays in a mixed profile of AD(α, δ, G), by Section 4 of arXiv:0812.4206.
+
+With best_reply.py on these payoffs, that is Proposition 5.1.
+"""
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from typing import Generic, TypeVar
 
-from ..numbers.number import ONE, ZERO, Number, greatest, least, total
+from ..numbers.number import ONE, ZERO, Number, total
 
 Edge = tuple[int, int]  # the smaller vertex first
 Choice = TypeVar("Choice", int, Edge)
@@ -67,7 +70,7 @@ def hits_of(defender: Group[Edge]) -> dict[int, Number]:
     return hits
 
 
-class Conditions:
+class Payoffs:
     """The vertices are 0 to order − 1. A group of players goes by its position in its list."""
 
     def __init__(
@@ -88,11 +91,8 @@ class Conditions:
         self.hit_probability, self.expected_share = cache(hit_probability), cache(expected_share)
 
     def hit(self, v: int) -> Number:
+        """The vertex pays an attacker 1 minus this."""
         return self.hit_probability(self.crowds[v])
-
-    @cached_property
-    def min_hit(self) -> Number | None:
-        return least(map(self.hit_probability, set(self.crowds)))
 
     def edge_payoffs(self, d: int) -> Mapping[Edge, Number]:
         """The edge uv pays a defender Prop(u)·|A|(u) + Prop(v)·|A|(v)."""
@@ -101,16 +101,6 @@ class Conditions:
             for v, (crowd, attackers) in enumerate(zip(self.crowds, self.attackers_on, strict=True))
         ]
         return {(u, v): catch[u] + catch[v] for u, v in self.edges}
-
-    def meets_condition_1(self, a: int) -> bool:
-        """Every vertex in the attacker's support has the hit probability MinHit."""
-        return all(self.hit(v) == self.min_hit for v in self.attackers[a].strategy)
-
-    def meets_condition_2(self, d: int) -> bool:
-        """Every edge in the defender's support pays her the most that any edge does."""
-        payoffs = self.edge_payoffs(d)
-        most = greatest(payoffs.values())
-        return all(payoffs[edge] == most for edge in self.defenders[d].strategy)
 
     def utility(self, d: int) -> Number:
         payoffs = self.edge_payoffs(d)

@@ -7,16 +7,16 @@ from functools import cached_property
 from ..core.attacker_defender import Edge
 from ..limits import Limits
 from ..reading.equilibria import Profile
-from .payoffs import Payoffs
+from .payoffs import Sites
 from .scaled import ScaledProfile
 
 
 class FastConditions:
-    """The methods are those of core.attacker_defender.Conditions."""
+    """It has the methods of core.attacker_defender.Payoffs, and decides each condition without listing all payoffs."""
 
     def __init__(self, profile: Profile, limits: Limits) -> None:
         self.profile = ScaledProfile(profile, limits)
-        self.payoffs = payoffs = Payoffs(self.profile)
+        self.payoffs = payoffs = Sites(self.profile)
         self.min_hit = min(crowd.hit_probability for crowd in set(payoffs.crowds))
         above = {crowd for crowd in set(payoffs.crowds) if crowd.hit_probability != self.min_hit}
         self._unsafe_sites = {site for site, crowd in enumerate(payoffs.crowds) if crowd in above}

@@ -19,7 +19,7 @@ Signature = tuple[int, ...]
 Pair = tuple[int, int]  # the sites at the two ends of an edge
 
 
-class Payoffs:
+class Sites:
     """Vertices with the same signature are alike to every player, and form one *site*.
 
     A defender's catch on a site is Prop_d(v)·|A|(v), and an edge pays the sum of its two catches.

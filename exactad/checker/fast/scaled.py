@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ..core.attacker_defender import Choice, Edge, Group
-from ..limits import Limits
+from ..limits import Limits, common_denominator
 from ..reading.equilibria import Profile
-from ..reading.weights import Rationals, common_denominator
+from ..reading.weights import Rationals
 
 
 class ScaledProfile:

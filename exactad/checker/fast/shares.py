@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
 
+from ..findings import about_equilibria
 from ..judgement import Inconsistent
 from ..limits import Budget, Limits, digits_of
 
@@ -25,7 +26,8 @@ class Crowd:
             digits += size * 44 // 100  # lcm(1, …, size) has about size · log₁₀ e digits
         limits.require("digits", digits, "the hit probability of a vertex")
         # Integrating takes size · len(counts) passes over such numbers, and reducing a fraction many more.
-        budget.spend((size * len(counts) * (len(counts) > 1) + digits // 50) * digits // 300)
+        passes = size * len(counts) if len(counts) > 1 else 0
+        budget.spend((passes + digits // 50) * digits // 300)
         self.hit_probability = 1 - prod(((1 - p) ** count for p, count in counts.items()), start=Fraction(1))
         self.share = _shares_of_equals(counts) if len(counts) == 1 else _shares(counts)
         self.lemma_evaluated = size <= LEMMA_DEFENDERS
@@ -84,4 +86,4 @@ def lemma_sides(others: list[Fraction]) -> tuple[Fraction, Fraction]:
 def _confirm_lemma(others: list[Fraction], share: Fraction) -> None:
     left, right = lemma_sides(others)
     if not left == right == share:
-        raise Inconsistent("lemma-3.1/on-a-vertex", left=left, right=right, share=share)
+        raise Inconsistent(about_equilibria.lemma_3_1_on_a_vertex(left=left, right=right, share=share))

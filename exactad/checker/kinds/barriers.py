@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..findings import about_covers
 from ..judgement import Finding, Invalid
 from ..limits import Budget, Limits
 from ..reading.decision import Barrier
@@ -24,65 +25,74 @@ class Branch:
 def no_cover(nodes: Sequence[Barrier | Piece], graph: Graph, delta: int, limits: Limits) -> Finding:
     """The nodes of a tree, each before its branches. A lone barrier is a tree too."""
     size, budget = part_size(graph, delta), Budget(limits, "listing and weighing the pieces")
-    open_cases = [Branch(frozenset(), pieces_of(graph, size, budget), cycle_counts(size, delta))]
+    open_branches = [Branch(frozenset(), pieces_of(graph, size, budget), cycle_counts(size, delta))]
     for number, node in enumerate(nodes):
-        if not open_cases:
-            raise Invalid("tree/closed", number=number)
-        case = open_cases.pop()
-        budget.spend(graph.order + len(case.pieces) * (1 + size // 4))
+        if not open_branches:
+            raise Invalid(about_covers.tree_closed(number=number))
+        branch = open_branches.pop()
+        budget.spend(graph.order + len(branch.pieces) * (1 + size // 4))
         if isinstance(node, Barrier):
             where = f"at nodes[{number}]: " if len(nodes) > 1 else ""
-            reason = (_residues if node.modulus else _weights)(node, case, graph, size, where)
+            reason = (_residues if node.modulus else _weights)(node, branch, graph, size, where)
             continue
-        if node not in case.pieces:
-            raise Invalid("tree/piece", number=number)
-        cycles = case.cycles
+        if node not in branch.pieces:
+            raise Invalid(about_covers.tree_piece(number=number))
+        cycles = branch.cycles
         if len(node) > 2:
             cycles = range(abs(cycles.start - 1), cycles.stop - 1, 2)
         apart = set(node).isdisjoint
-        open_cases.append(
-            Branch(case.covered, [piece for piece in case.pieces if piece != node], case.cycles)
+        open_branches.append(
+            Branch(branch.covered, [piece for piece in branch.pieces if piece != node], branch.cycles)
         )
-        open_cases.append(Branch(case.covered.union(node), list(filter(apart, case.pieces)), cycles))
-    if open_cases:
-        raise Invalid("tree/open", branches=len(open_cases))
-    return reason if len(nodes) == 1 else Finding("branching", cases=len(nodes) // 2 + 1)
+        open_branches.append(Branch(branch.covered.union(node), list(filter(apart, branch.pieces)), cycles))
+    if open_branches:
+        raise Invalid(about_covers.tree_open(branches=len(open_branches)))
+    return reason if len(nodes) == 1 else about_covers.branching(cases=len(nodes) // 2 + 1)
 
 
-def _weighed(barrier: Barrier, case: Branch, graph: Graph) -> tuple[int, list[int]]:
+def _weighed(barrier: Barrier, branch: Branch, graph: Graph) -> tuple[int, list[int]]:
     """The weight of all that is to be covered, and by how much each piece passes what it is allowed."""
     weight = [0] * graph.order
     for v, value in barrier.weights.items():
-        weight[v] = 0 if v in case.covered else value
-    excess = [sum(map(weight.__getitem__, piece)) - barrier.cycle * (len(piece) > 2) for piece in case.pieces]
+        weight[v] = 0 if v in branch.covered else value
+    excess = [
+        sum(map(weight.__getitem__, piece)) - (barrier.cycle if len(piece) > 2 else 0)
+        for piece in branch.pieces
+    ]
     return sum(weight), excess
 
 
-def _weights(barrier: Barrier, case: Branch, graph: Graph, size: int, where: str) -> Finding:
+def _weights(barrier: Barrier, branch: Branch, graph: Graph, size: int, where: str) -> Finding:
     """Farkas: edges weigh at most 0 and cycles at most `cycle`, so a cover weighs less than the vertices do."""
-    total, excess = _weighed(barrier, case, graph)
+    total, excess = _weighed(barrier, branch, graph)
     if (worst := max(excess, default=0)) > 0:
         raise Invalid(
-            "weights/piece", at=where, piece=_named(case.pieces[excess.index(worst)], graph), excess=worst
+            about_covers.weights_piece(
+                at=where, piece=_named(branch.pieces[excess.index(worst)], graph), excess=worst
+            )
         )
-    most = max((barrier.cycle * count for count in (*case.cycles[:1], *case.cycles[-1:])), default=total - 1)
+    most = max(
+        (barrier.cycle * count for count in (*branch.cycles[:1], *branch.cycles[-1:])), default=total - 1
+    )
     if total <= most:
-        raise Invalid("weights/total", at=where, total=total, most=most)
-    return Finding(
-        "weights", weights=_by_value(barrier, graph), size=size, cycle=barrier.cycle, total=total, most=most
+        raise Invalid(about_covers.weights_total(at=where, total=total, most=most))
+    return about_covers.weights(
+        having=_by_value(barrier, graph), size=size, cycle=barrier.cycle, total=total, most=most
     )
 
 
-def _residues(barrier: Barrier, case: Branch, graph: Graph, size: int, where: str) -> Finding:
+def _residues(barrier: Barrier, branch: Branch, graph: Graph, size: int, where: str) -> Finding:
     """The same modulo a number: edges weigh 0 and cycles `cycle`, and no count of cycles gives the whole."""
-    (total, excess), modulus, cycles = _weighed(barrier, case, graph), barrier.modulus, case.cycles
-    for piece, extra in zip(case.pieces, excess, strict=True):
+    (total, excess), modulus, cycles = _weighed(barrier, branch, graph), barrier.modulus, branch.cycles
+    for piece, extra in zip(branch.pieces, excess, strict=True):
         if extra % modulus:
-            raise Invalid("residues/piece", at=where, piece=_named(piece, graph))
+            raise Invalid(about_covers.residues_piece(at=where, piece=_named(piece, graph)))
     if any((total - barrier.cycle * count) % modulus == 0 for count in cycles):
-        raise Invalid("residues/total", at=where, total=total % modulus)
-    values = {"modulus": modulus, "cycle": barrier.cycle % modulus, "total": total % modulus}
-    return Finding("residues", weights=_by_value(barrier, graph), size=size, cycles=cycles, **values)
+        raise Invalid(about_covers.residues_total(at=where, total=total % modulus))
+    cycle, total = barrier.cycle % modulus, total % modulus
+    return about_covers.residues(
+        having=_by_value(barrier, graph), size=size, cycles=cycles, modulus=modulus, cycle=cycle, total=total
+    )
 
 
 def _named(piece: Piece, graph: Graph) -> tuple[str, ...]:

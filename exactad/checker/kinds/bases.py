@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ..findings import about_enumerations
 from ..judgement import Invalid
 from ..limits import Budget
 
@@ -70,7 +71,9 @@ def vertices(
         basis, dictionary, step = waiting.pop()
         if basis not in listed:
             raise Invalid(
-                "bases/missing", number=player, basis=tuple(v for v in range(size + height) if basis >> v & 1)
+                about_enumerations.bases_missing(
+                    number=player, basis=tuple(v for v in range(size + height) if basis >> v & 1)
+                )
             )
         dictionary = dictionary.pivoted(*step) if step else dictionary
         length = dictionary.divisor.bit_length()
@@ -84,5 +87,5 @@ def vertices(
                 reached.add(neighbour)
                 waiting.append((neighbour, dictionary, (i, j)))
     if len(listed) > len(reached):
-        raise Invalid("bases/extra", number=player, extra=len(listed) - len(reached))
+        raise Invalid(about_enumerations.bases_extra(number=player, extra=len(listed) - len(reached)))
     return found

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import lcm
 
-from ..judgement import Finding, Invalid, Judgement
+from ..findings import about_enumerations
+from ..judgement import Facts, Invalid, Judgement
 from ..limits import Budget, Settings
+from ..numbers.number import Number
 from ..reading.enumeration import Enumeration, Mixed
 from .bases import vertices
 
@@ -14,7 +16,7 @@ Vertices = dict[int, dict[int, int]]
 
 
 def judge_enumeration(claim: Enumeration, settings: Settings) -> Judgement:
-    (m, n), table = map(len, claim.game.strategies), claim.game.table
+    (m, n), table = map(len, claim.game.strategies), claim.game.cells
     budget = Budget(settings.limits, "following the pivots")
     # Player 1's polytope has a row for each reply of player 2, with the payoffs of player 2; and the other way round.
     of_first = _positive([[table[i + m * j][1] for i in range(m)] for j in range(n)], budget)
@@ -23,14 +25,21 @@ def judge_enumeration(claim: Enumeration, settings: Settings) -> Judgement:
     true = {(_mixed(xs[x], m), _mixed(ys[y], n)) for x, y in _complementary(xs, ys, m, n, budget)}
     for number, pair in enumerate(claim.equilibria):
         if pair not in true:
-            raise Invalid("equilibria/extra", number=number)
-    for first, second in true.difference(claim.equilibria):
-        raise Invalid("equilibria/missing", first=first, second=second)
+            raise Invalid(about_enumerations.equilibria_extra(number=number))
+    if missing := true.difference(claim.equilibria):
+        raise Invalid(about_enumerations.equilibria_missing(*next(iter(missing))))
     continua = _continua(claim.equilibria, Budget(settings.limits, "listing the continua"))
-    facts = {"equilibria": [list(map(list, pair)) for pair in claim.equilibria], "continua": continua}
-    remarks = [Finding("continuum", members=tuple(members)) for members in continua] or [Finding("isolated")]
-    remarks.append(Finding("pivots", bases=sum(map(len, claim.bases))))
-    return Judgement(True, Finding("enumeration", count=len(true), shape=claim.game.shape), facts, remarks)
+    facts: Facts[Number] = {
+        "equilibria": [list(map(list, pair)) for pair in claim.equilibria],
+        "continua": continua,
+    }
+    remarks = [about_enumerations.continuum(members=tuple(members)) for members in continua] or [
+        about_enumerations.no_continuum()
+    ]
+    remarks.append(about_enumerations.pivots_checked(bases=sum(map(len, claim.bases))))
+    return Judgement(
+        True, about_enumerations.all_equilibria(count=len(true), shape=claim.game.shape), facts, remarks
+    )
 
 
 def _positive(matrix: list[list[Fraction]], budget: Budget) -> list[list[int]]:

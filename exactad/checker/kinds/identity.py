@@ -5,16 +5,24 @@ from itertools import combinations
 from math import prod
 from typing import Any
 
-from ..judgement import Finding, Inconsistent, Invalid, Judgement
+from ..findings import about_identities
+from ..judgement import Inconsistent, Invalid, Judgement
 from ..limits import Settings
 from ..reading.identity import ForAll, ForOne, Terms
 
 
 def judge_identity(claim: ForOne | ForAll, _: Settings) -> Judgement:
     if isinstance(claim, ForOne):
-        return Judgement(True, Finding("lemma-for-one", n=claim.n, terms=_for_one(claim)), {"n": claim.n})
+        return Judgement(
+            True, about_identities.lemma_for_one(n=claim.n, terms=_for_one(claim)), {"n": claim.n}
+        )
     _for_all(claim)
-    return Judgement(True, Finding("lemma-for-all"), {"n": "all"}, [Finding("gosper"), Finding("telescopes")])
+    return Judgement(
+        True,
+        about_identities.lemma_for_all(),
+        {"n": "all"},
+        [about_identities.gosper_verified(), about_identities.telescopes()],
+    )
 
 
 def _polynomial(terms: Terms, polynomials: Any) -> Any:
@@ -49,11 +57,11 @@ def _for_one(claim: ForOne) -> int:
     claimed = _polynomial(claim.polynomial, polynomials)
     left, right = expand_sides(polynomials)
     if left != right:
-        raise Inconsistent("lemma-3.1/sides")
+        raise Inconsistent(about_identities.lemma_3_1_sides())
     if claimed != left:
         powers = min((claimed - left).keys())
         monomial = polynomials.from_dict({powers: 1})
-        raise Invalid("coefficient/wrong", monomial=monomial, true=left.get(powers, 0))
+        raise Invalid(about_identities.coefficient_wrong(monomial=monomial, true=left.get(powers, 0)))
     return len(left)
 
 
@@ -65,14 +73,14 @@ def _for_all(claim: ForAll) -> None:
     polynomials, k, m = ring("k, m", sympy.QQ)
     p, q = _polynomial(claim.numerator, polynomials), _polynomial(claim.denominator, polynomials)
     if q.get((0, 0), 0) <= 0 or min(q.values()) < 0:
-        raise Invalid("gosper/denominator")
+        raise Invalid(about_identities.gosper_denominator())
 
     k_symbol, m_symbol = polynomials.symbols
     term = sympy.binomial(m_symbol, k_symbol) * sympy.Integer(-1) ** (m_symbol - k_symbol) / (k_symbol + 1)
     top, bottom = map(polynomials.from_expr, sympy.fraction(sympy.hypersimp(term, k_symbol)))  # T(k+1)/T(k)
     p_next, q_next = p.compose(k, k + 1), q.compose(k, k + 1)
     if p_next * top * q - p * q_next * bottom != q * q_next * bottom:
-        raise Invalid("gosper/equation")
+        raise Invalid(about_identities.gosper_equation())
     # The sum is then −R(0)·T(0), as T(m+1) = 0 and T(0) = (−1)^m. The right side has (−1)^m/(m+1).
     if -p.compose(k, 0) * (m + 1) != q.compose(k, 0):
-        raise Inconsistent("lemma-3.1/sum")
+        raise Inconsistent(about_identities.lemma_3_1_sum())

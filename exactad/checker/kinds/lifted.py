@@ -5,7 +5,8 @@ from fractions import Fraction
 from math import gcd
 from typing import Any
 
-from ..judgement import Finding, Invalid, Judgement
+from ..findings import about_boxes, about_equilibria, about_forests
+from ..judgement import Invalid, Judgement
 from ..limits import Budget, Limits, Settings, digits_of
 from ..numbers.number import ONE, ZERO, bits
 from ..numbers.rounded import BITS, NOUGHT, UNIT, Rounded, rounded, rounded_outwards
@@ -14,10 +15,8 @@ from .bounds import require_best, standing, verify_bounds
 from .measures import Measures
 from .upper_bound import euclid_steps, is_upper_bound
 
-_NEGLIGIBLE = (
-    1 << BITS - 20,
-    1 << BITS - 64,
-)  # Where a series is cut off. The first is quick, and mostly enough.
+# Where a series is cut off. The first is quick, and mostly enough.
+_NEGLIGIBLE = (1 << BITS - 20, 1 << BITS - 64)
 _MOST_TERMS = 500
 
 
@@ -28,39 +27,38 @@ def judge_lifted(claim: Lifted, settings: Settings) -> Judgement:
 def judge_lifted_on(measures: Measures, claim: Lifted, settings: Settings) -> Judgement:
     delta, (low, high), limits = claim.bounds.delta, claim.ends, settings.limits
     facts = verify_bounds(claim.bounds, measures, settings)
-    bundles = bundle_sizes(claim, measures.pieces)
-    forest = claim.forest or euclid_forest(bundles, delta)
+    bundles, forest = _bundle_sizes(claim, measures.pieces), forest_of(claim, measures.pieces)
     _require_counts(forest, bundles, delta)
     budget = Budget(limits, "the arithmetic on the forest")
     values = _probabilities(forest.nodes, low, high, limits, budget)
     if not any(_deters_outsiders(forest.nodes, values, negligible, budget) for negligible in _NEGLIGIBLE):
-        raise Invalid("best-replies/unshown")
+        raise Invalid(about_forests.best_replies_unshown())
 
-    optimal = min(ONE, Fraction(2 * delta, measures.order))
-    facts |= {
-        "attackers": claim.alpha,
-        "defenders": delta,
-        "max_regret": ZERO,
-        "min_hit_interval": [low, high] if low == high else rounded_outwards(low, high),
-        "defense_optimal": False if not low <= optimal <= high else True if low == high else None,
-    }
+    facts["attackers"], facts["defenders"], facts["max_regret"] = claim.alpha, delta, ZERO
+    facts["min_hit_interval"] = [low, high] if low == high else rounded_outwards(low, high)
+    if low <= min(ONE, Fraction(2 * delta, measures.order)) <= high:
+        facts["defense_optimal"] = True if low == high else None  # An interval cannot show it.
+    else:
+        facts["defense_optimal"] = False
     if low == high:
-        facts |= {"min_hit": low, "defense_ratio": 1 / low}
+        facts["min_hit"], facts["defense_ratio"] = low, 1 / low
     if "min_hit_upper_bound" in facts:
         # On single edges Euclid's forest is the run of the upper test, which then ends with equality.
         is_euclid = claim.forest is None and bundles == {2: measures.independent}
         shown = is_euclid or (low == high and is_upper_bound(low, measures, delta, limits))
         facts["best_possible"] = require_best(claim.claims_best, shown)
-    size = len(claim.graph.edges)
-    game = Finding(
-        "equilibrium", alpha=claim.alpha, delta=delta, order=measures.order, size=size, every_alpha=False
-    )
-    value = Finding("enclosed-min-hit", ends=facts["min_hit_interval"])
-    remarks = [value, Finding("lifting", pieces=measures.pieces.total()), *standing(facts)]
-    return Judgement(True, Finding("lifted", what=game), facts, remarks)
+    game = about_equilibria.on_a_graph(claim.alpha, delta, measures.order, len(claim.graph.edges))
+    value = about_boxes.enclosed_min_hit(ends=facts["min_hit_interval"])
+    remarks = [value, about_forests.checked_on_pieces(pieces=measures.pieces.total()), *standing(facts)]
+    return Judgement(True, about_forests.forest_gives(what=game), facts, remarks)
 
 
-def bundle_sizes(claim: Lifted, pieces: Counter[int]) -> Counter[int]:
+def forest_of(claim: Lifted, pieces: Counter[int]) -> Forest:
+    """`pieces` says how many the edge cover has of each size."""
+    return claim.forest or _euclid_forest(_bundle_sizes(claim, pieces), claim.bounds.delta)
+
+
+def _bundle_sizes(claim: Lifted, pieces: Counter[int]) -> Counter[int]:
     """How many bundles there are of each size."""
     if claim.bundles is None:
         return pieces
@@ -70,21 +68,25 @@ def bundle_sizes(claim: Lifted, pieces: Counter[int]) -> Counter[int]:
         used.update({size: count * number for size, number in content.items()})
         sizes[sum(size * number for size, number in content.items())] += count
     if used != pieces:
-        raise Invalid("bundles/pieces")
+        raise Invalid(about_forests.bundles_pieces())
     return sizes
 
 
-def euclid_forest(bundles: Counter[int], delta: int) -> Forest:
+def _euclid_forest(bundles: Counter[int], delta: int) -> Forest:
     """Every defender, and every bundle, has the same history for as long as it takes part."""
     if len(bundles) != 1:
-        raise Invalid("forest/unequal")
+        raise Invalid(about_forests.forest_unequal())
     ((size, count),) = bundles.items()
     nodes: list[Node] = []
     filled: dict[int, int] = {}
     spenders: dict[int, int] = {}
     for fills, k in [*euclid_steps(count, delta), (True, 1)]:
-        nodes.append(Node(size, dict(spenders)) if fills else Node(0, dict(filled)))
-        (filled if fills else spenders)[len(nodes) - 1] = k
+        if fills:
+            filled[len(nodes)] = k
+            nodes.append(Node(size, dict(spenders)))
+        else:
+            spenders[len(nodes)] = k
+            nodes.append(Node(0, dict(filled)))
     return Forest([*nodes, Node(0, filled)], gcd(count, delta))
 
 
@@ -98,7 +100,7 @@ def _require_counts(forest: Forest, bundles: Counter[int], delta: int) -> None:
         times.update({earlier: count * times[place] for earlier, count in node.below.items()})
     for size, lacking in sorted(wanted.items(), key=lambda pair: pair[1]):
         if lacking:
-            raise Invalid("forest/count", size=size, many=lacking < 0)
+            raise Invalid(about_forests.forest_count(size=size, many=lacking < 0))
 
 
 def _probabilities(
@@ -112,11 +114,11 @@ def _probabilities(
     if low == high:
         *values, remainder = _run(nodes, low, limits, budget)
         if remainder != 0:
-            raise Invalid("forest/root")
+            raise Invalid(about_forests.forest_root())
         return list(map(rounded, values))
     (*first, at_low), (*second, at_high) = (_run(nodes, rounded(end), limits, budget) for end in (low, high))
     if not at_high <= NOUGHT <= at_low:
-        raise Invalid("forest/root")
+        raise Invalid(about_forests.forest_root())
     return [a | b for a, b in zip(first, second, strict=True)]
 
 
@@ -141,10 +143,10 @@ def _run(nodes: list[Node], min_hit: Any, limits: Limits, budget: Budget) -> lis
             continue
         for earlier, count in node.below.items():
             if not zero < (spent := values[earlier] * 2 / node.size) < one:
-                raise Invalid("forest/probability", node=earlier)
+                raise Invalid(about_forests.forest_probability(node=earlier))
             value *= (one - spent) ** count
         if not one - min_hit < value:
-            raise Invalid("forest/probability", node=place)
+            raise Invalid(about_forests.forest_probability(node=place))
         values.append(one - (one - min_hit) / value)
     return values
 

@@ -1,12 +1,13 @@
 """Fractional matchings, their parts (Definition 2.1), and the cycles of their supports."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 
 from ..core.attacker_defender import Edge
-from ..judgement import Invalid
-from ..numbers.number import Number
+from ..findings import about_reductions
+from ..judgement import Finding, Invalid
+from ..numbers.number import ZERO, Number
 from ..reading.graph import Graph
 from ..reading.matchings import Matching
 
@@ -18,31 +19,38 @@ def require_matching(f: Matching, graph: Graph, *, perfect: bool) -> None:
             sums[vertex] += weight
     for vertex, total in enumerate(sums):
         if total > 1 or (perfect and total != 1):
-            raise Invalid("matching/sum", perfect=perfect, vertex=graph.labels[vertex], total=total)
+            raise Invalid(
+                about_reductions.matching_sum(perfect=perfect, vertex=graph.labels[vertex], total=total)
+            )
 
 
 def require_partites(f: Matching, partites: list[list[int]], graph: Graph, what: str) -> None:
     """For a fractional perfect matching f."""
     part_of = {vertex: number for number, part in enumerate(partites) for vertex in part}
     if not len(part_of) == sum(map(len, partites)) == graph.order:
-        raise Invalid("partites/cover")
+        raise Invalid(about_reductions.partites_cover())
     weights = [Fraction(0)] * len(partites)
     for (u, v), weight in f.items():
         if part_of[u] != part_of[v]:
-            raise Invalid("partites/crossing", what=what, edge=graph.edge_labels((u, v)))
+            raise Invalid(about_reductions.partites_crossing(what=what, edge=graph.edge_labels((u, v))))
         weights[part_of[u]] += weight
     share = Fraction(graph.order, 2 * len(partites))
     for number, weight in enumerate(weights):
         if weight != share:
-            raise Invalid("partites/weight", what=what, number=number, weight=weight, share=share)
+            raise Invalid(
+                about_reductions.partites_weight(what=what, number=number, weight=weight, share=share)
+            )
 
 
-def require_equal(given: Matching, true: Mapping[Edge, Number], graph: Graph, fault: str) -> None:
+def require_equal(
+    given: Matching,
+    true: Mapping[Edge, Number],
+    graph: Graph,
+    fault: Callable[[list[str], Number, Number], Finding],
+) -> None:
     for edge in (*given, *true):
         if given.get(edge) != true.get(edge):
-            raise Invalid(
-                fault, edge=graph.edge_labels(edge), given=given.get(edge, 0), true=true.get(edge, 0)
-            )
+            raise Invalid(fault(graph.edge_labels(edge), given.get(edge, ZERO), true.get(edge, ZERO)))
 
 
 def has_even_cycle(edges: Iterable[Edge]) -> bool:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from operator import add
 
+from ..findings import about_bounds, about_forests
 from ..judgement import Invalid
 from ..reading.bounds import Witnesses
 from .witnesses import least_cover, require_independent
@@ -16,7 +17,7 @@ class Measures:
     def __init__(self, witnesses: Witnesses) -> None:
         self._witnesses, graph, chosen = witnesses, witnesses.graph, witnesses.independent_vertices
         self.order, self.rho, self.independent = graph.order, _rho(witnesses), len(chosen)
-        require_independent(chosen, graph, "independent-vertices/joined")
+        require_independent(chosen, graph, about_bounds.independent_vertices_joined)
         self.matched = graph.order // 2
         if witnesses.tutte_berge is not None:
             self.matched = min(self.matched, graph.order - least_cover(witnesses.tutte_berge, graph)[0])
@@ -34,12 +35,13 @@ class Measures:
                 around.setdefault(u, []).append(v)
                 around.setdefault(v, []).append(u)
             else:
-                raise Invalid("pieces/weight", edge=graph.edge_labels((u, v)))
+                raise Invalid(about_forests.pieces_weight(edge=graph.edge_labels((u, v))))
         for vertex, others in around.items():
             if len(others) != 2:
-                raise Invalid("pieces/cycle", vertex=graph.labels[vertex])
-        while around:
-            (_, (vertex, _)), size = around.popitem(), 1
+                raise Invalid(about_forests.pieces_cycle(vertex=graph.labels[vertex]))
+        while around:  # Walk once around each cycle.
+            _, neighbours = around.popitem()
+            vertex, size = neighbours[0], 1
             while vertex in around:
                 left, right = around.pop(vertex)
                 vertex, size = left if left in around else right, size + 1
@@ -56,15 +58,19 @@ def _rho(witnesses: Witnesses) -> Fraction:
         covered[v] += part
     if (least := min(covered)) < x.whole:
         raise Invalid(
-            "edge-cover/short", vertex=graph.labels[covered.index(least)], cover=Fraction(least, x.whole)
+            about_bounds.edge_cover_short(
+                vertex=graph.labels[covered.index(least)], cover=Fraction(least, x.whole)
+            )
         )
     for vertex, part in y.parts.items():
         weight[vertex] = part
     ends = (map(weight.__getitem__, side) for side in (graph.edges.firsts, graph.edges.seconds))
     if (most := max(map(add, *ends))) > y.whole:
         edge = next((u, v) for u, v in graph.edges if weight[u] + weight[v] == most)
-        raise Invalid("independent-set/heavy", edge=graph.edge_labels(edge), weight=Fraction(most, y.whole))
+        raise Invalid(
+            about_bounds.independent_set_heavy(edge=graph.edge_labels(edge), weight=Fraction(most, y.whole))
+        )
     rho = x.total()
     if y.total() != rho:
-        raise Invalid("duality-gap/differ", cover=rho, independent=y.total())
+        raise Invalid(about_bounds.duality_gap_differ(cover=rho, independent=y.total()))
     return rho

@@ -6,6 +6,7 @@ from itertools import chain, combinations_with_replacement
 from math import comb
 
 from ..core.attacker_defender import Edge
+from ..findings import about_decisions
 from ..judgement import Finding, Invalid
 from ..limits import Budget, Limits
 from ..reading.graph import Graph
@@ -13,7 +14,7 @@ from ..reading.graph import Graph
 
 def domination(graph: Graph, alpha: int, limits: Limits) -> Finding:
     """Proposition 5.9(ii). The attacked vertices meet every edge of an edge cover, so they dominate the graph."""
-    found = Finding("domination", alpha=alpha)
+    found = about_decisions.no_dominating_set(alpha=alpha)
     if alpha * (1 + max(map(len, graph.neighbours))) < graph.order:
         return found
     budget = Budget(limits, "the search for a dominating set")
@@ -25,7 +26,9 @@ def domination(graph: Graph, alpha: int, limits: Limits) -> Finding:
         budget.spend(1 + len(reached))
         missed = next((vertex for vertex in by_degree if vertex not in reached), None)
         if missed is None:
-            raise Invalid("search/dominating", vertices=tuple(graph.labels[v] for v in chosen[:20]))
+            raise Invalid(
+                about_decisions.found_dominating_set(vertices=tuple(graph.labels[v] for v in chosen[:20]))
+            )
         if len(chosen) < alpha:
             budget.spend(len(chosen) * len(graph.neighbours[missed]))
             choices += [(*chosen, vertex) for vertex in (missed, *graph.neighbours[missed])]
@@ -49,11 +52,12 @@ def exhaustion(graph: Graph, alpha: int, delta: int, limits: Limits) -> Finding:
         for vertices in combinations_with_replacement(range(graph.order), alpha):
             if _stable(graph, Counter(vertices), defenders, occupied):
                 raise Invalid(
-                    "search/pure",
-                    attackers=[graph.labels[v] for v in vertices],
-                    defenders=list(map(graph.edge_labels, edges)),
+                    about_decisions.found_pure_equilibrium(
+                        attackers=[graph.labels[v] for v in vertices],
+                        defenders=list(map(graph.edge_labels, edges)),
+                    )
                 )
-    return Finding("exhaustion", profiles=profiles)
+    return about_decisions.no_pure_equilibrium(profiles=profiles)
 
 
 def _multisets(kinds: int, size: int) -> int:

@@ -3,9 +3,11 @@
 from collections import Counter
 from itertools import chain
 
-from ..judgement import Finding, Invalid, Judgement, require_claims
+from ..findings import about_reductions
+from ..judgement import Facts, Invalid, Judgement, require_claims
 from ..limits import Settings
-from ..reading.matchings import EVEN, ODD, REFUTES, Matching, Reduction, Step
+from ..numbers.number import Number
+from ..reading.matchings import EVEN, ODD, Matching, Reduction, Step
 from .matchings import has_even_cycle, require_equal, require_matching, require_partites
 from .reduction_step import apply_step, check_shape
 
@@ -18,20 +20,30 @@ def judge_reduction(claim: Reduction, _: Settings) -> Judgement:
         require_partites(claim.result, partites, graph, "the result (Proposition 2.16)")
     survivors = _replay(f, claim.steps, algorithm)
     if has_even_cycle(f):
-        raise Invalid("unfinished/even-cycle")
+        raise Invalid(about_reductions.unfinished_even_cycle())
     if algorithm != EVEN:
         # A fractional perfect matching has no pendant edge, so degrees up to 2 leave edges and cycles.
         ((vertex, degree),) = Counter(chain.from_iterable(f)).most_common(1)
         if degree > 2:
-            raise Invalid("unfinished/degree", vertex=graph.labels[vertex], degree=degree)
-    require_equal(claim.result, f, graph, "result/weight")
+            raise Invalid(about_reductions.unfinished_degree(vertex=graph.labels[vertex], degree=degree))
+    require_equal(claim.result, f, graph, about_reductions.result_weight)
 
-    facts = {"algorithm": algorithm, "steps": len(claim.steps), REFUTES: bool(survivors)}
+    facts: Facts[Number] = {
+        "algorithm": algorithm,
+        "steps": len(claim.steps),
+        "refutes_lemma_2_11b": bool(survivors),
+    }
     require_claims(claim.claimed, facts)
-    remarks = [Finding("support", before=len(claim.matching), after=len(f), algorithm=algorithm)]
-    remarks += [Finding("partites-survive", delta=len(partites))] if partites is not None else []
-    remarks += [Finding("against-lemma-2.11b", step=where) for where in survivors[:1]]
-    return Judgement(True, Finding("reduction", algorithm=algorithm, steps=len(claim.steps)), facts, remarks)
+    remarks = [
+        about_reductions.support_shrinks(before=len(claim.matching), after=len(f), algorithm=algorithm)
+    ]
+    if partites is not None:
+        remarks.append(about_reductions.partites_survive(len(partites)))
+    if survivors:
+        remarks.append(about_reductions.against_lemma_2_11b(survivors[0]))
+    return Judgement(
+        True, about_reductions.valid_run(algorithm=algorithm, steps=len(claim.steps)), facts, remarks
+    )
 
 
 def _replay(f: Matching, steps: list[Step], algorithm: str) -> list[str]:
@@ -42,16 +54,16 @@ def _replay(f: Matching, steps: list[Step], algorithm: str) -> list[str]:
     degrees = Counter(chain.from_iterable(f))
     for step in steps:
         if algorithm == (EVEN if step.is_bicycle else ODD):
-            raise Invalid("shape/algorithm", where=step.where, algorithm=algorithm)
+            raise Invalid(about_reductions.shape_algorithm(where=step.where, algorithm=algorithm))
         check_shape(step, f)
         if step.is_bicycle and not isolating and has_even_cycle(f):
-            raise Invalid("order/early", where=step.where)
+            raise Invalid(about_reductions.order_early(where=step.where))
         isolating = step.is_bicycle
         if unfinished and (set(step.cycle_edges), step.path[:2]) != (
             set(unfinished.cycle_edges),
             unfinished.path[:2],
         ):
-            raise Invalid("order/inner-loop", where=step.where)
+            raise Invalid(about_reductions.order_inner_loop(where=step.where))
         apply_step(step, f)
         degrees.subtract(vertex for edge in step.edges if edge not in f for vertex in edge)
         unfinished = None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..findings import about_covers
 from ..judgement import Finding, Invalid
 from ..limits import Limits
 from ..reading.decision import Obstacle
@@ -16,17 +17,13 @@ def refutation(evidence: Obstacle, graph: Graph, delta: int, limits: Limits) -> 
     clauses = list(formula.clauses)
     for number, (clause, hints) in enumerate(lemmas):
         if not all(0 < abs(literal) <= formula.variables for literal in clause):
-            raise Invalid("proof/variable", number=number, variables=formula.variables)
+            raise Invalid(about_covers.proof_variable(number=number, variables=formula.variables))
         _require_it_follows(number, clause, hints, clauses)
         clauses.append(clause)
     if not lemmas or lemmas[-1][0]:
-        raise Invalid("proof/short")
-    return Finding(
-        "refutation",
-        encoding=evidence.encoding,
-        delta=delta,
-        clauses=len(formula.clauses),
-        lemmas=len(lemmas),
+        raise Invalid(about_covers.proof_short())
+    return about_covers.refutation(
+        encoding=evidence.encoding, delta=delta, clauses=len(formula.clauses), lemmas=len(lemmas)
     )
 
 
@@ -37,11 +34,11 @@ def _require_it_follows(
     false = set(clause)
     for position, hint in enumerate(hints, 1):
         if not 1 <= hint <= len(known):
-            raise Invalid("proof/no-clause", number=number, hint=hint)
+            raise Invalid(about_covers.proof_no_clause(number=number, hint=hint))
         open_literals = set(known[hint - 1]) - false
         if position == len(hints) and not open_literals:
             return
         if len(open_literals) != 1:
-            raise Invalid("proof/not-unit", number=number, hint=hint, literals=len(open_literals))
+            raise Invalid(about_covers.proof_not_unit(number=number, hint=hint, literals=len(open_literals)))
         false.add(-open_literals.pop())
-    raise Invalid("proof/no-conflict", number=number)
+    raise Invalid(about_covers.proof_no_conflict(number=number))

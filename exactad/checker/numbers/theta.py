@@ -8,6 +8,7 @@ from itertools import zip_longest
 from math import gcd, lcm
 from typing import Any
 
+from ..findings import about_theta
 from ..judgement import Inconsistent, Invalid
 from ..limits import Budget
 from .number import ONE, ZERO, Irrational, Number
@@ -90,14 +91,14 @@ def isolate(coefficients: Sequence[Fraction], low: Fraction, high: Fraction, bud
         [QQ(c.numerator, c.denominator) for c in reversed(coefficients)]
     )
     if polynomial.degree() < 1 or low > high:
-        raise Invalid("theta/shape")
+        raise Invalid(about_theta.theta_shape())
     factors = [
         [int(c) for c in reversed(factor.clear_denoms()[1].to_dense())]
         for factor, _ in polynomial.factor_list()[1]
     ]
     counts = [Polynomial(map(Fraction, factor), budget).roots_from(low, high) for factor in factors]
     if sum(counts) != 1:
-        raise Invalid("theta/roots", roots=sum(counts))
+        raise Invalid(about_theta.theta_roots(roots=sum(counts)))
     scale = low.denominator * high.denominator
     return Root(factors[counts.index(1)], int(low * scale), int(high * scale), scale, budget)
 
@@ -149,7 +150,7 @@ class ThetaNumber(Irrational):
             )
             adjugate = product - trace / step
         if not isinstance(norm := self * adjugate, Fraction):
-            raise Inconsistent("inverse/wrong")
+            raise Inconsistent(about_theta.inverse_wrong())
         return adjugate / norm
 
     def enclosure(self) -> tuple[int, int, int]:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .equilibria import KEYS, Equilibrium, read_equilibrium_section
+from ..games.on_a_graph import OnAGraph
+from ..kinds.equilibrium import KEYS_OF_A_SECTION, Equilibrium, read_equilibrium_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
 from .weights import on_vertices
@@ -49,17 +50,17 @@ class Obstacle:
     vertices: frozenset[int] = frozenset()
     encoding: str = ""
     proof: Sequence[Lemma] = ()
-    nodes: Sequence[
-        Barrier | tuple[int, ...]
-    ] = ()  # of a tree: its leaves, and the pieces that it branches on
+    # Of a tree: its leaves, and the pieces that it branches on.
+    nodes: Sequence[Barrier | tuple[int, ...]] = ()
 
 
 @dataclass(frozen=True)
 class Decision:
     graph: Graph
     asked: str
-    counts: dict[str, int]  # of the defenders, and of the attackers where that matters
-    evidence: Equilibrium | Obstacle
+    alpha: int | None  # only where it matters
+    delta: int
+    evidence: Equilibrium[OnAGraph] | Obstacle
 
 
 def read_decision(source: Field) -> Decision:
@@ -68,13 +69,14 @@ def read_decision(source: Field) -> Decision:
     players = ("attackers", "defenders") if asked == "pure" else ("defenders",)
     source.allow_keys(*COMMON_KEYS, "graph", "property", *players, "answer", "evidence")
     graph = Graph(source["graph"])
-    counts = {role: source[role].integer(least=1) for role in players}
+    alpha = source["attackers"].integer(least=1) if asked == "pure" else None
+    delta = source["defenders"].integer(least=1)
     answer, evidence = source["answer"].boolean(), source["evidence"]
     kind = evidence["type"].choice(["equilibrium"] if answer else RESTS_ON[asked])
     if answer:
-        evidence.allow_keys("type", *KEYS)
-        return Decision(graph, asked, counts, read_equilibrium_section(evidence, graph))
-    return Decision(graph, asked, counts, _obstacle(kind, evidence, graph))
+        evidence.allow_keys("type", *KEYS_OF_A_SECTION)
+        return Decision(graph, asked, alpha, delta, read_equilibrium_section(evidence, graph))
+    return Decision(graph, asked, alpha, delta, _obstacle(kind, evidence, graph))
 
 
 def _obstacle(kind: str, evidence: Field, graph: Graph) -> Obstacle:
@@ -102,7 +104,10 @@ def _node(source: Field, graph: Graph) -> Barrier | tuple[int, ...]:
     if kind == "piece":
         source.allow_keys("type", "vertices")
         return tuple(sorted(graph.distinct_vertices(source["vertices"])))
-    source.allow_keys("type", "weights", "cycle", *["modulus"] * (kind == "residues"))
+    keys = ["type", "weights", "cycle"]
+    if kind == "residues":
+        keys.append("modulus")
+    source.allow_keys(*keys)
     listed = on_vertices(source["weights"], graph)
     weights = {v: _weight(listed.item_at(place)) for place, v in enumerate(listed.keys)}
     if len(weights) < len(listed.keys):

@@ -5,21 +5,21 @@ from fractions import Fraction
 
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
-from .normal_form import Game, read_game
+from .normal_form import NormalForm, read_normal_form
 
 Mixed = tuple[Fraction, ...]
 
 
 @dataclass(frozen=True)
 class Enumeration:
-    game: Game
+    game: NormalForm
     equilibria: list[tuple[Mixed, Mixed]]
     bases: list[set[int]]  # for each polytope, with a bit for each variable of a basis
 
 
 def read_enumeration(source: Field) -> Enumeration:
     source.allow_keys(*COMMON_KEYS, "graph" if "graph" in source else "game", "equilibria", "bases")
-    game = _on_a_graph(source["graph"]) if "graph" in source else read_game(source["game"])
+    game = _on_a_graph(source["graph"]) if "graph" in source else read_normal_form(source["game"])
     if len(game.players) != 2:
         source["game"]["players"].expected("a list of 2 players")
     m, n = map(len, game.strategies)
@@ -31,13 +31,15 @@ def read_enumeration(source: Field) -> Enumeration:
     return Enumeration(game, equilibria, [_bases(first, n, m + n), _bases(second, m, m + n)])
 
 
-def _on_a_graph(source: Field) -> Game:
+def _on_a_graph(source: Field) -> NormalForm:
     """AD(1, 1, G): the defender gets 1 if her edge meets the attacker's vertex, and otherwise the attacker does."""
     graph = Graph(source)
     source.limits.require("steps", 10 * graph.order * len(graph.edges), "the table of this graph")
     outcomes = {True: [Fraction(0), Fraction(1)], False: [Fraction(1), Fraction(0)]}
     table = [outcomes[v in edge] for edge in graph.edges for v in range(graph.order)]
-    return Game(["attacker 1", "defender 1"], [graph.labels, list(map(graph.edge_name, graph.edges))], table)
+    return NormalForm(
+        ["attacker 1", "defender 1"], [graph.labels, list(map(graph.edge_name, graph.edges))], table
+    )
 
 
 def _mixed(source: Field, size: int) -> Mixed:

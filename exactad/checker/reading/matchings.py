@@ -6,7 +6,8 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ..core.attacker_defender import Edge
-from .equilibria import KEYS, Equilibrium, read_equilibrium_section
+from ..games.on_a_graph import OnAGraph
+from ..kinds.equilibrium import KEYS_OF_A_SECTION, Equilibrium, read_equilibrium_section
 from .fields import COMMON_KEYS, Field
 from .graph import Graph, edge_of
 from .weights import on_edges
@@ -52,7 +53,7 @@ class Correspondence:
     direction: str
     matching: Matching
     partites: Partites
-    counterpart: Partites | Equilibrium  # the triangles, or the equilibrium
+    counterpart: Partites | Equilibrium[OnAGraph]  # the triangles, or the equilibrium
 
 
 def read_reduction(source: Field) -> Reduction:
@@ -77,7 +78,7 @@ def read_correspondence(source: Field) -> Correspondence:
     f, partites = _matching(source["matching"], graph), _partites(source["partites"], graph)
     if other == "triangles":
         return Correspondence(graph, direction, f, partites, _partites(source[other], graph))
-    source[other].allow_keys(*KEYS)
+    source[other].allow_keys(*KEYS_OF_A_SECTION)
     return Correspondence(graph, direction, f, partites, read_equilibrium_section(source[other], graph))
 
 

@@ -1,48 +1,28 @@
-"""The kinds "normal-form-equilibrium" and "normal-form-family"."""
+"""The section "game": a table of payoffs."""
 
 from dataclasses import dataclass
 from math import prod
 
-from ..core.normal_form import Cells, Mixed
-from ..numbers.number import Number, total
-from ..wording.values import difference, shown
-from .fields import COMMON_KEYS, Field
-from .numbers import Numbers, is_negative
-
-_KEYS = (*COMMON_KEYS, "game", "theta", "profile", "payoffs")
+from ..core.normal_form import Cells
+from .fields import Field
 
 
 @dataclass(frozen=True)
-class Game:
+class NormalForm:
     players: list[str]
     strategies: list[list[str]]
-    table: Cells
+    cells: Cells
+
+    @property
+    def sizes(self) -> list[int]:
+        return list(map(len, self.strategies))
 
     @property
     def shape(self) -> str:
-        return "×".join(str(len(labels)) for labels in self.strategies)
+        return "×".join(map(str, self.sizes))
 
 
-@dataclass(frozen=True)
-class TableEquilibrium:
-    game: Game
-    profile: Mixed
-    payoffs: list[Number]  # claimed for each player, or empty
-    numbers: Numbers
-
-
-def read_normal_form(source: Field) -> TableEquilibrium:
-    source.allow_keys(*_KEYS)
-    return _read(source)
-
-
-def read_normal_form_family(source: Field) -> TableEquilibrium:
-    source.allow_keys(*_KEYS, "parameter")
-    source["parameter"].mapping()
-    return _read(source)
-
-
-def read_game(game: Field) -> Game:
+def read_normal_form(game: Field) -> NormalForm:
     names, strategies = [], []
     game.allow_keys("players", "payoffs")
     for player in game["players"]:
@@ -52,22 +32,6 @@ def read_game(game: Field) -> Game:
     if not strategies or not all(strategies):
         game["players"].refuse("empty", "a game needs a player, and each player a strategy")
     cells = game["payoffs"].entries(prod(map(len, strategies)))
-    return Game(names, strategies, [[item.rational() for item in cell.entries(len(names))] for cell in cells])
-
-
-def _read(source: Field) -> TableEquilibrium:
-    game, numbers = read_game(source["game"]), Numbers(source)
-    players = len(game.players)
-    mixed = zip(source["profile"].entries(players), game.strategies, strict=True)
-    profile = [_strategy(item, len(labels), numbers) for item, labels in mixed]
-    payoffs = list(map(numbers.read, source["payoffs"].entries(players))) if "payoffs" in source else []
-    return TableEquilibrium(game, profile, payoffs, numbers)
-
-
-def _strategy(source: Field, size: int, numbers: Numbers) -> list[Number]:
-    strategy = [numbers.read(item) for item in source.entries(size)]
-    for p in filter(is_negative, strategy):
-        source.refuse("range", f"{shown(p)} is negative")
-    if numbers.can_judge(source.value) and (whole := total(strategy)) != 1:
-        source.refuse("sum", f"the probabilities sum to {shown(whole)}, not 1{difference(whole, 1)}")
-    return strategy
+    return NormalForm(
+        names, strategies, [[item.rational() for item in cell.entries(len(names))] for cell in cells]
+    )

@@ -1,19 +1,18 @@
 """Weights on vertices or edges, none of them negative. Only the support is kept."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import count
-from math import lcm
 from typing import Any, Generic, TypeVar
 
 from ..core.attacker_defender import Choice, Edge
-from ..limits import Limits, digits_of
+from ..limits import common_denominator
+from ..numbers.function import Function
 from ..numbers.number import Number, total
 from ..wording.values import shown
 from .fields import Field
 from .graph import Graph, edge_of, types_of
-from .numbers import is_negative
 
 Reader = Callable[[Field], Number]
 Value = TypeVar("Value", bound=Number)
@@ -43,13 +42,11 @@ def sum_of(weights: Mapping[Any, Number]) -> Number:
     return weights.total() if isinstance(weights, Rationals) else total(weights.values())
 
 
-def common_denominator(denominators: Iterable[int], limits: Limits, what: object) -> int:
-    whole = 1
-    for denominator in set(denominators):
-        whole = lcm(whole, denominator)
-        if (digits := digits_of(whole.bit_length())) > limits.digits:
-            limits.require("digits", digits, f"the common denominator of {what}")
-    return whole
+def is_negative(number: Number) -> bool:
+    """The sign of a function is a claim about the whole interval, and is left to the judge."""
+    if isinstance(number, Fraction):
+        return number.numerator < 0
+    return not isinstance(number, Function) and number <= 0
 
 
 class Listed(Generic[Choice]):

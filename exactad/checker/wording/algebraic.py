@@ -158,10 +158,24 @@ class Algebraic:
 
 def polynomial_text(coefficients: list[Fraction], name: str) -> str:
     """In Python's syntax, over one denominator and with the positive terms first."""
-    whole, terms = lcm(*(c.denominator for c in coefficients)), []
+    whole = lcm(*(c.denominator for c in coefficients))
+    positive: list[str] = []
+    negative: list[str] = []
     for power, coefficient in enumerate(coefficients):
-        factors = [exact(abs(coefficient * whole)), name + f"**{power}" * (power > 1)][: 1 + (power > 0)]
-        if coefficient:
-            terms.append(("- " if coefficient < 0 else "+ ") + "*".join(factors).removeprefix("1*"))
-    text = " ".join(sorted(terms, key=lambda term: term[0])).removeprefix("+ ") or "0"
-    return text if whole == 1 else f"({text})/{exact(whole)}" if len(terms) > 1 else f"{text}/{exact(whole)}"
+        if not coefficient:
+            continue
+        term = exact(abs(coefficient * whole))
+        if power:
+            term = f"{term}*{power_text(name, power)}".removeprefix("1*")
+        if coefficient > 0:
+            positive.append(f"+ {term}")
+        else:
+            negative.append(f"- {term}")
+    text = " ".join(positive + negative).removeprefix("+ ") or "0"
+    if whole == 1:
+        return text
+    return f"({text})/{exact(whole)}" if len(positive + negative) > 1 else f"{text}/{exact(whole)}"
+
+
+def power_text(name: str, power: int) -> str:
+    return name if power == 1 else f"{name}**{power}"

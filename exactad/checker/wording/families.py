@@ -3,62 +3,68 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
 
-from ..judgement import Account, Finding, Invalid, Malformed
+from ..core.best_reply import Condition
+from ..findings import about_equilibria, about_families
+from ..judgement import Facts, Finding, Invalid, Judgement, Malformed, WrongClaim
 from ..numbers.function import Function, Parameter, value_at
 from ..numbers.number import Number, sign
 from ..numbers.polynomial import Polynomial
-from .deviations import MOST_FAILURES_OF_A_CONDITION, Player
+from .deviations import MOST_FAILURES_OF_A_CONDITION, deviations_from
 from .stretches import Piece, pieces, simple_values
 
 SignOf = Callable[[Number], int]
 
 
-def facts_of(parameter: Parameter) -> dict[str, Any]:
+def facts_of(parameter: Parameter) -> Facts[Number]:
     return {"parameter": parameter.name, "interval": [parameter.low, parameter.high]}
 
 
 def pole(where: str, denominator: Polynomial, parameter: Parameter) -> Invalid:
     piece = next(piece for piece in pieces([denominator], parameter) if piece.sign_of(denominator) == 0)
-    return Invalid("pole/vanishes", where=where, parameter=parameter.name, value=piece.point())
+    return Invalid(about_families.pole_vanishes(where=where, parameter=parameter.name, value=piece.point()))
 
 
-def with_a_value(fault: Finding, parameter: Parameter) -> Finding:
+def with_a_value(fault: Finding | WrongClaim, parameter: Parameter) -> Finding | WrongClaim:
     """A claimed function that is wrong, with a value at which it is."""
-    claimed, actual = fault.values.get("claimed"), fault.values.get("actual")
-    if not isinstance(claimed, Function) and not isinstance(actual, Function):
+    if not isinstance(fault, WrongClaim):
         return fault
-    pair: tuple[Number, Number] = fault.values["claimed"], fault.values["actual"]
+    claimed, actual = fault.claimed, fault.actual
+    if actual is None or not (isinstance(claimed, Function) or isinstance(actual, Function)):
+        return fault
     x = parameter.high
-    while value_at(pair[0], x) == value_at(pair[1], x):  # They agree at finitely many values.
+    while value_at(claimed, x) == value_at(actual, x):  # They agree at finitely many values.
         x = (parameter.low + x) / 2
-    there = {"claimed_there": value_at(pair[0], x), "actual_there": value_at(pair[1], x)}
-    return Finding("claim/differs-at", **fault.values, **there, parameter=parameter.name, value=x)
+    there = value_at(claimed, x), value_at(actual, x)
+    return about_families.claim_differs_at(fault.name, claimed, actual, parameter.name, x, there)
 
 
-def explain(players: Iterable[Player], parameter: Parameter) -> Account:
-    """Every player comes with all her payoffs."""
-    headline = Finding("family", what=Finding("no-equilibrium"), parameter=parameter, holds=False)
+def explain(conditions: Iterable[Condition], parameter: Parameter) -> Judgement:
+    """These are all the conditions of the game."""
+    headline = about_families.on_the_interval(about_equilibria.no_equilibrium(), parameter, holds=False)
+    facts = facts_of(parameter)
     try:
-        faults, holds_on = _locate(list(players), parameter)
+        faults, facts["holds_on"] = _locate(list(conditions), parameter)
     except Malformed:  # It is false all the same.
-        return (headline, facts_of(parameter), [], [Finding("family/not-located")])
-    remark = Finding("holds-on", name=parameter.name, stretches=holds_on)
-    return (headline, facts_of(parameter) | {"holds_on": holds_on}, [remark], faults)
+        return Judgement(False, headline, facts, faults=[about_families.family_not_located()])
+    return Judgement(
+        False, headline, facts, [about_families.holds_on(parameter.name, facts["holds_on"])], faults
+    )
 
 
 def _locate(
-    players: Sequence[Player], parameter: Parameter
+    conditions: Sequence[Condition], parameter: Parameter
 ) -> tuple[list[Finding], list[list[Number | str]]]:
-    probabilities = {p for player in players for p in player.strategy.values()}
-    # A gain counts where the strategy that forgoes it is played.
-    gains = {
-        (p, other - own)
-        for player in players
-        for p, own in {(p, player.payoffs[s]) for s, p in player.strategy.items()}
-        for other in set(player.payoffs.values())
-    }
+    """Some faults at simple values, and the ends of each stretch on which the profile is an equilibrium."""
+    probabilities: set[Number] = set()
+    # A gain counts only where the strategy that forgoes it is played, so each comes with that probability.
+    gains: set[tuple[Number, Number]] = set()
+    for condition in conditions:
+        played = {
+            (p, condition.payoffs[s]) for player in condition.players for s, p in player.strategy.items()
+        }
+        probabilities.update(p for p, _ in played)
+        gains.update((p, other - own) for p, own in played for other in set(condition.payoffs.values()))
 
     def is_profile(sign_of: SignOf) -> bool:
         return all(sign_of(p) >= 0 for p in probabilities)
@@ -77,13 +83,14 @@ def _locate(
         failing = sorted(
             (piece for piece, signs in cut if fails(signs) and not piece.vanishing), key=_is_point
         )
-        for piece in failing[:1]:
-            x = next(x for x in simple_values(piece, parameter) if fails(_signs_on(Piece(x, x))))
-            there = {"parameter": parameter.name, "value": x}
-            faults += [Finding(found.key, **found.values, **there) for found in describe(players, x)]
+        if failing:
+            x = next(x for x in simple_values(failing[0], parameter) if fails(_signs_on(Piece(x, x))))
+            faults += [
+                about_families.at_a_value(found, parameter.name, x) for found in describe(conditions, x)
+            ]
     runs = groupby(cut, key=lambda item: is_profile(item[1]) and not has_gain(item[1]))
     stretches = [[piece for piece, _ in run] for holds, run in runs if holds]
-    faults = faults or [Finding("family/not-located")]
+    faults = faults or [about_families.family_not_located()]
     return faults, [[run[0].point(), run[-1].point()] for run in stretches]
 
 
@@ -100,25 +107,26 @@ def _signs_on(piece: Piece) -> SignOf:
     return sign_of
 
 
-def _gains(players: Sequence[Player], x: Number) -> list[Finding]:
-    there = (
-        replace(
-            player,
-            strategy={s: value for s, p in player.strategy.items() if (value := value_at(p, x)) != 0},
-            payoffs={s: value_at(payoff, x) for s, payoff in player.payoffs.items()},
-            utility=value_at(player.utility, x),
-        )
-        for player in players
-    )
-    return [found for found in map(Player.deviation, there) if found.values["gain"] != 0][
-        :MOST_FAILURES_OF_A_CONDITION
-    ]
+def _at(condition: Condition, x: Number) -> Condition:
+    """The same for one value of the parameter."""
+    players = []
+    for player in condition.players:
+        there = {s: value_at(p, x) for s, p in player.strategy.items()}
+        players.append(replace(player, strategy={s: p for s, p in there.items() if p != 0}))
+    payoffs = {s: value_at(payoff, x) for s, payoff in condition.payoffs.items()}
+    return replace(condition, players=players, payoffs=payoffs)
 
 
-def _negative(players: Sequence[Player], x: Number) -> list[Finding]:
-    return [
-        Finding("probability/negative", player=player.name, played=player.label(s), probability=value)
-        for player in players
-        for s, p in player.strategy.items()
-        if sign(value := value_at(p, x)) < 0
-    ][:1]
+def _gains(conditions: Sequence[Condition], x: Number) -> list[Finding]:
+    deviations = [deviation for condition in conditions for deviation in deviations_from(_at(condition, x))]
+    return [deviation.finding() for deviation in deviations[:MOST_FAILURES_OF_A_CONDITION]]
+
+
+def _negative(conditions: Sequence[Condition], x: Number) -> list[Finding]:
+    """The first negative probability."""
+    for condition in conditions:
+        for player in condition.players:
+            for s, p in player.strategy.items():
+                if sign(value := value_at(p, x)) < 0:
+                    return [about_families.probability_negative(str(player.name), condition.label(s), value)]
+    return []

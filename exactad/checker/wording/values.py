@@ -1,6 +1,7 @@
 """The checker's values as a verdict hands them out, and as a message shows them."""
 
-from decimal import MAX_EMAX, MIN_EMIN, Context
+from collections.abc import Sequence
+from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_EVEN, ROUND_UP, Context, Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -9,7 +10,9 @@ from ..numbers.function import Function
 from ..numbers.polynomial import Polynomial
 from ..numbers.theta import ThetaNumber
 from ..text import LONGEST_SHOWN, exact, printable, short
-from .algebraic import Algebraic, polynomial_text
+from .algebraic import Algebraic, polynomial_text, power_text
+
+_MOST_NAMED = 12
 
 
 def public(value: Any) -> Any:
@@ -28,13 +31,12 @@ def _text(polynomial: Polynomial, name: str) -> str:
     coefficients = list(map(public, polynomial.coefficients))
     if not any(isinstance(c, Algebraic) for c in coefficients):
         return polynomial_text(coefficients, name)
-    return " + ".join(
-        f"({c.formula() if isinstance(c, Algebraic) else exact(c)})"
-        + f"*{name}" * (power > 0)
-        + f"**{power}" * (power > 1)
-        for power, c in enumerate(coefficients)
-        if c
-    )
+    terms = []
+    for power, c in enumerate(coefficients):
+        if c:
+            term = f"({c.formula() if isinstance(c, Algebraic) else exact(c)})"
+            terms.append(f"{term}*{power_text(name, power)}" if power else term)
+    return " + ".join(terms)
 
 
 def shown(value: object) -> str:
@@ -74,6 +76,27 @@ def difference(first: Any, second: Any) -> str:
     if not is_close or "…" not in texts[0] + texts[1]:
         return ""
     if isinstance(size, Fraction):
-        rough = Context(9, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(size.numerator, size.denominator)
-        return f"; they differ by about {rough:g}"
+        return f"; they differ by about {_in_digits(size, 9):g}"
     return f"; they differ by {shown(size)}"
+
+
+def about(ends: Sequence[Fraction]) -> str:
+    """The middle of an interval, and how far its ends may be."""
+    middle, radius = (ends[0] + ends[1]) / 2, (ends[1] - ends[0]) / 2
+    near = _in_digits(middle, 12)
+    return f"{near:g} ± {_in_digits(radius + abs(Fraction(near) - middle), 1, ROUND_UP):g}"
+
+
+def upwards(bound: Fraction) -> str:
+    """An upper bound that is short, or else a decimal that is not below it."""
+    return shown(bound) if bound.denominator < 10**6 else f"{_in_digits(bound, 12, ROUND_UP):g}"
+
+
+def _in_digits(number: Fraction, digits: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
+    return Context(digits, rounding, Emin=MIN_EMIN, Emax=MAX_EMAX).divide(
+        number.numerator, number.denominator
+    )
+
+
+def vertex_set(labels: list[str]) -> str:
+    return f"{{{shown(tuple(labels))}}}" if len(labels) <= _MOST_NAMED else f"{len(labels)} vertices"

@@ -1,12 +1,12 @@
 """A verdict, from a judgement or from what ended the check early."""
 
 import re
-from typing import Any
+from typing import Any, cast
 
-from ..judgement import Finding, Judgement, Malformed, Rejection, Status
+from ..findings import about_equilibria
+from ..judgement import Facts, Finding, Judgement, Malformed, Rejection, Status, WrongClaim
 from ..text import printable
 from ..verdict import Failure, Verdict
-from .sentences import sentence
 from .values import public
 
 # The values of a fault that programs get too.
@@ -31,29 +31,33 @@ def of_judgement(judgement: Judgement, kind: str | None, citation: str | None) -
 
 
 def of_rejection(rejection: Rejection, kind: str | None, citation: str | None) -> Verdict:
-    return _verdict(
-        rejection.status, Judgement(False, rejection.finding, faults=[rejection.finding]), kind, citation
-    )
+    reason = worded(rejection.reason)
+    return _verdict(rejection.status, Judgement(False, reason, faults=[reason]), kind, citation)
+
+
+def worded(fault: Finding | WrongClaim) -> Finding:
+    if isinstance(fault, WrongClaim):
+        return about_equilibria.claim_differs(fault.name, fault.claimed, fault.actual)
+    return fault
 
 
 def _verdict(status: Status, judgement: Judgement, kind: str | None, citation: str | None) -> Verdict:
-    facts = {name: public(value) for name, value in judgement.facts.items()}
-    notes = list(map(sentence, judgement.remarks))
+    facts = cast(Facts[Any], {name: public(value) for name, value in judgement.facts.items()})
+    notes = list(map(str, judgement.remarks))
     if citation is not None:
         facts["source"] = citation
         notes.append(f"source, as given: {printable(citation)}")
-    return Verdict(
-        status, sentence(judgement.headline), list(map(_failure, judgement.faults)), facts, notes, kind
-    )
+    failures = [_failure(worded(fault)) for fault in judgement.faults]
+    return Verdict(status, str(judgement.headline), failures, facts, notes, kind)
 
 
 def _failure(fault: Finding) -> Failure:
-    details = {name: public(fault.values[name]) for name in _DETAILS if name in fault.values}
-    return Failure(fault.key.partition("/")[0], sentence(fault), details)
+    details = {name: public(fault.details[name]) for name in _DETAILS if name in fault.details}
+    return Failure(fault.code, str(fault), details)
 
 
 def of_malformed(fault: Malformed, kind: str | None, document: Any = None) -> Verdict:
-    message = str(fault) + FOR_VERIFY * _takes_freedoms(fault, document)
+    message = str(fault) + FOR_VERIFY if _takes_freedoms(fault, document) else str(fault)
     return Verdict("malformed", message, [Failure(fault.code, message, fault.details)], kind=kind)
 
 

@@ -6,8 +6,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ...checker.core.attacker_defender import Edge
-from ...checker.reading.graph import Graph
+from ...checker import Edge, Graph
 
 Points = NDArray[np.float64]
 

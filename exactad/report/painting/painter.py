@@ -5,8 +5,7 @@ from collections import Counter
 from dataclasses import replace
 from math import hypot, sqrt
 
-from ...checker.core.attacker_defender import Edge
-from ...checker.reading.graph import Graph
+from ...checker import Edge, Graph
 from ..scenes.model import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene
 from .labels import Box, Label, placed
 from .layout import positions

@@ -3,11 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from ...checker import KINDS, Limits, Verdict
-from ...checker.judgement import Malformed
-from ...checker.reading.fields import Field
-from ...checker.reading.matchings import Reduction
-from ...checker.wording.values import shown
+from ...checker import Equilibrium, Limits, Malformed, Reduction, Verdict, claim_in, shown
 from .decisions import show_decision
 from .equilibria import (
     show_box,
@@ -46,13 +42,13 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
         if any(failure.code == "theta" for failure in verdict.failures):
             scene.remark = "Without θ the probabilities mean nothing, so nothing is drawn."
         elif kind in ("normal-form-equilibrium", "normal-form-family"):
-            show_normal_form(scene, KINDS[kind].read(Field(document, limits)))
+            show_normal_form(scene, claim_in(document, limits))
         elif kind == "normal-form-enclosure":
-            show_box(scene, KINDS[kind].read(Field(document, limits)))
+            show_box(scene, claim_in(document, limits))
         elif kind == "enumeration" and verdict:
             show_enumeration(scene)
         elif kind in _ON_A_GRAPH:
-            _show_graph(scene, KINDS[kind].read(Field(document, limits)), kind)
+            _show_graph(scene, claim_in(document, limits), kind)
     except Malformed:
         scene = Scene(verdict, limits, remark="Drawing it would pass a limit, so nothing is drawn.")
     if not scene.tables:
@@ -69,7 +65,8 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
 
 
 def _show_graph(scene: Scene, claim: Any, kind: str) -> None:
-    graph, steps = claim.graph, claim.steps if isinstance(claim, Reduction) else []
+    graph = claim.game.profile.graph if isinstance(claim, Equilibrium) else claim.graph
+    steps = claim.steps if isinstance(claim, Reduction) else []
     if graph.order <= MOST_VERTICES and max(len(graph.edges), len(steps)) <= MOST_EDGES:
         scene.graph = graph
         _ON_A_GRAPH[kind](scene, claim)

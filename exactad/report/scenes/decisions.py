@@ -5,9 +5,7 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
-from ...checker.reading.decision import WITH_VERTICES, Barrier, Decision
-from ...checker.reading.equilibria import Equilibrium
-from ...checker.reading.graph import Graph
+from ...checker import WITH_VERTICES, Barrier, Decision, Equilibrium, Graph
 from ..painting.shapes import PAPER
 from .equilibria import show_equilibrium
 from .model import SHADED, TINTS, Scene, ShownTable

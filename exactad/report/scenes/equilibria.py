@@ -2,29 +2,35 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
-from ...checker.core.attacker_defender import Group, expected_attackers
-from ...checker.kinds.evaluation import evaluate
-from ...checker.kinds.lifted import bundle_sizes, euclid_forest
-from ...checker.limits import Budget, Settings, digits_of
-from ...checker.numbers.function import value_at
-from ...checker.numbers.interval import Interval
-from ...checker.numbers.number import Number, sign
-from ...checker.reading.enclosure import Box, InATable, OnAGraph
-from ...checker.reading.equilibria import Equilibrium, Profile
-from ...checker.reading.graph import edge_of
-from ...checker.reading.lifted import Lifted
-from ...checker.reading.normal_form import TableEquilibrium
-from ...checker.text import short
-from ...checker.wording import deviations
-from ...checker.wording.stretches import rational_near
-from ...checker.wording.values import public, shown
+from ...checker import (
+    Equilibrium,
+    Group,
+    InATable,
+    Lifted,
+    Number,
+    OnAGraph,
+    Profile,
+    Settings,
+    WithAParameter,
+    centre_of,
+    digits_of,
+    edge_of,
+    expected_attackers,
+    forest_of,
+    public,
+    rational_near,
+    short,
+    shown,
+    sign,
+    value_at,
+    worst_and_best,
+)
 from ...construct.best.forest import Forest, Node
 from ...construct.best.lifting import strategies_of
 from .model import COLOURS, Layer, Scene, ShownTable
@@ -42,19 +48,23 @@ def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any],
     """Each group with the numbers of its players, and its name."""
     first = 1
     for group in groups:
-        numbers = short(first) + (f"–{short(first + group.count - 1)}" if group.count > 1 else "")
-        yield group, numbers, f"{role}{'s' * (group.count > 1)} {numbers}"
+        if group.count == 1:
+            yield group, short(first), f"{role} {short(first)}"
+        else:
+            numbers = f"{short(first)}–{short(first + group.count - 1)}"
+            yield group, numbers, f"{role}s {numbers}"
         first += group.count
 
 
-def show_equilibrium(scene: Scene, claim: Equilibrium) -> None:
-    _draw(scene, claim.profile)
-    scene.tables += [_strategies(claim.profile), *_conditions(claim.profile, scene)]
+def show_equilibrium(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
+    _draw(scene, claim.game.profile)
+    scene.tables += [_strategies(claim.game.profile), *_conditions(claim, scene)]
 
 
-def show_family(scene: Scene, claim: Equilibrium) -> None:
+def show_family(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
     """The table has the functions. The picture is of a value at which the family fails, or of the middle."""
-    profile, parameter = claim.profile, claim.numbers.parameter
+    profile = claim.game.profile
+    parameter = claim.numbers.parameter if isinstance(claim.numbers, WithAParameter) else None
     scene.tables.append(_strategies(profile))
     failure = next(iter(scene.verdict.failures), None)
     if parameter is None or (failure and failure.code in ("pole", "probability", "family")):
@@ -63,23 +73,17 @@ def show_family(scene: Scene, claim: Equilibrium) -> None:
     if failure and failure.code.startswith("condition"):
         x = rational_near(failure.details["value"])
 
-    def there(groups: list[Group[Any]]) -> list[Group[Any]]:
-        values = ({key: value_at(p, x) for key, p in group.strategy.items()} for group in groups)
-        played = ({key: p for key, p in strategy.items() if sign(p) > 0} for strategy in values)
-        return [replace(group, strategy=strategy) for group, strategy in zip(groups, played, strict=True)]
-
-    _draw(scene, Profile(profile.graph, there(profile.attackers), there(profile.defenders)))
+    there = [{key: value_at(p, x) for key, p in strategy.items()} for strategy in claim.game.strategies]
+    played = [{key: p for key, p in strategy.items() if sign(p) > 0} for strategy in there]
+    _draw(scene, claim.game.with_strategies(played))
     scene.figure.size_caption += f", at {parameter.name} = {brief(x)}"
     scene.remark = f"The picture is for {parameter.name} = {shown(x)}."
 
 
-def show_enclosure(scene: Scene, claim: OnAGraph) -> None:
+def show_enclosure(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
     """At the centre of the box."""
-
-    def centred(groups: list[tuple[int, Box]]) -> list[Group[Any]]:
-        return [Group(size, {key: _middle(entry) for key, entry in box.items()}) for size, box in groups]
-
-    profile = Profile(claim.graph, centred(claim.attackers), centred(claim.defenders))
+    centre = [{key: _middle(p) for key, p in strategy.items()} for strategy in claim.game.strategies]
+    profile = claim.game.with_strategies(centre)
     _draw(scene, profile)
     scene.tables.append(_strategies(profile, _nine_digits))
 
@@ -93,7 +97,7 @@ def show_lifted(scene: Scene, claim: Lifted) -> None:
     x, y = witnesses.edge_cover, witnesses.independent_set
     cycles = nx.cycle_basis(nx.Graph([edge for edge in x if x[edge] != 1]))
     pieces = [*map(tuple, cycles), *(edge for edge in x if x[edge] == 1)]
-    given = claim.forest or euclid_forest(bundle_sizes(claim, Counter(map(len, pieces))), claim.bounds.delta)
+    given = forest_of(claim, Counter(map(len, pieces)))
     nodes: list[Node] = []
     for node in given.nodes:
         nodes.append(Node(node.size, {nodes[place]: count for place, count in node.below.items()}))
@@ -117,18 +121,13 @@ def _decimal(number: Fraction | int) -> Decimal:
     return Decimal(number.numerator) / number.denominator
 
 
-def show_box(scene: Scene, claim: InATable) -> None:
-    rows = [
-        [shown(player), shown(labels[s]), _nine_digits(_middle(entry))]
-        for player, labels, box in zip(claim.game.players, claim.game.strategies, claim.profile, strict=True)
-        for s, entry in box.items()
-    ]
-    scene.tables.append(ShownTable("Strategies", ["player", "strategy", "probability"], rows))
+def show_box(scene: Scene, claim: Equilibrium[InATable]) -> None:
+    scene.tables.append(_in_a_table(claim.game, lambda p: _nine_digits(_middle(p))))
 
 
-def _middle(entry: Interval) -> Fraction:
+def _middle(entry: Number) -> Fraction:
     """A box that was rejected may lie anywhere."""
-    return min(Fraction(1), max(Fraction(1, 10**30), (entry.low + entry.high) / 2))
+    return min(Fraction(1), max(Fraction(1, 10**30), centre_of(entry)))
 
 
 def _nine_digits(number: Number) -> str:
@@ -181,31 +180,33 @@ def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> S
     return ShownTable("Strategies", ["players", "play", "each with probability"], listed)
 
 
-def _conditions(profile: Profile, scene: Scene) -> list[ShownTable]:
+def _conditions(claim: Equilibrium[OnAGraph], scene: Scene) -> list[ShownTable]:
     """A table for each condition of Proposition 5.1."""
-    graph = profile.graph
-    found, _ = evaluate(profile, Budget(None, ""), Settings(scene.limits))
+    profile, graph = claim.game.profile, claim.game.profile.graph
+    play = claim.game.play(claim.game.strategies, claim.arithmetic(Settings(scene.limits)))
     alike: dict[tuple[Number, Number], list[str]] = {}
     for vertex, attackers in enumerate(expected_attackers(graph.order, profile.attackers)):
-        alike.setdefault((attackers, found.hit(vertex)), []).append(graph.name(vertex))
+        alike.setdefault((attackers, play.found.hit(vertex)), []).append(graph.name(vertex))
     first = [
         [
             ", ".join(names),
             shown(attackers),
             shown(hit),
-            "no" if attackers != 0 and hit != found.min_hit else "yes",
+            "no" if attackers != 0 and hit != play.min_hit else "yes",
         ]
         for (attackers, hit), names in alike.items()
     ]
     second = []
-    players = deviations.defenders(profile, found, range(len(profile.defenders)))
-    for (_, _, name), player in zip(_numbered(profile.defenders, "defender"), players, strict=True):
-        extremes = [(player.payoffs[edge], edge) for edge in player.extremes()]
+    for d, (_, _, name) in enumerate(_numbered(profile.defenders, "defender")):
+        condition = play.on_a_defender(d)
+        extremes = [
+            (condition.payoffs[edge], edge) for edge in worst_and_best(condition, condition.players[0])
+        ]
         cells = [f"{shown(payoff)} on {graph.edge_name(edge)}" for payoff, edge in extremes]
         second.append([name, *cells, "yes" if extremes[0][0] == extremes[1][0] else "no"])
     return [
         ShownTable(
-            f"Condition 1: attacked vertices have the least hit probability, {shown(found.min_hit)}",
+            f"Condition 1: attacked vertices have the least hit probability, {shown(play.min_hit)}",
             ["vertices", "expected attackers", "hit probability", "holds"],
             first,
         ),
@@ -217,13 +218,16 @@ def _conditions(profile: Profile, scene: Scene) -> list[ShownTable]:
     ]
 
 
-def show_normal_form(scene: Scene, claim: TableEquilibrium) -> None:
+def show_normal_form(scene: Scene, claim: Equilibrium[InATable]) -> None:
+    scene.tables.append(_in_a_table(claim.game, shown))
+
+
+def _in_a_table(game: InATable, text_of: Callable[[Number], str]) -> ShownTable:
     rows = [
-        [shown(player), shown(label), shown(p)]
+        [shown(player), shown(labels[s]), text_of(p)]
         for player, labels, strategy in zip(
-            claim.game.players, claim.game.strategies, claim.profile, strict=True
+            game.form.players, game.form.strategies, game.strategies, strict=True
         )
-        for label, p in zip(labels, strategy, strict=True)
-        if p != 0
+        for s, p in strategy.items()
     ]
-    scene.tables.append(ShownTable("Strategies", ["player", "strategy", "probability"], rows))
+    return ShownTable("Strategies", ["player", "strategy", "probability"], rows)

@@ -1,9 +1,6 @@
 """The scenes of reductions, correspondences and bounds."""
 
-from ...checker.reading.bounds import Bounds
-from ...checker.reading.graph import Graph
-from ...checker.reading.matchings import Correspondence, Matching, Reduction, Step
-from ...checker.text import short
+from ...checker import Bounds, Correspondence, Graph, Matching, Reduction, Step, short
 from .equilibria import brief
 from .model import COLOURS, Figure, Layer, Scene, ShownTable, Slide
 

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ...checker import Limits, Verdict
-from ...checker.core.attacker_defender import Edge
-from ...checker.reading.graph import Graph
+from ...checker import Edge, Graph, Limits, Verdict
 
 # Okabe and Ito's palette and two of Paul Tol's colours, all made for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255")

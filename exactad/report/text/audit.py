@@ -7,7 +7,7 @@ from typing import Any
 from ...audit.claims import Claim, Status
 from ...audit.engine.evaluation import Instance, Tally
 from ...audit.engine.statement_rows import StatementRow
-from ...checker.text import printable
+from ...checker import printable
 from ...formats.graphs.readers.graph6 import decode_line
 
 ONLY_ONE = (

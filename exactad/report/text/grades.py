@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 from ...api.enumerating import Enumeration, Equilibrium
 from ...api.grades import Grade
-from ...checker.text import exact, printable, short
+from ...checker import exact, printable, short
 from ...formats.numbers import scientific
 from ...game.strategic import StrategicGame
 

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from math import floor
-from typing import Any
+from typing import Any, cast
 
 from ...api.solving import Solution
-from ...checker.text import printable, short
-from ...checker.wording.sentences import about
+from ...checker import about, printable, short
 
 _REGIMES = {
     "few": "few defenders (δ ≤ |V|/2)",
@@ -126,7 +125,7 @@ def _of_a_rational(solution: Solution) -> str:
     )
     if solution.better_estimate is None:
         return f"{place}; --want optimum looks for a better one"
-    gain = _percent(solution.better_estimate / float(facts["min_hit"]) - 1)
+    gain = _percent(solution.better_estimate / float(cast(Fraction, facts["min_hit"])) - 1)
     return f"{place}; an irrational one catches about {gain} more (--want optimum)"
 
 

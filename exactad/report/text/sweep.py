@@ -9,7 +9,7 @@ from typing import Any
 from flint import fmpz
 
 from ...api.sweeping import DefendersNeeded, SweepRow
-from ...checker.text import exact, short
+from ...checker import exact, short
 from .solution import aligned, six_decimals
 
 _RATIOS = ("best_ratio", "ratio_lower_bound", "worst_ratio")

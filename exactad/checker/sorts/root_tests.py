@@ -1,14 +1,42 @@
-"""The interval Newton test, by elimination on sparse equations. It serves an enclosure that has no hint."""
+"""Two tests that equations f = 0 have exactly one root in a box X with the centre c.
+
+Krawczyk's needs a hint. The interval Newton test needs none, and eliminates on sparse equations.
+"""
 
 from collections import defaultdict
+from fractions import Fraction
 from heapq import heapify, heappop, heappush
 
+from ..findings import about_boxes
 from ..judgement import Invalid
 from ..limits import Budget
-from ..numbers.interval import Interval, OverBox
+from ..numbers.interval import Interval, OverBox, point
+from ..numbers.number import bits
 from ..numbers.rounded import NOUGHT, Rounded, rounded
 
 _CONSTANT = -1  # the column of f(c)
+
+
+def require_krawczyks_image_inside(
+    at_centre: list[OverBox],
+    over_all: list[OverBox],
+    box: list[Interval],
+    inverse: list[list[Fraction]],
+    budget: Budget,
+) -> None:
+    """f has exactly one root in X if −Y·f(c) + (I − Y·f′(X))·(X − c) lies strictly inside X − c."""
+    around = [Interval((x.low - x.high) / 2, (x.high - x.low) / 2) for x in box]
+    for i, row in enumerate(inverse):
+        image, factors = point(0), {i: point(1)}
+        for y, value, function in zip(row, at_centre, over_all, strict=True):
+            image += point(-y) * value.value
+            for j, slope in function.slopes.items():
+                factors[j] = factors.get(j, point(0)) + point(-y) * slope
+                budget.spend_on_fractions(8, bits(factors[j].low))
+        for j, factor in factors.items():
+            image += factor * around[j]
+        if image.low <= around[i].low or image.high >= around[i].high:
+            raise Invalid(about_boxes.krawczyk_not_inside(i + 1))
 
 
 def require_newton_step_inside(
@@ -25,7 +53,7 @@ def require_newton_step_inside(
     for j, x in enumerate(box):
         radius = rounded((x.high - x.low) / 2)
         if not NOUGHT - radius < step[j] < radius:
-            raise Invalid("newton/not-inside", number=j + 1)
+            raise Invalid(about_boxes.newton_not_inside(number=j + 1))
 
 
 def _eliminate(rows: list[dict[int, Rounded]], budget: Budget) -> list[tuple[int, dict[int, Rounded]]]:
@@ -49,7 +77,7 @@ def _eliminate(rows: list[dict[int, Rounded]], budget: Budget) -> list[tuple[int
             default=(0, 0),
         )
         if distance <= 0:
-            raise Invalid("newton/singular")
+            raise Invalid(about_boxes.newton_singular())
         pivot = rows[i].pop(column)
         rest = {j: entry / pivot for j, entry in rows[i].items()}
         pivots.append((column, rest))
@@ -60,7 +88,7 @@ def _eliminate(rows: list[dict[int, Rounded]], budget: Budget) -> list[tuple[int
                 rows[other][j] = rows[other].get(j, NOUGHT) - factor * entry
                 rows_with[j].add(other)
             if max(factor.high, -factor.low).bit_length() > 1000:  # Nothing that grows so can be shown small.
-                raise Invalid("newton/singular")
+                raise Invalid(about_boxes.newton_singular())
             heappush(waiting, (len(rows[other]), other))
     return pivots
 

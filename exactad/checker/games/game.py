@@ -1,0 +1,80 @@
+"""What the judge needs of a game."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ..core.best_reply import Condition, Strategy
+from ..findings import about_boxes, about_equilibria
+from ..judgement import Facts, Finding, Judgement, wrong_claims
+from ..limits import Budget, Settings
+from ..numbers.interval import Interval
+from ..numbers.number import ZERO, Number
+from ..numbers.rounded import rounded_outwards
+from ..wording.deviations import Deviation, largest_regret
+
+
+@dataclass(frozen=True)
+class Arithmetic:
+    """What a game is told about the numbers that it computes with."""
+
+    budget: Budget
+    settings: Settings
+    is_exact: bool  # whether equal values compare equal, as two intervals do not
+
+
+class Game(ABC):
+    """A game, with the profile and the values that a certificate claims for it."""
+
+    @property
+    @abstractmethod
+    def strategies(self) -> Sequence[Strategy]:
+        """One for each player, or for each group of equal players."""
+
+    @abstractmethod
+    def play(self, strategies: Sequence[Strategy], arithmetic: Arithmetic) -> "Play":
+        """The strategies have the supports of the game's own, and may have other numbers."""
+
+    def steps_at_a_point(self) -> int:
+        """An estimate for playing at the centre of a box, where the numbers are rationals and pay nothing."""
+        return 0
+
+
+class Play:
+    """A game at one profile: its conditions, and what a verdict says once they are decided.
+
+    By itself it reports each player's payoff. A game with other values to report overrides the last three methods.
+    """
+
+    def __init__(
+        self, title: Finding, conditions: Sequence[Condition], claimed_payoffs: Sequence[Number] = ()
+    ) -> None:
+        """The title reads "a Nash equilibrium of …"."""
+        self.title, self._conditions, self._claimed_payoffs = title, conditions, claimed_payoffs
+
+    def conditions(self) -> Iterable[Condition]:
+        return self._conditions
+
+    def no_equilibrium(self, deviations: Sequence[Deviation]) -> Judgement:
+        faults = [deviation.finding() for deviation in deviations]
+        return Judgement(
+            False, about_equilibria.no_equilibrium(), {"max_regret": largest_regret(deviations)}, [], faults
+        )
+
+    def exact_values(self) -> Judgement:
+        """For a profile that meets every condition. It is valid if the claimed values are right too."""
+        utilities = [
+            condition.utility(player) for condition in self.conditions() for player in condition.players
+        ]
+        facts: Facts[Number] = {"max_regret": ZERO, "payoffs": utilities}
+        claimed = {f"payoffs[{i}]": payoff for i, payoff in enumerate(self._claimed_payoffs)}
+        true = {f"payoffs[{i}]": payoff for i, payoff in enumerate(utilities)}
+        if faults := wrong_claims(claimed, true):
+            return Judgement(False, about_equilibria.false_claim(), facts, faults=faults)
+        return Judgement(True, self.title, facts, [about_equilibria.payoffs(tuple(utilities))])
+
+    def enclosed_values(self, utilities: Sequence[Interval]) -> Judgement:
+        """For a box that holds an equilibrium. There is one utility for the players of each condition."""
+        payoffs = [rounded_outwards(utility.low, utility.high) for utility in utilities]
+        facts: Facts[Number] = {"max_regret": ZERO, "payoff_intervals": payoffs}
+        return Judgement(True, self.title, facts, [about_boxes.enclosed_payoffs(payoffs)])
