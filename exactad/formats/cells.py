@@ -35,7 +35,9 @@ def protect_pairs(text: str) -> str:
 
 def pair_in(cell: str) -> tuple[str, str] | None:
     """The two payoffs of a cell such as 3,-1 or (3, -1)."""
-    match = _PAIR.fullmatch(protect_pairs(cell))
+    if "," not in cell and ":" not in cell and ";" not in cell:
+        return None
+    match = _PAIR.fullmatch(cell) or _PAIR.fullmatch(protect_pairs(cell))
     return (match[1] or match[3], match[2] or match[4]) if match else None
 
 

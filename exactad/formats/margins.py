@@ -13,20 +13,21 @@ from flint import fmpq
 
 from .cells import is_failed_number, is_name, is_number, is_value, pair_in, with_a_point
 from .numbers import decimals_typed, rational
-from .player_names import player_called
+from .player_names import PLAYER, player_called
 from .table import Row, Table
 
 _MOST_TITLES = 10
 _NUMBERED_TITLE = re.compile(
-    r"(?i)(.*\W)?(player|matrix|table|game|agent|run|trial|experiment|equilibrium|profile|solution|spieler|joueur"
-    r"|jugador) #?\d+"
+    rf"(?i)(.*\W)?({PLAYER}|matrix|table|game|run|trial|experiment|equilibrium|profile|solution) #?\d+"
 )
 _TOTAL = re.compile(
     r"(?i)((grand|sub|row|col|column)[ _-]?)?"
     r"(totals?|totale|totaal|sums?|summe|summa|somme|soma|suma|gesamt|overall|all|σ|∑|итого|合计|合計|deg|degree):?"
 )
 # The first kind never names a strategy. The second does only if the column below it does not count the rows.
-_HEADS_NAMES = re.compile(r"(?i)unnamed: 0|index|idx|id|strateg(y|ies)|actions?|profile|player|label|.+\\.+")
+_HEADS_NAMES = re.compile(
+    r"(?i)unnamed: 0|index|idx|id|e?strat[eé]g(y|ies?|ia)|actions?|profile|player|label|.+\\.+"
+)
 _HEADS_NUMBERS = re.compile(r"(?i)#|no\.|nr\.?|number|name|rows?|run|eq|ne|equilibrium|solution|move|choice")
 
 _HEADS_REMARKS = re.compile(r"(?i)(remark|note|comment|description|source|status|solver|method)s?")

@@ -16,12 +16,15 @@ NUMBER = re.compile(
     r"|(?=\.?\d)(?P<whole>\d*)(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d+))?)",
     re.ASCII,
 )
+_SHORT_INTEGER = re.compile(r"-?[0-9]{1,18}")
 
 
 def rational(value: object, where: str) -> fmpq:
     """A float stands for the shortest decimal that gives it back, which is what a program prints."""
     if isinstance(value, fmpq):
         return value
+    if isinstance(value, str) and _SHORT_INTEGER.fullmatch(value):  # as most cells of a large table are
+        return fmpq(int(value))
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         return fmpq(int(value.numerator), int(value.denominator))
     match = NUMBER.fullmatch(str(value).strip()) if isinstance(value, str | Decimal | numbers.Real) else None

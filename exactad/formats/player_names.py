@@ -4,13 +4,14 @@ import re
 
 from .cells import folded
 
-_BY_WORD = {"row": 0, "rows": 0, "first": 0, "col": 1, "column": 1, "columns": 1, "second": 1}
+_FIRST = ("row", "rows", "first", "zeilenspieler", "zeile", "ligne", "fila")
+_SECOND = ("col", "column", "columns", "second", "spaltenspieler", "spalte", "colonne", "columna")
+_BY_WORD = dict.fromkeys(_FIRST, 0) | dict.fromkeys(_SECOND, 1)
+PLAYER = "player|agent|firm|country|team|bidder|spieler|joueur|jugador"
 _BY_LETTER = {"a": 0, "x": 0, "p": 0, "i": 0, "b": 1, "y": 1, "q": 1, "ii": 1, "iii": 2}
-_NOUNS = r"player|pl|agent|spieler|joueur|jugador|matrix|payoffs?|utility|sigma|σ|[pusx]"
+_NOUNS = rf"{PLAYER}|pl|matrix|payoffs?|utility|sigma|σ|[pusx]"
 _ONE_PLAYER = re.compile(rf"(?:(?:{_NOUNS}) )*(\w+?)(?: (?:{_NOUNS}))*")
-_MENTION = re.compile(
-    r"\b(?:player|agent|spieler|joueur|jugador|matrix) (\d{1,9}|[ab]|i+)\b|\b(row|col|column)\b"
-)
+_MENTION = re.compile(rf"\b(?:{PLAYER}|matrix) (\d{{1,9}}|[ab]|i+)\b|\b(row|col|column)\b")
 
 
 def words_in(text: str) -> list[str]:

@@ -34,7 +34,7 @@ _RESULT = r"\w+Result"  # what pygambit's solvers return
 _OF_A_RESULT = ("equilibria", "equilibrium")
 # Other labels may be those of players or of payoffs, so they are not passed over.
 _LABEL = r"[ \t]*+(?:(?i:(?:nash )?(?:equilibri(?:um|a)|eq|ne|profile|solution|result) ?#?\d*|Out\[\d+\]) ?[:=])?[ \t]*"
-_CALL = rf"(?:[\w.]+\.)?(?:[Aa]rray|tensor|matrix|Rational|Fraction|{_RESULT})\("
+_CALL = rf"(?:[\w.]+\.)?(?:[Aa]rray|tensor|matrix|Rational|Fraction|c|list|{_RESULT})\("
 _OPENING = rf"[\[({{]|{_CALL}|[A-Z]\w+(?:\{{[\w{{}}, ]*\}})?\[(?!\d\])"
 STARTS_A_VALUE = re.compile(rf"{_LABEL}(?:{_OPENING}|(?:null|None|nothing)\s*$)")
 _JULIA_HEADING = re.compile(r"(?m)^\d+-element \w+\{.*\}:[ \t]*$")
@@ -155,6 +155,8 @@ class _Parser:
             and all(isinstance(a, str) for a in arguments)
         ):
             return "/".join(arguments)
+        if name in ("c", "list") and arguments:  # as R writes them
+            return arguments
         if _WRAPPERS.fullmatch(name) and len(arguments) == 1:
             return arguments[0]
         raise InputError(f"{name[:40]}(…) is no number or list that we know")

@@ -91,6 +91,11 @@ def test_a_list_of_cells_for_three_players(tmp_path):
         ("1,0,#N/A\n0,1,#N/A\n\n" * 2, "line 1: 'nan'"),
         ("0,5;1.200\n0;1\n\n" * 2, "may mark thousands"),
         ("0,25;1,05\n2,50;3,75\n", "second player's is missing"),
+        (";Left;Right\nUp;4,5;0,5\nDown;1,25;3,0\n", "two payoffs, or one with a decimal comma"),
+        ("Quantity,Low,High\n10,3,0\n20,5,1\n\nQuantity,Low,High\n10,3,5\n20,0,1\n", "may number the rows"),
+        (",Hoch,Tief,Mittel\nAn,4,1,2.5\nAus,3,8,5.5\n\n" * 2, "last column may sum up"),
+        (",High,Low,Worst case\nOn,4,1,1\nOff,3,8,3\nOut,9,7,7\n\n" * 2, "last column may sum up"),
+        (",L,R\nU,3;3,0;5\nD,5;0,1;1\n", r"\(3, -1\)|like 3,-1"),
         ("A = [[1, 0], [0, 1]]\nB = -np.array([[1, 0], [0, 1]])\n", "line 2 computes"),
         ("A = [1 0; 2 1]\nB = [1 0; 2 1]'\n", "line 2 computes"),
         ("[[1 0 ... 2]\n [0 1 ... 2]]\n" * 2, "shortened in printing"),
@@ -103,6 +108,23 @@ def test_a_list_of_cells_for_three_players(tmp_path):
 def test_games_that_are_refused(content, words, tmp_path):
     with pytest.raises(exactad.InputError, match=words):
         exactad.Game.read(write(tmp_path / "g", content))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "2×3 Matrix{Int64}:\n3 1 0\n0 2 5\n\n2×3 Matrix{Int64}:\n3 4 1\n0 7 2\n",
+        "Payoff matrix\n3 1 0\n0 2 5\n\nPayoff matrix\n3 4 1\n0 7 2\n",
+        "Spaltenspieler\n3 4 1\n0 7 2\n\nZeilenspieler\n3 1 0\n0 2 5\n",
+        "Firm 2\n3 4 1\n0 7 2\n\nFirm 1\n3 1 0\n0 2 5\n",
+        "Stratégie,L,C,R\n1,3,1,0\n2,0,2,5\n\nStratégie,L,C,R\n1,3,4,1\n2,0,7,2\n",
+        "s1,u1,s2,u2\nU,3,L,3\nU,1,C,4\nU,0,R,1\nD,0,L,0\nD,2,C,7\nD,5,R,2\n",
+        "s1,s2,u1,u2,total\nU,L,3,3,6\nU,C,1,4,5\nU,R,0,1,1\nD,L,0,0,0\nD,C,2,7,9\nD,R,5,2,7\n",
+    ],
+    ids=lambda value: ascii(value)[1:20],
+)
+def test_matrices_with_the_same_first_column(content, tmp_path):
+    assert payoffs(write(tmp_path / "g", content)) == [[[3, 1, 0], [0, 2, 5]], [[3, 4, 1], [0, 7, 2]]]
 
 
 @pytest.mark.parametrize("number", [1e23, 3e23, 1.2345678901234e40, -7e300])
@@ -152,6 +174,15 @@ DILEMMA = ",C,D\nC,3,0\nD,5,1\n\n,C,D\nC,3,5\nD,0,1\n"
         "Col:D,Row:D,Col:C,Row:C\n0.75,1,0.25,0\n",
         "D,C\n1,0\n0.75,0.25\n",
         "Results\n0 1\n0.25 0.75\n",
+        "Spaltenspieler: 0.25 0.75\nZeilenspieler: 0 1\n",
+        "## [1] 0 1\n## [1] 0.25 0.75\n",
+        "> y\n[1] 0.25 0.75\n> x\n[1] 0 1\n",
+        "list(c(0, 1), c(0.25, 0.75))",
+        "Player 1 plays [0, 1]\nPlayer 2 plays [1/4, 3/4]\nTime: 0.02 s\n",
+        "Player 1: 0 1 (payoff 2)\nPlayer 2: 1/4 3/4 (payoff 3/4)\n",
+        "Player 2,Player 1\n0.25,0\n0.75,1\n",
+        "x_0,x_1\n0,1\n0.25,0.75\n",
+        "D,1\nC,0\nC,0.25\nD,0.75\n",
         "player,D,C\n2,0.75,0.25\n1,1,0\n",
         '[{"D": 1}, {"D": 0.75, "C": 0.25}]',
         '{"2": {"1": 0.25, "2": 0.75}, "1": {"2": 1, "1": 0}}',
@@ -161,6 +192,15 @@ def test_names_that_both_players_have(content, tmp_path):
     assert points(write(tmp_path / "g", DILEMMA), write(tmp_path / "p", content)) == [[0, 1, 0.25, 0.75]]
 
 
+def test_the_vertices_that_lrsnash_traces_are_no_equilibria(tmp_path):
+    trace = (
+        "*lrsnash\np2: linearities 3 2 3 5\np1's obj value:  0 2  0  1  1\n\np2's obj value:  0 1  0  1  1\n\n"
+        "Number of pivots for feasible solution: 4 - No feasible solution\np2's obj value:  1 1  1  0  5\n\n"
+        "*Number of equilibria found: 1\n"
+    )
+    assert points(write(tmp_path / "g", DILEMMA), write(tmp_path / "p", trace)) == [[0, 1, 0, 1]]
+
+
 def test_the_names_of_a_graph(tmp_path):
     game = exactad.Game("path:3", 1, 1)
     assert points(game, write(tmp_path / "p", "2,1,0,1-2,0-1\n1,0,0,0.75,0.25\n")) == [[0, 0, 1, 0.25, 0.75]]
@@ -168,7 +208,15 @@ def test_the_names_of_a_graph(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "header", ["D,x,y,z", "C,C,D,D", "x2,x1,y1,y2", "q1,q2,p1,p2", "p2_1,p2_2,p1_1,p1_2"]
+    "header",
+    [
+        "D,x,y,z",
+        "Defect,Cooperate,Defect,Cooperate",
+        "C,C,D,D",
+        "x2,x1,y1,y2",
+        "q1,q2,p1,p2",
+        "p2_1,p2_2,p1_1,p1_2",
+    ],
 )
 def test_a_header_against_the_games_order_is_never_passed_over(header, tmp_path):
     game, profiles = write(tmp_path / "g", DILEMMA), write(tmp_path / "p", f"{header}\n1,0,0,1\n")

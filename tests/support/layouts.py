@@ -311,6 +311,10 @@ REFUSED = {
         "node_link_data",
     ),
     "parents": (parents("{u} {parent}\n"), "its parent"),
+    "parents below a header": (
+        lambda edges, chance: "id,parent\n" + parents("{u},{parent}\n")(edges, chance).replace("-1", "root"),
+        "its parent",
+    ),
     "parents first": (parents("{parent},{u}\n"), "its parent"),
     "Mathematica's package": (
         rows("UndirectedEdge[{u}, {v}],", "(* made up *)\nGraph[{{", "}]"),

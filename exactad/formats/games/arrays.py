@@ -17,7 +17,8 @@ from .two_matrices import is_second_then_first
 PRINTED_MATRIX = re.compile(r"\[\s*[\[(]|\[[^][\n;]*+;")
 ONE_MATRIX = (
     "there is one matrix, and the second player's is missing. Give two matrices, with a blank line between them or in"
-    " two files; in a zero-sum game the second is the first with the other sign. A game on a graph needs both -a and -d"
+    " two files; in a zero-sum game the second is the first with the other sign. Or write both payoffs in each cell,"
+    " like (3, -1). A game on a graph needs both -a and -d"
 )
 _BEFORE = re.compile(r"(?:^|[\n=:,{])[ \t(]*(?:(?:\w+\.)*(?:array|matrix|Game)\([ \t]*)*\Z")
 _AFTER = re.compile(r"(?:,\s*dtype=[\w.]+)?[ \t)}]*(?:[,;\n#]|\Z)")

@@ -21,13 +21,14 @@ from .matrices import game_of_arrays, payoff
 def recognise_long_table(block: Sequence[Row], needs_words: bool) -> Recognised[TableGame] | None:
     """Its first columns must list each combination of strategies once. If they are words, one may be missing."""
     start = next(place for place, row in enumerate(block) if not is_text(row.cells))
-    header = block[start - 1].cells if start else []
-    rows, notes = without_totals(list(block[start:]), has_header=False)
+    rows, notes = without_totals(list(block[max(start - 1, 0) :]), has_header=start > 0)
+    header = rows.pop(0).cells if start else []
     rows = [Row(row.line, [unicodedata.normalize("NFC", cell) for cell in row.cells]) for row in rows]
     if len(widths := {len(row.cells) for row in rows}) > 1 or (width := widths.pop()) < 4:
         return None
     if width % 2 and counts([row.cells[0] for row in rows]):  # the index that pandas and R write
         rows, header = [Row(row.line, row.cells[1:]) for row in rows], header[-(width - 1) :]
+    rows, header = _with_strategies_first(rows, header)
     players, odd = divmod(len(rows[0].cells), 2)
     header = header if len(header) == 2 * players else []
     if odd or not all(
@@ -47,6 +48,13 @@ def recognise_long_table(block: Sequence[Row], needs_words: bool) -> Recognised[
         )
     why = "each row is a strategy of each player, and then a payoff of each"
     return Recognised("a list of cells", why, partial(_read, rows, strategies, header), tuple(notes))
+
+
+def _with_strategies_first(rows: list[Row], header: list[str]) -> tuple[list[Row], list[str]]:
+    """Each player's payoff may stand next to her strategy, as in Up,3,Left,-1."""
+    if not all(all(map(is_name, row.cells[::2])) and not any(map(is_name, row.cells[1::2])) for row in rows):
+        return rows, header
+    return [Row(row.line, row.cells[::2] + row.cells[1::2]) for row in rows], header[::2] + header[1::2]
 
 
 def _are_players(names: Sequence[str]) -> bool:

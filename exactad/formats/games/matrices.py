@@ -109,6 +109,8 @@ def _names(block: Frame) -> Names:
 
 
 def payoff(cell: str, line: int) -> fmpq:
+    if "," not in cell and "%" not in cell:
+        return rational(cell, f"line {line}")
     if re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}", cell):
         raise InputError(
             f"line {line}: the comma in {cell} may mark decimals or thousands; use a point or nothing"

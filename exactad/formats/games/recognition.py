@@ -28,9 +28,11 @@ _NOT_READ = [
     ("(?!)", ".gam", "a game of GameTracer (.gam)", "load it with QuantEcon, and pass that game in Python"),
 ]
 _NO_GAME = (
-    "no game was recognised. A table of payoffs is read from an .nfg file, lrsnash's input, arrays, two matrices, or"
-    " one with both payoffs in each cell; a game on a graph needs both -a and -d"
+    "no game was recognised. A table of payoffs is read from an .nfg file, lrsnash's input, arrays, two matrices, a"
+    " list of cells such as Up,Left,3,-1, or one matrix with cells such as (3, -1); a game on a graph needs"
+    " both -a and -d"
 )
+_COMMON_DECIMALS = {"5", "50", "25", "75", "125", "375", "625", "875", "33", "67", "333", "667"}
 
 
 def is_nfg(source: Source) -> bool:
@@ -108,10 +110,10 @@ def _layout_of(table: Table) -> Recognised[TableGame]:
     may_be_single = not any(is_text(block[0].cells) for block in blocks[1:]) and not are_side_by_side(blocks)
     if may_be_single and (found := recognise_long_table(rows, needs_words=not is_single)):
         return found
-    if may_be_single and _holds_pairs(rows, is_single):
+    if may_be_single and _holds_pairs(rows, is_single, table.delimiter):
         return _matrix_of_pairs(as_one_matrix(table, "give one game in a file"))
     if is_single:
-        is_a_matrix = len(rows) > 1 and all(is_value(row.cells[-1]) for row in frame(rows).rows)
+        is_a_matrix = len(rows) > 1 and all(is_value(cell) for row in frame(rows).rows for cell in row.cells)
         raise InputError(ONE_MATRIX if is_a_matrix else _NO_GAME)
     if len(blocks) > 2:
         lines = ", ".join(str(block[0].line) for block in blocks[:5])
@@ -125,14 +127,21 @@ def _layout_of(table: Table) -> Recognised[TableGame]:
     return recognise_two_matrices(blocks, captions, table.delimiter == "space", where)
 
 
-def _holds_pairs(rows: list[Row], is_single: bool) -> bool:
+def _holds_pairs(rows: list[Row], is_single: bool, delimiter: str | None) -> bool:
     """3,-1 can only be a pair. 3,1 is one only in a single matrix: in each of two, its comma is decimal."""
     cells = [cell for row in frame(rows).rows for cell in row.cells]
     pairs = [cell for cell in cells if pair_in(cell)]
     if not all(map(is_number, pairs)):
         return True
-    has_decimals = any(re.search(r",0\d", cell) for cell in pairs)
-    return is_single and 2 * len(pairs) > len(cells) and not has_decimals
+    if not is_single or 2 * len(pairs) <= len(cells) or any(re.search(r",0\d", cell) for cell in pairs):
+        return False
+    endings = {cell.partition(",")[2] for cell in pairs} - {"0"}
+    if delimiter not in ("comma", None) and endings and endings <= _COMMON_DECIMALS:
+        raise InputError(
+            f"{pairs[0]} may be two payoffs, or one with a decimal comma; write each pair in brackets, like (3, 5), or"
+            " give the second player's matrix too"
+        )
+    return True
 
 
 def _matrix_of_pairs(rows: list[Row]) -> Recognised[TableGame]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import pairwise
 
 from flint import fmpq
 
@@ -18,10 +19,20 @@ from .blocks import without_size_lines
 from .matrices import read_two_matrices
 
 _NAME_THEM = "put the name of a strategy before each row and above each column, with an empty corner"
-_SUMMARIES: dict[str, Callable[[list[fmpq]], fmpq]] = {
-    r"(?i).*\b(mean|average|avg)\b.*": lambda numbers: sum(numbers, fmpq()) / len(numbers),
-    r"(?i).*(\b|_)min(imum|ima)?\b.*": min,
-    r"(?i).*(\b|_)max(imum|ima)?\b.*": max,
+_OF_A_TITLE = re.compile(r"(?i)\b(matri\w+|table|game|dilemma|player|payoffs?|profits?|utilit(y|ies))\b")
+Summary = Callable[[list[str]], list[str]]
+
+
+def _of_the_numbers(summarise: Callable[[list[fmpq]], fmpq]) -> Summary:
+    return lambda cells: [str(summarise([rational(cell, "a payoff") for cell in cells]))]
+
+
+# Each gives the terms that must add up to the last cell.
+_SUMMARIES: dict[str, Summary] = {
+    "sum": list,
+    "mean|average|avg": _of_the_numbers(lambda numbers: sum(numbers, fmpq()) / len(numbers)),
+    "min": _of_the_numbers(min),
+    "max": _of_the_numbers(max),
 }
 
 
@@ -64,6 +75,12 @@ def _headers_are_titles(first: Frame, second: Frame, by_spaces: bool) -> bool:
     is_one_word = len(first.names) == 1 and not first.header.label
     if is_one_word and first.header_is_short and not (by_spaces and counts(first.first_column)):
         return True
+    # Otherwise, below a header that is one short, the first column would name the rows.
+    may_name_rows = set(first.first_column) == set(second.first_column) and not _OF_A_TITLE.search(
+        " ".join(first.names)
+    )
+    if by_spaces and first.header_is_short and not counts(first.first_column) and not may_name_rows:
+        return True
     if not (by_spaces or is_one_word) or all(map(is_number, first.names)):
         return False
     is_transposed = sorted(second.names) == sorted(row.label for row in first.rows)
@@ -76,7 +93,7 @@ def settled(frames: list[Frame]) -> list[Frame]:
     frames = [
         _with_row_names(block, is_named_in_the_corner=_differ_in_the_corner(frames)) for block in frames
     ]
-    if all(map(_may_number_its_rows, frames)):
+    if all(map(_may_number_its_rows, frames)) or _share_a_rising_first_column(frames):
         raise InputError(
             f"the first column, from line {frames[0].rows[0].line} down, may number the rows or hold payoffs; remove"
             f" it if it is an index, and otherwise {_NAME_THEM}"
@@ -87,7 +104,7 @@ def settled(frames: list[Frame]) -> list[Frame]:
             f" {_NAME_THEM}"
         )
     for lines, which in ((_rows, "row"), (_columns, "column")):
-        if all(_may_end_in_a_summary(*lines(block)) for block in frames):
+        if set.intersection(*(_summaries_at_the_end(*lines(block)) for block in frames)):
             raise InputError(
                 f"the last {which} may sum up the others, or be a strategy; remove it if it is a total, and"
                 " otherwise put it first"
@@ -121,6 +138,18 @@ def _may_number_its_rows(block: Frame) -> bool:
     return not (block.names and _is_like_the_others(block.names[0], block.names[1:]))
 
 
+def _share_a_rising_first_column(frames: Sequence[Frame]) -> bool:
+    """Such as 10 and 20 below "Quantity", in two matrices that differ otherwise."""
+    first, second = frames[0], frames[-1]
+    if first.is_labelled or len(first.names) < 3 or _is_like_the_others(first.names[0], first.names[1:]):
+        return False
+    column = list(map(with_a_point, first.first_column))
+    if len(column) < 2 or first.first_column != second.first_column or not all(map(is_number, column)):
+        return False
+    is_rising = all(low < high for low, high in pairwise(rational(cell, "a payoff") for cell in column))
+    return is_rising and [row.cells for row in first.rows] != [row.cells for row in second.rows]
+
+
 def _starts_by_counting(block: Frame) -> bool:
     top = block.rows[0]
     is_a_strategy = _is_like_the_others(top.label, [row.label for row in block.rows[1:]])
@@ -143,24 +172,27 @@ def _columns(block: Frame) -> tuple[list[str], list[list[str]]]:
     return block.names or [""] * len(columns), columns
 
 
-def _may_end_in_a_summary(names: list[str], lines: list[list[str]]) -> bool:
-    """Whether the last row or column may be no strategy. Totals that are called so, and add up, are gone already."""
-    if is_total(names[-1]) and re.search("(?i)total|sum", names[-1]):
-        return True
-    if len(lines) < 3 or len(lines[-1]) < 2 or _is_like_the_others(names[-1], names[:-1]):
-        return False
-    summary = next((how for pattern, how in _SUMMARIES.items() if re.fullmatch(pattern, names[-1])), None)
-    if not all(_ends_in_its_summary(cells, summary) for cells in zip(*lines, strict=False)):
-        return False
-    return any(re.search("[1-9]", cell) for line in lines for cell in line)  # Zeros alone show nothing.
+def _summaries_at_the_end(names: list[str], lines: list[list[str]]) -> set[str]:
+    """What the last row or column may be, if it is no strategy. Totals that are called so, and add up, are gone."""
+    name = names[-1]
+    if is_total(name) and re.search("(?i)total|sum", name):
+        return {"sum"}
+    if len(lines) < 3 or len(lines[-1]) < 2 or _is_like_the_others(name, names[:-1]):
+        return set()
+    found = {kind for kind, how in _SUMMARIES.items() if _ends_in_its_summary(lines, how)}
+    if not found or not any(re.search("[1-9]", cell) for line in lines for cell in line):
+        return set()  # Zeros alone show nothing.
+    # Among few different payoffs, a mean, a least or a greatest one comes about by chance. Then it takes a name.
+    is_varied = len({cell for line in lines for cell in line}) > 4
+    return {kind for kind in found if kind == "sum" or re.search(kind, name.lower()) or (name and is_varied)}
 
 
-def _ends_in_its_summary(cells: Sequence[str], summary: Callable[[list[fmpq]], fmpq] | None) -> bool:
-    """Without a name that says otherwise, that is the sum."""
-    *others, last = map(with_a_point, cells)
-    if summary and all(map(is_number, others)):
-        others = [str(summary([rational(cell, "a payoff") for cell in others]))]
-    return adds_up(others, last)
+def _ends_in_its_summary(lines: list[list[str]], summary: Summary) -> bool:
+    for cells in zip(*lines, strict=False):
+        *others, last = map(with_a_point, cells)
+        if not all(map(is_number, others)) or not adds_up(summary(others), last):
+            return False
+    return True
 
 
 def notes_on(frames: Sequence[Frame]) -> tuple[str, ...]:

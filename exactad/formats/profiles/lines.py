@@ -67,7 +67,7 @@ def as_if_not_by_r(text: str) -> str:
         if vector := _R_VECTOR.fullmatch(line):
             index, is_row_of_a_matrix, numbers = vector.groups()
             if is_row_of_a_matrix or index == "1":
-                name = re.fullmatch(r"\$`?([\w .]+)`?\s*", lines[place - 1]) if place else None
+                name = re.fullmatch(r"(?:\$|> )`?([\w .]+)`?\s*", lines[place - 1]) if place else None
                 start, lines[place] = place, f"{name[1]}:{numbers}" if name else numbers
                 if name:
                     lines[place - 1] = ""

@@ -14,6 +14,7 @@ from ..player_names import player_called, words_in
 
 Place = tuple[int, int]  # a player, and one of her strategies
 _MOST_NAMED_PLAYERS = 10_000
+_MOST_ABBREVIATED = 500
 _NUMBERED = re.compile(r"(?P<stem>.*?\D)(?P<number>\d{1,9})\W?")
 _FILLERS = {
     "strategy",
@@ -143,6 +144,18 @@ class Names:
                     return places
         return []
 
+    def _by_its_start(self, cell: str) -> list[Place]:
+        """U for Up, or Defect for D."""
+        word = cell.casefold()
+        if not word.isalpha() or len(self._places) > _MOST_ABBREVIATED:
+            return []
+        return [
+            place
+            for name, places in self._by_name[0].items()
+            if name and (name.casefold().startswith(word) or word.startswith(name.casefold()))
+            for place in places
+        ]
+
     def columns(self, header: Sequence[str]) -> list[int] | None:
         """The column of each probability, if the header names every strategy of every player."""
         if len(header) < self.game.probabilities or all(is_value(cell) for cell in header if cell):
@@ -173,6 +186,11 @@ class Names:
             places = [] if is_value(cell) else self._exactly(cell) or self._loosely(cell)
             if places and place not in places:
                 return cell
+        abbreviated = list(map(self._by_its_start, header))
+        if all(abbreviated):
+            for cell, place, places in zip(header, self._places, abbreviated, strict=True):
+                if place not in places:
+                    return cell
         # Names such as x1, x2, y1, y2 have an order of their own.
         numbered = [_NUMBERED.fullmatch(cell) for cell in header]
         for (before, (player, _)), (name, (other, _)) in pairwise(zip(numbered, self._places, strict=True)):

@@ -23,9 +23,10 @@ from .values import split_profiles
 
 Lines = list[tuple[int, str]]
 _COMMENT = re.compile(rf"(?m)^[ \t]*+({COMMENT_MARK}|```|sep=.$|[|+:]*[-=]{{3}}[-=|+: ]*+$).*")
+_BY_KNITR = re.compile(r"(?m)^(##|#>) (?= *\[[\[,\d]|\$)")  # It marks what R printed.
 _HEADING = re.compile(r"(?i)\W*(nash )?(equilibrium|eq|ne|profile|solution|result|run) ?#?\d+\W*")
-_LABEL = re.compile(r"(?<![\w.])([^\W\d][\w '’*]{0,40}?)\s*[:=]")
-_OF_A_PAYOFF = re.compile(r"(?i).*\b(payoffs?|utilit(y|ies)|values?|ep)\b.*")
+_LABEL = re.compile(r"(?<![\w.])([^\W\d][\w '’*]{0,40}?)(?:\s*[:=]| plays(?= [\d\[(]))")
+_NO_STRATEGY = re.compile(r"(?i).*\b(payoffs?|utilit(y|ies)|values?|ep|time|seconds|elapsed|iterations)\b.*")
 _OLD_GAMBIT = re.compile(r"<\w+Profile for '[^'\n]*+': ([^<>\n]*+)>")
 
 
@@ -42,7 +43,7 @@ def _recognise(source: Source, shape: Shape) -> Profiles:
         return _arrays(source, shape)
     if found := recognise_tagged_lines(source.text):
         return found
-    text = without_gambits_remarks(_COMMENT.sub("", source.text))
+    text = without_gambits_remarks(_COMMENT.sub("", _BY_KNITR.sub("", source.text)))
     text = as_if_not_by_r(_OLD_GAMBIT.sub(r"\1", text))
     lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
     if not lines and re.search(r"(?m)^\s*#.*\d\s*[,;\t]\s*\d.*[,;\t]", source.text):
@@ -111,7 +112,7 @@ def _labelled_by_player(lines: Lines, names: Names) -> Profiles | None:
         row
         for rows in labelled.values()
         for row in rows
-        if names.player(row.label) is not None and not _OF_A_PAYOFF.fullmatch(row.label)
+        if names.player(row.label) is not None and not _NO_STRATEGY.fullmatch(row.label)
     ]
     if names.game.players < 2 or not any(all(map(is_number, row.cells[:1])) for row in strategies):
         return None
@@ -120,7 +121,7 @@ def _labelled_by_player(lines: Lines, names: Names) -> Profiles | None:
     notes = list(titles)
     for number, line in lines[len(titles) :]:
         for row in labelled.get(number) or [Row(number, probabilities_in(cells_of(line)))]:
-            if _OF_A_PAYOFF.fullmatch(row.label):
+            if _NO_STRATEGY.fullmatch(row.label):
                 notes.append(f"line {number}: {row.label!r} is no strategy, and was passed over")
             elif not row.label and rows and rows[-1].label and not rows[-1].cells:
                 rows[-1] = replace(rows[-1], cells=_strategy_in(line))  # It stands below its label.
@@ -132,7 +133,7 @@ def _labelled_by_player(lines: Lines, names: Names) -> Profiles | None:
 
 def _labelled_parts(number: int, line: str) -> list[Row]:
     """Each label of a line, with the numbers that follow it. None unless the line starts with one."""
-    before, *parts = _LABEL.split(re.sub(r",\s*dtype=[\w.]+", "", line))
+    before, *parts = _LABEL.split(re.sub(r",\s*dtype=[\w.]+|\((expected )?payoff:? [-\d./]+\)", "", line))
     if before.strip(" \t-*•"):
         return []
     return [

@@ -62,12 +62,15 @@ def recognise_lrsnash(lines: Sequence[tuple[int, str]], shape: Shape) -> Profile
 
 def _rows_of_lrsnash(lines: Sequence[tuple[int, str]]) -> list[Row]:
     """Without the game that -p prints, and the trace of -v."""
-    rows, is_in_the_game = [], False
+    rows: list[Row] = []
+    is_in_the_game = False
     for number, line in lines:
         if line.rstrip().endswith("payoff matrix:"):
             is_in_the_game = True
         elif is_in_the_game:
             is_in_the_game = line.strip() != "Nash equilibria:"
+        elif line.startswith("p2's obj value:") and not (rows and rows[-1].cells[0] == "2"):
+            continue  # The trace also has the vertices of player 1 that no strategy of player 2 answers.
         elif not _LRSNASH_TRACE.match(line) and (
             cells := re.sub(r"^p[12]'s obj value:\s*\S+", "", line).split()
         ):

@@ -10,6 +10,7 @@ from typing import Any
 from ...errors import InputError
 from ..cells import is_number
 from ..margins import Frame, counts, frame, is_text, with_words_first, without_totals
+from ..player_names import PLAYER
 from ..printed import Unreadable
 from ..source import Recognised
 from ..table import Row
@@ -128,15 +129,33 @@ def _grouped(framed: Frame, names: Names, has_gaps: bool) -> tuple[str, list[Any
     is_by_player = framed.header is not None and framed.header.label.lower() == "player"
     if is_by_player or any(names.player(row.label) is not None for row in rows):
         return "one player a row, going by their names", by_players(rows, names, framed.names)
+    if columns := _columns_of_players(framed, names):
+        by_column = [[row.cells[c] for row in rows if c < len(row.cells)] for c in columns]
+        return "one player a column, going by their names", [by_column]
+    is_a_column = {len(row.cells) for row in rows} == {1}
+    if (
+        is_a_column
+        and len(rows) == game.probabilities
+        and (places := names.columns([row.label for row in rows]))
+    ):
+        return "one probability a row, going by their names", [[rows[place].cells[0] for place in places]]
     if has_gaps or any(isinstance(row, Unreadable) for row in numbers):
         return "one profile a row", numbers
-    is_a_column = {len(row.cells) for row in rows} == {1} and not framed.is_labelled
-    if is_a_column and len(rows) % game.probabilities == 0:
+    if is_a_column and not framed.is_labelled and len(rows) % game.probabilities == 0:
         return "one probability a row", _in_groups(framed.first_column, game.probabilities)
     if has_a_row_for_each_player(numbers, game):
         groups = _in_groups(numbers, game.players)
-        return "one player a row", [_by_header(group, names, framed.names) for group in groups]
+        return "one player a row, in the game's order", [
+            _by_header(group, names, framed.names) for group in groups
+        ]
     return "one profile a row", numbers
+
+
+def _columns_of_players(framed: Frame, names: Names) -> list[int] | None:
+    """Only for names such as "Player 1". Above two columns, A and B or x1 and x2 may as well name strategies."""
+    above = framed.names or (framed.titles[-1].cells if framed.titles else [])
+    are_players = all(re.search(PLAYER, name.lower()) for name in above)
+    return names.in_order_of_players(above) if are_players and not framed.is_labelled else None
 
 
 def has_a_row_for_each_player(rows: Sequence[Sequence[str]], game: Shape) -> bool:

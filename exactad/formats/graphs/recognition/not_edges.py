@@ -14,6 +14,7 @@ _OTHERWISE = "if it is an edge list, pass --columns 1,2"
 _NO_PARENT = {
     "-1",
     "-1.0",
+    "-9999",  # scipy's
     "NA",
     "N/A",
     "nan",
@@ -49,7 +50,7 @@ def refuse_other_tables(table: Table, start: int, header: list[str]) -> None:
             f"{table.quote(start + index)} may be a vertex and a list of its neighbours;"
             f" write such lines as `1: 2 3`, or {_OTHERWISE}"
         )
-    if marker := _marker_of_a_root(rows):
+    if marker := _marker_of_a_root(rows) or _parent_without_a_row(table.rows):
         raise InputError(
             f"this may give each vertex its parent, with {marker!r} for a root and not for a vertex; remove the rows"
             f" that have it, or {_OTHERWISE}"
@@ -78,6 +79,14 @@ def _marker_of_a_root(rows: list[list[str]]) -> str | None:
             ):
                 return min(markers)
     return None
+
+
+def _parent_without_a_row(rows: list[list[str]]) -> str | None:
+    """Below "id,parent" each vertex has a row, so any other label marks a root."""
+    header, *below = rows
+    if not re.fullmatch(r"(?i)(node[ _]?)?id,parent([ _]?id)?", ",".join(header)):
+        return None
+    return min({row[1] for row in below} - {row[0] for row in below}, default=None)
 
 
 def _first_with_a_list(rows: list[list[str]]) -> int | None:
