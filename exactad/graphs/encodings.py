@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ..search.sat import Formula, Model
 from .graph import Graph
-from .piece_cover import most_cycles_in_a_part
+from .piece_cover import fewest_cycles_in_a_part, most_cycles_in_a_part
 from .pieces import Piece, pack, pieces_of_successors
 
 
@@ -46,19 +46,31 @@ def exact_cover(graph: Graph, parts: int, cycles: Iterable[Piece]) -> Encoding:
     for variables in covering:
         formula.count_between(variables, 1, 1)
     if size > 3:
-        leaders = []
-        for variables in filter(None, led_by):
-            leaders += formula.new_variables(1)
-            formula.clauses.append([-leaders[-1], *variables])
-            formula.clauses += [[-variable, leaders[-1]] for variable in variables]
-        formula.count_between(leaders, parts * (size % 2), parts * most_cycles_in_a_part(size))
-
-    def decode(model: Model) -> list[list[Piece]] | None:
-        return pack(
-            [piece for piece, variable in zip(pieces, chosen, strict=True) if variable in model.true], parts
+        leaders = _leaders(formula, led_by)
+        formula.count_between(
+            leaders, parts * fewest_cycles_in_a_part(size), parts * most_cycles_in_a_part(size)
         )
 
+    def decode(model: Model) -> list[list[Piece]] | None:
+        used = [piece for piece, variable in zip(pieces, chosen, strict=True) if variable in model.true]
+        return pack(used, parts)
+
     return Encoding("exact-cover", formula, decode)
+
+
+def _leaders(formula: Formula, led_by: list[list[int]]) -> list[int]:
+    """For each vertex that is the least of some cycles, a new variable that says whether one of them is chosen.
+
+    Cycles with a common vertex exclude each other, so counting these variables counts the chosen cycles.
+    """
+    leaders = []
+    for cycles in led_by:
+        if cycles:
+            (leader,) = formula.new_variables(1)
+            formula.clauses.append([-leader, *cycles])
+            formula.clauses += [[-cycle, leader] for cycle in cycles]
+            leaders.append(leader)
+    return leaders
 
 
 def exact_cover_literals(graph: Graph, parts: int, cycles: list[Piece]) -> int:
@@ -91,8 +103,11 @@ def vertex_classes(graph: Graph, parts: int) -> Encoding:
 
     def decode(model: Model) -> list[list[Piece]]:
         groups: list[list[Piece]] = [[] for _ in range(parts)]
-        for piece in pieces_of_successors([v for (_, v), arc in follows.items() if arc in model.true]):
-            groups[[variable in model.true for variable in member[piece[0]]].index(True)].append(piece)
+        successors = [v for (_, v), arc in follows.items() if arc in model.true]
+        for piece in pieces_of_successors(successors):
+            classes = member[piece[0]]
+            part = next(part for part in range(parts) if classes[part] in model.true)
+            groups[part].append(piece)
         return groups
 
     return Encoding("vertex-classes", formula, decode)

@@ -44,11 +44,20 @@ def fractional_cover(graph: Graph) -> FractionalCover:
     """By König, y is 1 on the vertices that some maximum matching misses, and 0 on their neighbours."""
     matching = match_double_cover(graph)
     y_halves = np.where(matching.missable, 2, 1)
-    y_halves[graph.ends[:, ::-1][matching.missable[graph.ends]]] = 0
+    other_ends = graph.ends[:, ::-1]
+    y_halves[other_ends[matching.missable[graph.ends]]] = 0
     pieces = list(pieces_of_successors(matching.successor.tolist()))
+    return FractionalCover(pieces + _edges_for_the_uncovered(graph, pieces), y_halves.tolist())
+
+
+def _edges_for_the_uncovered(graph: Graph, pieces: list[Piece]) -> list[Piece]:
+    """One edge at each vertex that the pieces miss, with that vertex first."""
     exposed = np.ones(graph.order, bool)
     exposed[np.fromiter(chain.from_iterable(pieces), np.int32)] = False
-    left_over = {}
+    edge_at: dict[int, Piece] = {}
     for u, v in graph.ends[exposed[graph.ends].any(axis=1)].tolist():
-        left_over[u if exposed[u] else v] = (u, v) if exposed[u] else (v, u)
-    return FractionalCover(pieces + sorted(left_over.values()), y_halves.tolist())
+        if exposed[u]:
+            edge_at[u] = (u, v)
+        else:
+            edge_at[v] = (v, u)
+    return sorted(edge_at.values())

@@ -44,13 +44,16 @@ class Graph:
     def __init__(
         self, labels: list[str], edges: list[Edge] | NDArray[np.int32], notes: tuple[str, ...] = ()
     ) -> None:
-        self.labels, self.notes, self.size, self._given = labels, notes, len(edges), edges
+        self.labels = labels
+        self.notes = notes
+        self.size = len(edges)
+        self._given = edges
 
     @cached_property
     def edges(self) -> list[Edge]:
-        return (
-            self._given if isinstance(self._given, list) else list(zip(*self._given.T.tolist(), strict=True))
-        )
+        if isinstance(self._given, list):
+            return self._given
+        return list(zip(*self._given.T.tolist(), strict=True))
 
     @cached_property
     def ends(self) -> NDArray[np.int32]:
@@ -75,6 +78,7 @@ class Graph:
         sources = self.ends.ravel()
         order = _stable_argsort(sources)
         starts = np.concatenate(([0], np.bincount(sources, minlength=self.order).cumsum()))
+        # The ends of edge k are at the places 2k and 2k + 1, so flipping the last bit gives the other end.
         return starts, sources[order ^ 1]
 
     def incidence(self) -> Any:

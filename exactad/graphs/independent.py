@@ -1,19 +1,21 @@
 """A large independent set: the largest on a König–Egerváry graph, and a greedy one elsewhere."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import partial
 from heapq import heapify, heappop, heappush
-from itertools import count
 
 import numpy as np
 
-from ..search.highs import by_highs
+from ..search.highs import INFEASIBLE, by_highs
 from ..search.round_robin import Attempt
 from .fractional import FractionalCover
 from .graph import Adjacency, Graph
 from .pieces import Piece
 
-_MOST_EDGES_TO_SEARCH, _FIRST_NODES = 20_000, 20
+_MOST_EDGES_TO_SEARCH = 20_000
+_FIRST_NODES = 20
+_MOST_TURNS = 10
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,7 @@ class Independent:
 
 
 def search_independent_set(graph: Graph, wanted: int, deadline: float) -> Attempt[Independent]:
-    """One of this size, by HiGHS, with more nodes at each turn."""
+    """An independent set of at least `wanted` vertices, by HiGHS, with more nodes at each turn."""
     if graph.size > _MOST_EDGES_TO_SEARCH:
         return None
     from scipy.optimize import Bounds, LinearConstraint, milp
@@ -32,14 +34,16 @@ def search_independent_set(graph: Graph, wanted: int, deadline: float) -> Attemp
         LinearConstraint(np.ones((1, graph.order)), lb=wanted),
     ]
     solve = partial(milp, -np.ones(graph.order), constraints=rows, integrality=1, bounds=Bounds(0, 1))
-    for nodes in (_FIRST_NODES * 4**turn for turn in range(10)):
+    for turn in range(_MOST_TURNS):
+        nodes = _FIRST_NODES * 4**turn
         limits = {"node_limit": nodes, "mip_rel_gap": 1}
         result = by_highs(solve, limits, deadline)
         if result.x is not None:
             return Independent(np.flatnonzero(result.x > 0.5).tolist())
-        yield "there is none" if result.status == 2 else f"{nodes:,} nodes"
-        if result.status == 2:
-            break
+        if result.status == INFEASIBLE:
+            yield "there is none"
+            return None
+        yield f"{nodes:,} nodes"
     return None
 
 
@@ -59,53 +63,80 @@ def large_independent_set(graph: Graph, cover: FractionalCover, pieces: list[Pie
     return sorted(cover.vertices_with(2) + chosen)
 
 
-def _one_end_of_each(matching: list[Piece], neighbours: Adjacency) -> list[int] | None:
-    """None if there is no such independent set. This is 2-SAT, solved as Even, Itai and Shamir do.
+class _Stopped(Enum):
+    """Why the consequences of a choice were not all found."""
 
-    To take a vertex is to take the mates of its neighbours. The two ends of an edge are tried side by side, with
-    doubling effort, so that a choice that fails costs no more than the one that is kept.
+    CONTRADICTION = auto()
+    OUT_OF_EFFORT = auto()
+
+
+def _one_end_of_each(matching: list[Piece], neighbours: Adjacency) -> list[int] | None:
+    """An independent set with one end of each edge of the matching, or None if there is none.
+
+    This is 2-SAT, solved as Even, Itai and Shamir do. To take a vertex is to take the mates of its neighbours.
     """
-    mate = {u: v for a, b in matching for u, v in ((a, b), (b, a))}
+    mate = {}
+    for a, b in matching:
+        mate[a], mate[b] = b, a
     taken: set[int] = set()
 
-    def consequences(start: int, effort: int) -> set[int] | bool:
-        """True if the effort did not suffice, and False if they contradict each other."""
+    def consequences(start: int, effort: int) -> set[int] | _Stopped:
+        """All that must be taken with `start`, found by looking at no more than `effort` neighbours."""
         found, queue = {start}, [start]
         for u in queue:
-            if (effort := effort - len(neighbours[u])) < 0:
-                return True
+            effort -= len(neighbours[u])
+            if effort < 0:
+                return _Stopped.OUT_OF_EFFORT
             for v in neighbours[u]:
                 if v in found:
-                    return False
-                if (forced := mate.get(v)) is not None and forced not in taken and forced not in found:
+                    return _Stopped.CONTRADICTION
+                forced = mate.get(v)
+                if forced is not None and forced not in taken and forced not in found:
                     found.add(forced)
                     queue.append(forced)
         return found
 
-    for ends in matching:
-        for power in count(2) if taken.isdisjoint(ends) else ():
-            if isinstance(first := consequences(ends[0], 4**power), set):
-                taken |= first
-                break
-            if isinstance(second := consequences(ends[1], 4**power), set):
-                taken |= second
-                break
-            if not first and not second:
+    def take_an_end(edge: Piece) -> set[int] | None:
+        """Try both ends with growing effort, so that a choice that fails costs no more than the one that is kept."""
+        effort = 16
+        while True:
+            first = consequences(edge[0], effort)
+            if isinstance(first, set):
+                return first
+            second = consequences(edge[1], effort)
+            if isinstance(second, set):
+                return second
+            if first is _Stopped.CONTRADICTION and second is _Stopped.CONTRADICTION:
                 return None
+            effort *= 4
+
+    for edge in matching:
+        if taken.isdisjoint(edge):
+            more = take_an_end(edge)
+            if more is None:
+                return None
+            taken |= more
     return list(taken)
 
 
 def _least_degree_first(neighbours: Adjacency, is_open: bytearray) -> list[int]:
+    """Take the open vertex with the fewest open neighbours, close it and them, and repeat."""
+    # A vertex is open for as long as it has an entry here.
     degree = {v: sum(is_open[u] for u in neighbours[v]) for v, flag in enumerate(is_open) if flag}
-    heap, chosen = [(d, v) for v, d in degree.items()], []
+    heap = [(d, v) for v, d in degree.items()]
     heapify(heap)
+    chosen = []
     while heap:
-        vertex = heappop(heap)[1]
-        if degree.pop(vertex, None) is None:
+        _, vertex = heappop(heap)
+        if vertex not in degree:
             continue
+        del degree[vertex]
         chosen.append(vertex)
         for u in neighbours[vertex]:
-            for v in neighbours[u] if degree.pop(u, None) is not None else ():
+            if u not in degree:
+                continue
+            del degree[u]
+            for v in neighbours[u]:
                 if v in degree:
                     degree[v] -= 1
                     heappush(heap, (degree[v], v))

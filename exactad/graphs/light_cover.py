@@ -1,6 +1,8 @@
 """An optimal fractional edge cover with as few odd cycles as there can be, and short ones."""
 
+from collections.abc import Iterable
 from random import Random
+from typing import NamedTuple
 
 from .fractional import FractionalCover
 from .graph import Adjacency, Graph
@@ -11,19 +13,28 @@ from .pieces import Piece
 _CYCLES_SOUGHT, _CYCLES_TRIED = 24, 6
 
 
+class _Entry(NamedTuple):
+    """The edge of the matching that enters a component."""
+
+    inside: int
+    outside: int
+
+
 def light_cover(graph: Graph, cover: FractionalCover, matching: Matching) -> list[Piece]:
     """`matching` grew from the rounded cover, so it keeps the vertices where y is 1/2 to themselves.
 
     Among those, each component of the missable vertices is factor-critical (Gallai and Edmonds). One that no
     edge of the matching enters takes one odd cycle, and all else is single edges.
     """
-    neighbours, is_inner = graph.neighbours, [halves == 1 for halves in cover.y_halves]
+    neighbours = graph.neighbours
+    is_inner = [halves == 1 for halves in cover.y_halves]
     parts = _components([v for v in matching.missable if is_inner[v]], neighbours)
     part_of = {v: number for number, part in enumerate(parts) for v in part}
     mate = list(matching.mate)
-    # For each component: its vertex that is matched out of it, and that vertex's mate.
     entry = {
-        number: (v, mate[v]) for v, number in part_of.items() if mate[v] != FREE and mate[v] not in part_of
+        number: _Entry(v, mate[v])
+        for v, number in part_of.items()
+        if mate[v] != FREE and mate[v] not in part_of
     }
     before = dict(entry)
     for number, part in enumerate(parts):
@@ -46,29 +57,28 @@ def _components(vertices: list[int], neighbours: Adjacency) -> list[list[int]]:
     for start in vertices:
         if start in unseen:
             unseen.remove(start)
-            parts.append(part := [start])
+            part = [start]
             for u in part:
-                part += (found := [v for v in neighbours[u] if v in unseen])
+                found = [v for v in neighbours[u] if v in unseen]
+                part += found
                 unseen.difference_update(found)
+            parts.append(part)
     return parts
 
 
 def _pass_on_the_gap(
-    start: int,
-    parts: list[list[int]],
-    entry: dict[int, tuple[int, int]],
-    neighbours: Adjacency,
-    is_inner: list[bool],
+    start: int, parts: list[list[int]], entry: dict[int, _Entry], neighbours: Adjacency, is_inner: list[bool]
 ) -> None:
-    """A lone vertex can hold no cycle. It takes a mate from another component, and so on up to one that can."""
+    """Give an entry to the component `start`, which is a lone vertex and so can hold no cycle.
+
+    It takes the mate of another component. If that is a lone vertex too, it takes another's in turn, and so on
+    up to a component that can hold a cycle. A breadth-first search finds the shortest such chain.
+    """
     served = {outside: number for number, (_, outside) in entry.items()}
     reached_by, queue = {start: start}, [start]
     for number in queue:
         if len(parts[number]) > 1:
-            outside = entry.pop(number)[1]
-            while number != start:
-                number = reached_by[number]
-                outside, entry[number] = entry.get(number, (FREE, FREE))[1], (parts[number][0], outside)
+            _hand_mates_back(number, reached_by, parts, entry)
             return
         for v in neighbours[parts[number][0]]:
             if is_inner[v] and served[v] not in reached_by:
@@ -76,30 +86,53 @@ def _pass_on_the_gap(
                 queue.append(served[v])
 
 
-def _cover_of(
-    part: list[int], entry: tuple[int, int] | None, neighbours: Adjacency, mate: list[int]
-) -> list[Piece]:
-    """Of one factor-critical component: edges beside its entry, or else edges and a short cycle."""
+def _hand_mates_back(
+    last: int, reached_by: dict[int, int], parts: list[list[int]], entry: dict[int, _Entry]
+) -> None:
+    """Each component of the chain, from the `last`, gives its mate to the lone vertex from which it was reached."""
+    giver, given = last, entry.pop(last)
+    while True:
+        taker = reached_by[giver]
+        former = entry.get(taker)
+        entry[taker] = _Entry(parts[taker][0], given.outside)
+        if former is None:  # Only the start of the chain had no mate.
+            return
+        giver, given = taker, former
+
+
+def _cover_of(part: list[int], entry: _Entry | None, neighbours: Adjacency, mate: list[int]) -> list[Piece]:
+    """Cover one factor-critical component: by its entry and edges, or without an entry by a cycle and edges."""
+    # The component becomes a graph of its own, with vertices numbered from 0.
     place = {v: number for number, v in enumerate(part)}
     around = [[place[v] for v in neighbours[u] if v in place] for u in part]
     start = [place.get(mate[u], FREE) for u in part]
 
-    def named(pieces: list[Piece]) -> list[Piece]:
+    def in_the_whole(pieces: Iterable[Piece]) -> list[Piece]:
         return [tuple(part[v] for v in piece) for piece in pieces]
 
-    if entry:
-        return [entry, *named([*maximum_matching(around, [place[entry[0]]], start).edges])]
-    shuffler, inside = Random(0), range(len(part))
-    seeds = shuffler.sample(inside, min(len(part), _CYCLES_SOUGHT))
-    cycles = {cycle for seed in seeds if (cycle := nearest_odd_cycle(around, seed, inside))}
+    if entry is None:
+        return in_the_whole(_cycle_and_edges(around, start))
+    rest = maximum_matching(around, [place[entry.inside]], start)
+    return [(entry.inside, entry.outside), *in_the_whole(rest.edges)]
+
+
+def _cycle_and_edges(around: Adjacency, start: list[int]) -> list[Piece]:
+    """Cover a factor-critical graph by edges and one odd cycle, a short one if it can. Matchings grow from `start`."""
+    vertices = range(len(around))
+    seeds = Random(0).sample(vertices, min(len(vertices), _CYCLES_SOUGHT))
+    cycles = {cycle for seed in seeds if (cycle := nearest_odd_cycle(around, seed, vertices))}
     for cycle in sorted(cycles, key=lambda cycle: (len(cycle), cycle))[:_CYCLES_TRIED]:
-        if not (rest := maximum_matching(around, cycle, start)).exposed:
-            return named([cycle, *rest.edges])
+        rest = maximum_matching(around, cycle, start)
+        if not rest.exposed:
+            return [cycle, *rest.edges]
     # Two matchings that miss neighbours differ by an even path between them, which their edge closes.
     root = around[0][0]
-    first, second = (maximum_matching(around, [v], start).mate for v in (0, root))
+    missing_zero = maximum_matching(around, [0], start).mate
+    missing_root = maximum_matching(around, [root], start).mate
     walk = [root]
     while walk[-1] != 0:
-        walk += (first[walk[-1]], second[first[walk[-1]]])
+        middle = missing_zero[walk[-1]]
+        walk += (middle, missing_root[middle])
     on_walk = set(walk)
-    return named([tuple(walk), *((u, v) for u, v in enumerate(first) if u < v and u not in on_walk)])
+    edges = [(u, v) for u, v in enumerate(missing_zero) if u < v and u not in on_walk]
+    return [tuple(walk), *edges]

@@ -57,9 +57,11 @@ def matching_in_slices(
             mate[vertex] = FREE
     while True:
         forest = _Forest(neighbours, mate, removed)
-        if not (yield from forest.augment()):
-            odd, even = ([v for v, mark in enumerate(forest.mark) if mark == side] for side in (_ODD, _EVEN))
-            return Matching(mate, forest.roots, odd, even)
+        has_grown = yield from forest.augment()
+        if not has_grown:
+            return Matching(
+                mate, exposed=forest.roots, barrier=forest.marked(_ODD), missable=forest.marked(_EVEN)
+            )
 
 
 class _Forest:
@@ -78,6 +80,9 @@ class _Forest:
         self.bridge: dict[int, tuple[int, int]] = {}  # the edge whose blossom made an odd vertex even
         self.towards_base = [FREE] * len(mate)
         self.queue = deque(self.roots)
+
+    def marked(self, side: int) -> list[int]:
+        return [v for v, mark in enumerate(self.mark) if mark == side]
 
     def augment(self) -> Generator[None, None, bool]:
         """Augment along paths between disjoint pairs of trees; False if the matching is maximum."""

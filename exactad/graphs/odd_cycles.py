@@ -39,8 +39,10 @@ def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | 
     A None comes for each path that is tried, and several for one that ends in a hub, so that the caller can
     stop a listing that finds nothing.
     """
+    if longest < 3:
+        return
     around = [set(neighbours[vertex]) for vertex in range(len(neighbours))]
-    for least in range(len(neighbours) if longest >= 3 else 0):
+    for least in range(len(neighbours)):
         distance = _distances_above(neighbours, least, longest // 2)
         paths: list[Piece] = [(least, second) for second in neighbours[least] if second > least]
         while paths:
@@ -50,6 +52,7 @@ def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | 
                 if vertex <= least or vertex == path[-2] or not around[vertex].isdisjoint(path[1:-1]):
                     continue
                 if least in around[vertex]:
+                    # A cycle is met in both directions, and only one of them is kept.
                     if len(path) % 2 == 0 and path[1] < vertex:
                         yield (*path, vertex)
                 elif len(path) + distance.get(vertex, longest) <= longest:
@@ -57,6 +60,7 @@ def induced_odd_cycles(neighbours: Adjacency, longest: int) -> Iterator[Piece | 
 
 
 def _distances_above(neighbours: Adjacency, least: int, radius: int) -> dict[int, int]:
+    """The distances from `least`, up to `radius`, along paths through larger vertices only."""
     distance = {least: 0}
     queue = [least]
     for u in queue:

@@ -31,6 +31,7 @@ _LARGEST_COVERED_PART = 64  # With longer paths, one slice of the listing would 
 _PATHS_PER_SLICE = 50_000
 _SLICES_FOR_A_SHORT_WITNESS = 5
 _LINEAR = "linear programs on the pieces"
+_TOO_MANY_CYCLES = "too many cycles to list"
 _LARGEST_EXACT_PART = 7  # Up to here, any cover with the right number of cycles splits into parts.
 
 
@@ -71,37 +72,46 @@ def search_partition(graph: Graph, parts: int, matching: Matching, turns: Turns)
         short["a large independent set"] = search_independent_set(graph, parts * (size // 2) + 1, deadline)
     found = turns.take(attempts | short)
     if isinstance(found, Refutation):
-        return turns.take(short | {_LINEAR: attempts[_LINEAR]}, _SLICES_FOR_A_SHORT_WITNESS) or found
+        # A SAT proof tells a reader nothing, so the methods with short witnesses get a few more turns.
+        witness = turns.take(short | {_LINEAR: attempts[_LINEAR]}, _SLICES_FOR_A_SHORT_WITNESS)
+        if witness is not None:
+            return witness
     return found
 
 
 def _cycles(graph: Graph, parts: int, most: int) -> Generator[str, None, list[Piece] | None]:
     """The chordless odd cycles that fit in a part. None if there are too many."""
-    cycles, size = [], graph.order // parts
-    steps = enumerate(induced_odd_cycles(graph.neighbours, longest_cycle(size)), 1)
-    if size <= _LARGEST_COVERED_PART:
-        for step, cycle in steps:
-            if cycle:
-                cycles.append(cycle)
-            if len(cycles) > most or step > MOST_PATHS:
-                break
-            if step % _PATHS_PER_SLICE == 0:
-                yield f"{len(cycles):,} cycles listed"
-        else:
-            return cycles
-    yield "too many cycles to list"
-    return None
+    size = graph.order // parts
+    if size > _LARGEST_COVERED_PART:
+        yield _TOO_MANY_CYCLES
+        return None
+    cycles = []
+    for step, cycle in enumerate(induced_odd_cycles(graph.neighbours, longest_cycle(size)), 1):
+        if cycle:
+            cycles.append(cycle)
+        if len(cycles) > most or step > MOST_PATHS:
+            yield _TOO_MANY_CYCLES
+            return None
+        if step % _PATHS_PER_SLICE == 0:
+            yield f"{len(cycles):,} cycles listed"
+    return cycles
 
 
 def by_linear_programs(graph: Graph, parts: int, deadline: float = inf) -> Attempt[Outcome]:
-    if graph.size > MOST_CYCLES or (cycles := (yield from _cycles(graph, parts, MOST_CYCLES))) is None:
+    if graph.size > MOST_CYCLES:
+        return None
+    cycles = yield from _cycles(graph, parts, MOST_CYCLES)
+    if cycles is None:
         return None
     size = graph.order // parts
-    cover = PieceCover.of(graph.order, parts, cycles + ([] if size == 3 else [*graph.edges]))
+    # A part of three vertices has no room for an edge.
+    pieces = cycles if size == 3 else [*cycles, *graph.edges]
+    cover = PieceCover.of(graph.order, parts, pieces)
     found = yield from decide_cover(cover, size > _LARGEST_EXACT_PART, deadline)
     if isinstance(found, Tree) or found is None:
         return found
-    if (groups := pack(found, parts)) is None:
+    groups = pack(found, parts)
+    if groups is None:
         yield "a cover that does not split into parts"
     return groups
 

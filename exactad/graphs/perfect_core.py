@@ -6,7 +6,7 @@ import numpy as np
 
 from .fractional import FractionalCover
 from .graph import Graph
-from .matching import Matching
+from .matching import FREE, Matching
 from .pieces import Piece
 from .transversal import Transversal, greedy_transversal
 
@@ -39,14 +39,18 @@ class PerfectCore:
 
         One that grew from the rounded cover has none, since no augmenting path leaves them.
         """
-        number, first_apart = self._number.tolist(), len(self._inner)
-        mate = [v if (v := matching.mate[u]) < 0 else number[v] for u in self._inner]
-        mate += (v for u in range(first_apart, self.graph.order, 2) for v in (u + 1, u))
-        exposed, barrier, missable = (
-            [number[v] for v in vertices if number[v] >= 0]
-            for vertices in (matching.exposed, matching.barrier, matching.missable)
+        number = self._number.tolist()
+
+        def in_the_core(vertices: list[int]) -> list[int]:
+            return [number[v] for v in vertices if number[v] >= 0]
+
+        mates_in_the_whole = [matching.mate[u] for u in self._inner]
+        mate = [FREE if v == FREE else number[v] for v in mates_in_the_whole]
+        for u in range(len(self._inner), self.graph.order, 2):  # The edges apart are all in the matching.
+            mate += (u + 1, u)
+        return Matching(
+            mate, in_the_core(matching.exposed), in_the_core(matching.barrier), in_the_core(matching.missable)
         )
-        return Matching(mate, exposed, barrier, missable)
 
     def in_the_whole(self, groups: list[list[Piece]]) -> list[list[Piece]]:
         return [[tuple(self._original[vertex] for vertex in piece) for piece in group] for group in groups]

@@ -54,12 +54,16 @@ def pack(pieces: Sequence[Piece], count: int) -> list[list[Piece]] | None:
     """
     size, remainder = divmod(sum(map(len, pieces)), count)
     cycles = sorted((piece for piece in pieces if len(piece) > 2), key=len, reverse=True)
-    if remainder or (cycles and len(cycles[0]) > size) or (size % 2 and len(cycles) < count):
+    if remainder or (cycles and len(cycles[0]) > size):
         return None
-    singles = count if size % 2 else 0
-    groups: list[list[Piece]] = [[cycle] for cycle in cycles[:singles]] or [[] for _ in range(count)]
+    groups: list[list[Piece]]
+    if size % 2 == 0:
+        groups, rest = [[] for _ in range(count)], cycles
+    elif len(cycles) >= count:
+        groups, rest = [[cycle] for cycle in cycles[:count]], cycles[count:]
+    else:
+        return None
     room = [size - sum(map(len, group)) for group in groups]
-    rest = cycles[singles:]
     # Room only shrinks, so a group that was too full for one length is not tried for it again.
     first_fit: dict[int, int] = {}
     for longer, shorter in zip(rest[: len(rest) // 2], reversed(rest), strict=False):

@@ -33,9 +33,8 @@ def eliminate_even_cycles(f: Weights) -> Iterator[Step]:
         support.add_edges_from(added)
         if (cycle := even_cycle(support)) is None:
             return
-        step = _move(
-            f, support, cycle, [], {edge: fmpq((-1) ** k) for k, edge in enumerate(cycle_edges(cycle))}
-        )
+        g = {edge: fmpq((-1) ** k) for k, edge in enumerate(cycle_edges(cycle))}
+        step = _move(f, support, cycle, [], g)
         size += len(added) - sum(edge not in f for edge in step.g)
         yield step
 
@@ -98,8 +97,9 @@ def _with_an_ear(block: Any, cycle: list[int]) -> list[int]:
     while ear[-1] != start:
         ear.append(parent[ear[-1]])
     rotated = cycle[place[start] :] + cycle[: place[start]]
-    arc = rotated[1 : rotated.index(end)]
-    return ear + (arc if (len(ear) + len(arc)) % 2 == 0 else rotated[: rotated.index(end) : -1])
+    joint = rotated.index(end)
+    forwards, backwards = rotated[1:joint], rotated[:joint:-1]
+    return ear + (forwards if (len(ear) + len(forwards)) % 2 == 0 else backwards)
 
 
 def _attached_cycle(support: Any) -> list[int] | None:
@@ -122,5 +122,7 @@ def _walk_until_repeat(graph: Any, first: int, second: int) -> list[int]:
     walk, seen = [first, second], {first}
     while walk[-1] not in seen:
         seen.add(walk[-1])
-        walk.append(min((v for v in graph[walk[-1]] if v != walk[-2]), key=lambda v: (v not in seen, v)))
+        onward = [v for v in graph[walk[-1]] if v != walk[-2]]
+        closing = [v for v in onward if v in seen]
+        walk.append(min(closing or onward))
     return walk

@@ -82,9 +82,10 @@ class Structure:
 
     def _search(self, count: int, deadline: float) -> Outcome | None:
         core = self._core
-        if core.graph.order // count % 2 and len(core.transversal.vertices) < count:
+        size = core.graph.order // count
+        if size % 2 and len(core.transversal.vertices) < count:
             return core.transversal
-        size, matching = core.graph.order // count, core.restrict(self.matching)
+        matching = core.restrict(self.matching)
         if len(matching.exposed) > count * most_cycles_in_a_part(size):
             return OddComponents(matching.barrier)
         if size % 2 and len(self.independent_set) > count * (size // 2):

@@ -7,6 +7,7 @@ from ..search.sat import Formula, Model, solve_in_slices
 from .graph import Graph
 
 _MOST_COUNTER_VARIABLES = 300_000
+_LEFT, _RIGHT, _BOTH = 0b01, 0b10, 0b11
 
 
 @dataclass(frozen=True)
@@ -20,13 +21,15 @@ def greedy_transversal(graph: Graph) -> Transversal:
     sees = bytearray(graph.order)  # a bit for each colour among the neighbours
     given_up = []
     for start in range(graph.order):
-        queue = [] if queued[start] else [start]
+        if queued[start]:
+            continue
+        queue = [start]
         queued[start] = True
         for u in queue:
-            if sees[u] == 0b11:
+            if sees[u] == _BOTH:
                 given_up.append(u)
                 continue
-            colour = 0b10 if sees[u] == 0b01 else 0b01
+            colour = _RIGHT if sees[u] == _LEFT else _LEFT
             for v in neighbours[u]:
                 sees[v] |= colour
                 if not queued[v]:

@@ -1,6 +1,7 @@
 """A fractional perfect matching that uses every edge that any of them uses."""
 
 from collections import Counter
+from collections.abc import Callable, Iterator
 
 import networkx as nx
 from flint import fmpq
@@ -36,16 +37,26 @@ def _positive_circulation(arcs: list[tuple[int, int]]) -> Counter[tuple[int, int
     """Each arc on a cycle carries a unit from the root of its strong component and back."""
     flow: Counter[tuple[int, int]] = Counter()
     digraph = nx.DiGraph(arcs)
-    root_of = {
-        v: root for part in nx.strongly_connected_components(digraph) for root in [min(part)] for v in part
-    }
+    root_of: dict[int, int] = {}
+    for component in nx.strongly_connected_components(digraph):
+        root_of.update(dict.fromkeys(component, min(component)))
     inner = nx.DiGraph((u, w) for u, w in arcs if root_of[u] == root_of[w])
     flow.update(list(inner.edges))
     for root in sorted({root_of[vertex] for vertex in inner}):
-        for backwards, degree in ((False, inner.out_degree), (True, inner.in_degree)):
-            below: Counter[int] = Counter()
-            for parent, child in reversed(list(nx.bfs_edges(inner, root, reverse=backwards))):
-                below[child] += degree(child)
-                below[parent] += below[child]
-                flow[(child, parent) if backwards else (parent, child)] += below[child]
+        # Units reach the tails of their arcs along one tree, and return from the heads along another.
+        outwards = list(nx.bfs_edges(inner, root))
+        for parent, child, load in _loads(outwards, inner.out_degree):
+            flow[parent, child] += load
+        inwards = list(nx.bfs_edges(inner, root, reverse=True))
+        for parent, child, load in _loads(inwards, inner.in_degree):
+            flow[child, parent] += load
     return flow
+
+
+def _loads(tree: list[tuple[int, int]], units_at: Callable[[int], int]) -> Iterator[tuple[int, int, int]]:
+    """Each parent and child of a breadth-first tree, with the number of units at the child and below it."""
+    below: Counter[int] = Counter()
+    for parent, child in reversed(tree):
+        below[child] += units_at(child)
+        below[parent] += below[child]
+        yield parent, child, below[child]

@@ -4,17 +4,19 @@ import time
 from collections import deque
 from collections.abc import Callable, Generator, Mapping
 from contextvars import ContextVar
-from itertools import count, islice
 from typing import TypeVar
 
 Outcome = TypeVar("Outcome")
-# An attempt yields after each slice of work, perhaps with how far it is. It returns None if it has nothing more to try.
+# An attempt yields after each slice of work, perhaps with a few words on how far it is.
+# It returns its outcome, or None if it has nothing more to try.
 Attempt = Generator[str | None, None, Outcome | None]
 # Told the name of each method as it takes its turn. The command line shows that.
 listener: ContextVar[Callable[[str], None]] = ContextVar("listener", default=lambda _: None)
 
 
 class Turns:
+    """A round robin among methods, until one has an outcome or the deadline passes."""
+
     def __init__(self, deadline: float) -> None:
         self.deadline = deadline
         self.tried: dict[str, str] = {}  # how far each method came
@@ -24,24 +26,27 @@ class Turns:
     ) -> Outcome | None:
         """No one method suits all graphs, so each gets a slice of work in turn."""
         waiting = deque(attempts.items())
-        for _ in islice(count(), most_slices):
-            if not waiting or time.monotonic() >= self.deadline:
-                break
-            name, attempt = waiting[0]
+        slices = 0
+        while waiting and slices != most_slices and time.monotonic() < self.deadline:
+            slices += 1
+            name, attempt = waiting.popleft()
             self.tried.setdefault(name, "")
-            listener.get()(self._described(name))
+            announce = listener.get()
+            announce(self._described(name))
             try:
-                self.tried[name] = next(attempt) or self.tried[name]
-                waiting.rotate(-1)
+                progress = next(attempt)
             except TimeoutError:
-                break
+                return None
             except StopIteration as end:
                 outcome: Outcome | None = end.value
                 if outcome is not None:
                     return outcome
-                if time.monotonic() < self.deadline:
-                    self.tried[name] = self.tried[name] or "given up"
-                waiting.popleft()
+                if not self.tried[name] and time.monotonic() < self.deadline:
+                    self.tried[name] = "given up"
+            else:
+                if progress:
+                    self.tried[name] = progress
+                waiting.append((name, attempt))
         return None
 
     def _described(self, name: str) -> str:
@@ -52,15 +57,19 @@ class Turns:
 
 
 def several_at_a_turn(attempt: Attempt[Outcome], slices: int) -> Attempt[Outcome]:
-    """For a method whose slices are short beside the others', and which looks at the deadline itself."""
+    """The same attempt, doing several slices at each turn.
+
+    It suits a method whose slices are short beside the others', and which looks at the deadline itself.
+    """
+    done = 0
     try:
-        for done in count(1):
-            latest = next(attempt)
+        while True:
+            progress = next(attempt)
+            done += 1
             if done % slices == 0:
-                yield latest
+                yield progress
     except StopIteration as end:
         outcome: Outcome | None = end.value
         return outcome
     finally:
         attempt.close()
-    return None

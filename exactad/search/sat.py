@@ -20,24 +20,34 @@ class Formula:
         return list(range(self.variables - count + 1, self.variables + 1))
 
     def count_between(self, literals: Sequence[int], low: int, high: int) -> None:
-        """A unary counter, as docs/certificates.md specifies it.
+        """Require that from `low` to `high` of the literals are true, by the unary counter of docs/certificates.md.
 
-        After i literals, at_least[j] says that more than j of them are true.
+        After each literal, more_than[j] says that more than j of those so far are true.
         """
-        at_least: list[int] = []
+        more_than: list[int] = []
         for number, literal in enumerate(literals):
-            before, at_least = at_least, self.new_variables(min(number, high) + 1)
-            for j, counter in enumerate(at_least):
-                already = before[j : j + 1]
-                one_fewer = [before[j - 1]] if j else []
-                self.clauses += [[-earlier, counter] for earlier in already]
-                self.clauses.append([-literal, *(-earlier for earlier in one_fewer), counter])
-                self.clauses.append([-counter, *already, literal])
-                self.clauses += [[-counter, *already, earlier] for earlier in one_fewer]
-        if low > 0:
-            self.clauses.append(at_least[low - 1 : low])
-        if high < len(at_least):
-            self.clauses.append([-at_least[high]])
+            before = more_than
+            more_than = self.new_variables(min(number, high) + 1)
+            for j, counter in enumerate(more_than):
+                # The counter is true exactly if it was so already, or if the literal is true and the count
+                # was one short. The highest counter can be new, and the lowest is never more than one short.
+                already = [before[j]] if j < len(before) else []
+                if already:
+                    self.clauses.append([-before[j], counter])
+                if j == 0:
+                    self.clauses.append([-literal, counter])
+                    self.clauses.append([-counter, *already, literal])
+                else:
+                    one_short = before[j - 1]
+                    self.clauses.append([-literal, -one_short, counter])
+                    self.clauses.append([-counter, *already, literal])
+                    self.clauses.append([-counter, *already, one_short])
+        if low > len(more_than):
+            self.clauses.append([])  # There are too few literals, so nothing satisfies the formula.
+        elif low > 0:
+            self.clauses.append([more_than[low - 1]])
+        if high < len(more_than):
+            self.clauses.append([-more_than[high]])
 
 
 @dataclass(frozen=True)
@@ -67,7 +77,8 @@ def solve_in_slices(formula: Formula, deadline: float) -> Generator[None, None, 
             call = BackgroundCall(lambda: solver.solve_limited(expect_interrupt=True))
             if not call.ends_by(deadline):
                 return None
-            if satisfiable := call.result():
+            satisfiable = call.result()  # None if the slice ended without an answer
+            if satisfiable:
                 return Model(frozenset(literal for literal in solver.get_model() if literal > 0))
             if satisfiable is not None:
                 return Unsatisfiable(solver.get_proof())

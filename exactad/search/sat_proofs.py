@@ -8,6 +8,7 @@ from ..errors import Undecided
 from .sat import Formula
 
 _LEMMAS_ALWAYS_REPLAYED = 100
+_NO_CLAUSE = 0  # Clauses are numbered from 1.
 
 
 @dataclass(frozen=True)
@@ -27,14 +28,23 @@ def hinted_proof(formula: Formula, log: list[str], deadline: float) -> list[Lemm
             raise Undecided(
                 "the solver's proof could not be prepared for the checker in time; raise --time-limit"
             )
-        clause = list(dict.fromkeys(map(int, line.removeprefix("d").split()[:-1])))
+        clause = _clause_in(line)
         if line.startswith("d"):
-            replay.deleted.add(number_of.pop(frozenset(clause), 0))
-        elif number := replay.derive(clause):
-            number_of[frozenset(clause)] = number
+            if frozenset(clause) in number_of:
+                replay.deleted.add(number_of.pop(frozenset(clause)))
+        else:
+            number = replay.derive(clause)
+            if number != _NO_CLAUSE:
+                number_of[frozenset(clause)] = number
     if not replay.refuted:
         replay.derive([])
     return _trimmed(replay.lemmas, len(formula.clauses))
+
+
+def _clause_in(line: str) -> list[int]:
+    """The literals of a line of the log, each once. The line ends in 0, and starts with d if it is a deletion."""
+    words = line.removeprefix("d").split()[:-1]
+    return list(dict.fromkeys(map(int, words)))
 
 
 def _trimmed(lemmas: list[Lemma], given: int) -> list[Lemma]:
@@ -57,7 +67,8 @@ class _Replay:
         self.lemmas: list[Lemma] = []
         self.watching: defaultdict[int, list[int]] = defaultdict(list)
         self.deleted: set[int] = set()
-        self.reason: dict[int, int] = {}  # for each true literal, the clause that forced it; 0 if assumed
+        # For each true literal, the clause that forced it, or _NO_CLAUSE if it is assumed.
+        self.reason: dict[int, int] = {}
         self.trail: list[int] = []  # the true literals that are not yet unit lemmas
         self.refuted = False
         for number in range(1, len(formula.clauses) + 1):
@@ -65,14 +76,14 @@ class _Replay:
                 self._attach(number)
 
     def derive(self, clause: list[int]) -> int:
-        """Add a lemma of the log and return its number, or 0 if it is already known to be true."""
+        """Add a lemma of the log and return its number, or _NO_CLAUSE if it is already known to be true."""
         if any(literal in self.reason for literal in clause):
-            return 0
+            return _NO_CLAUSE
         for literal in clause:
             if -literal not in self.reason:
-                self._assign(-literal, 0)
+                self._assign(-literal, _NO_CLAUSE)
         conflict = self._propagate()
-        if not conflict:
+        if conflict == _NO_CLAUSE:
             raise Undecided("the SAT solver's proof has a gap; please report this")
         number = self._record(clause, self._hints(conflict, set(clause)))
         while self.trail:
@@ -92,27 +103,37 @@ class _Replay:
         self.trail.append(literal)
 
     def _attach(self, number: int) -> None:
+        """Watch two literals of the clause that are not false. If it has fewer, record what follows from it."""
         clause = self.clauses[number]
-        clause.sort(key=lambda literal: -literal in self.reason)
+        clause.sort(key=lambda literal: -literal in self.reason)  # The false literals go last.
         if len(clause) > 1 and -clause[1] not in self.reason:
             self.watching[clause[0]].append(number)
             self.watching[clause[1]].append(number)
             return
-        conflict = 0
+        conflict = _NO_CLAUSE
         if not clause or -clause[0] in self.reason:
             conflict = number
         elif clause[0] not in self.reason:
             self._assign(clause[0], number)
             conflict = self._propagate()
-        forced, self.trail = self.trail, []
-        for literal in forced:
-            if len(self.clauses[self.reason[literal]]) > 1:
-                self.reason[literal] = self._record([literal], self._hints(self.reason[literal], {literal}))
-        if conflict:
+        self._record_the_trail_as_units()
+        if conflict != _NO_CLAUSE:
             self._record([], self._hints(conflict, set()))
 
+    def _record_the_trail_as_units(self) -> None:
+        """Nothing is assumed at this point, so each literal on the trail is true for good."""
+        forced, self.trail = self.trail, []
+        for literal in forced:
+            reason = self.reason[literal]
+            if len(self.clauses[reason]) > 1:
+                self.reason[literal] = self._record([literal], self._hints(reason, {literal}))
+
     def _propagate(self) -> int:
-        """The number of a clause that has become false, or 0."""
+        """Assign all that the trail forces. Return the number of a clause that becomes false, or _NO_CLAUSE.
+
+        The first two literals of a clause are the watched ones. When one becomes false, another that is not
+        false takes its place. If there is none, the other watched literal is forced.
+        """
         true, clauses, watching, deleted = self.reason, self.clauses, self.watching, self.deleted
         for assigned in self.trail:
             watchers, kept = watching[-assigned], []
@@ -137,7 +158,7 @@ class _Replay:
                         return number
                     self._assign(clause[0], number)
             watching[-assigned] = kept
-        return 0
+        return _NO_CLAUSE
 
     def _hints(self, conflict: int, assumed_false: set[int]) -> list[int]:
         """The clauses that lead to the conflict: the unit lemmas first, then the others as they fired."""

@@ -19,7 +19,7 @@ from exactad.construct.optimality import Obstacle
 from exactad.graphs import partition
 from exactad.graphs.branching import Tree
 from exactad.graphs.independent import search_independent_set
-from exactad.graphs.piece_cover import PieceCover
+from exactad.graphs.piece_cover import NoCoverFound, PieceCover
 from exactad.graphs.structure import Structure
 from exactad.report import progress
 from exactad.search import round_robin
@@ -89,7 +89,7 @@ def test_they_agree_with_plain_search(size, monkeypatch):
     answers, evidences = Counter(), {}
     for number, (graph, delta) in enumerate(seeded_graphs(size)):
         if number == 35:  # From here on the tree has to find the yes too.
-            monkeypatch.setattr(PieceCover, "solved", lambda *_: True)
+            monkeypatch.setattr(PieceCover, "solved", lambda *_: NoCoverFound.NEEDS_MORE_NODES)
         expected, found = reference.partitionable(graph, delta), by_tree(graph, delta)
         decision = exactad.decide(graph, delta)
         assert isinstance(found, list) is decision.answer is expected
