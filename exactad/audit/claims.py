@@ -47,8 +47,8 @@ class Claim:
     name: str
     text: str
     test: Callable[..., object]
-    source: Instances
-    takes_game: bool  # whether `test` takes a graph, α and δ, and not a case of the source
+    instances: Instances
+    takes_game: bool  # whether `test` takes a graph, α and δ, and not one case of its instances
     method: str = ""
     left_out: str = ""  # the part of the statement that is not checked
     certificates: tuple[str, ...] = ()
@@ -84,8 +84,14 @@ def assume(condition: object) -> None:
 def games(
     attackers: tuple[int, ...], defenders: tuple[int, ...] | None, max_vertices: int | None = None
 ) -> Instances:
+    """Every game within these bounds. Its one case is the graph with α and δ."""
     return Instances(
-        "each game", lambda *game: [game], Status.EXHAUSTIVE, True, attackers, defenders, max_vertices
+        "each game",
+        lambda graph, alpha, delta: [(graph, alpha, delta)],
+        Status.EXHAUSTIVE,
+        attackers=attackers,
+        defenders=defenders,
+        max_vertices=max_vertices,
     )
 
 
@@ -122,8 +128,8 @@ def claim(
         raise InputError('say what is claimed: write @exactad.claim("…") above the function')
     if max_vertices is not None and (not isinstance(max_vertices, Integral) or max_vertices < 1):
         raise InputError(f"max_vertices= takes a positive integer, not {max_vertices!r}")
-    source = games(_counts(attackers), None if defenders is None else _counts(defenders), max_vertices)
-    return lambda test: Claim(test.__name__, text, test, source, takes_game=True)
+    instances = games(_counts(attackers), None if defenders is None else _counts(defenders), max_vertices)
+    return lambda test: Claim(test.__name__, text, test, instances, takes_game=True)
 
 
 def _counts(values: object) -> tuple[int, ...]:
@@ -136,8 +142,8 @@ def _counts(values: object) -> tuple[int, ...]:
 def statement(
     name: str, text: str, over: Instances, **details: Any
 ) -> Callable[[Callable[..., object]], Claim]:
-    """A claim under the paper's name for it. Over a source other than `games`, the function takes one case."""
-    return lambda test: Claim(name, text, test, over, test.__code__.co_argcount == 3, **details)
+    """A claim under the paper's name for it. The function takes a graph, α and δ, or else one case."""
+    return lambda test: Claim(name, text, test, over, takes_game=test.__code__.co_argcount == 3, **details)
 
 
 def claims_in(namespace: dict[str, Any]) -> list[Claim]:

@@ -71,7 +71,7 @@ WRONG = {
     "edge_cover": ("oracles.ends(p.guarded)", "oracles.ends(p.defenders[0])"),
     "monodefender": ("<= 1", "<= 2"),
     "vertex_cover": (" or ", " and "),
-    "pure_characterization": (" - (v in own)", ""),
+    "pure_characterization": (" - Counter(own)", ""),
     "pure_needs_players": ("p.alpha", "p.alpha - 1"),
     "not_sufficient": ('"pure", alpha', '"pure", 6 * alpha'),
     "ratio_is_inverse": ("p.min_hit", "max(p.hit)"),
@@ -178,9 +178,9 @@ def test_claim_7_3_fails_on_defenders_who_share_an_edge_or_a_vertex():
         assert not section_7.scaled_has_partites.test(profile)
 
 
-def test_the_source_of_lemmas_2_8_to_2_11a_refutes_2_11b():
+def test_the_instances_of_lemmas_2_8_to_2_11a_refute_2_11b():
     claim = section_2.inner_loop_ends_the_cycle
-    assert claim.source is section_2.odd_step_shrinks.source
+    assert claim.instances is section_2.odd_step_shrinks.instances
     assert evaluate_once([claim]).of(claim).counterexamples > 10
 
 

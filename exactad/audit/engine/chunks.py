@@ -35,15 +35,12 @@ def stream(path: str) -> Iterator[str]:
     number = 0
     try:
         with ExitStack() as stack:
-            raw = cast(
-                io.BufferedReader, sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
-            )
-            data = cast(IO[bytes], gzip.GzipFile(fileobj=raw) if raw.peek(2).startswith(b"\x1f\x8b") else raw)
-            encoding = "utf-16" if raw.peek(2)[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-            lines = io.TextIOWrapper(data, encoding, errors="replace")
+            raw = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+            lines = _as_text(cast(io.BufferedReader, raw))
             while line := lines.readline(_LONGEST_LINE):
                 number += 1
-                if (code := line.strip()) and code not in HEADERS:
+                code = line.strip()
+                if code and code not in HEADERS:
                     yield require_code(code)
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
@@ -51,9 +48,17 @@ def stream(path: str) -> Iterator[str]:
         raise InputError(f"{path}, line {number}: {error}") from None
 
 
+def _as_text(raw: io.BufferedReader) -> IO[str]:
+    """The first two bytes tell gzip and UTF-16 from UTF-8."""
+    start = raw.peek(2)[:2]
+    data = cast(IO[bytes], gzip.GzipFile(fileobj=raw) if start == b"\x1f\x8b" else raw)
+    encoding = "utf-16" if start in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    return io.TextIOWrapper(data, encoding, errors="replace")
+
+
 def chunked(codes: Iterable[str]) -> Iterator[Chunk]:
     """Chunks start small, because small graphs get the costly statements and short lists should use all cores."""
-    yield ()
+    yield ()  # for the claims that need no graph
     remaining, count = iter(codes), 0
     while chunk := tuple(islice(remaining, min(_LARGEST_CHUNK, 1 + count // 20))):
         count += len(chunk)

@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import networkx as nx
@@ -63,7 +63,7 @@ class Tally:
             return Status.UNTESTED
         if claim.left_out or self.undecided:
             return Status.PARTLY
-        return Status.SAMPLES if self.drew_samples else claim.source.status
+        return Status.SAMPLES if self.drew_samples else claim.instances.status
 
 
 @dataclass
@@ -102,10 +102,11 @@ def evaluate_graphs(claims: Sequence[Claim], codes: Iterable[str]) -> Totals:
         totals.most_vertices = max(totals.most_vertices, len(graph))
         for claim in claims:
             for alpha, delta in _games(claim, len(graph)):
-                cases = claim.source.cases(graph, alpha, delta)
-                _run(
-                    claim, cases, totals.of(claim), (len(graph), graph.number_of_edges(), delta, alpha, code)
+                cases = claim.instances.cases(graph, alpha, delta)
+                game = Instance(
+                    len(graph), graph.number_of_edges(), defenders=delta, attackers=alpha, graph6=code
                 )
+                _run(claim, cases, totals.of(claim), game)
     return totals
 
 
@@ -113,28 +114,24 @@ def evaluate_once(claims: Sequence[Claim]) -> Totals:
     """The claims that bring their own instances."""
     totals = Totals()
     for claim in claims:
-        source = claim.source
-        _run(
-            claim,
-            source.besides() if source.per_graph else source.cases(),
-            totals.of(claim),
-            (0, 0, 0, 0, ""),
-        )
+        instances = claim.instances
+        cases = instances.besides() if instances.per_graph else instances.cases()
+        _run(claim, cases, totals.of(claim), game=Instance())
     return totals
 
 
 def _games(claim: Claim, order: int) -> Iterator[tuple[int, int]]:
     """Each α and δ with which the claim runs on a graph of this order."""
-    source = claim.source
-    if source.per_graph and order <= (source.max_vertices or order):
-        for delta in source.defenders or range(1, order + 1):
-            for alpha in source.attackers:
+    instances = claim.instances
+    if instances.per_graph and order <= (instances.max_vertices or order):
+        for delta in instances.defenders or range(1, order + 1):
+            for alpha in instances.attackers:
                 yield alpha, delta
 
 
-def _run(claim: Claim, cases: Iterable[Any], tally: Tally, game: tuple[int, int, int, int, str]) -> None:
-    """Test the claim on each case, and add to the tally. `game` is the first five fields of an Instance."""
-    tally.most_vertices = max(tally.most_vertices, game[0])
+def _run(claim: Claim, cases: Iterable[Any], tally: Tally, game: Instance) -> None:
+    """Test the claim on each case, and add to the tally. `game` is the one that the cases come from, if any."""
+    tally.most_vertices = max(tally.most_vertices, game.vertices)
     for number, case in enumerate(cases):
         tally.instances += 1
         try:
@@ -145,21 +142,23 @@ def _run(claim: Claim, cases: Iterable[Any], tally: Tally, game: tuple[int, int,
         except (HypothesisUndecided, Undecided):
             holds = None
         except (Exception, SystemExit) as error:
-            tally.add(
-                Tally(error=Instance(*game, number, describe_error(error, claim.test.__code__.co_filename)))
-            )
+            detail = describe_error(error, claim.test.__code__.co_filename)
+            tally.add(Tally(error=replace(game, case=number, detail=detail)))
             continue
         finally:
             tally.drew_samples |= any(isinstance(certificate, Equilibrium) for certificate in made)
             tally.called_solve |= any(isinstance(certificate, Solution) for certificate in made)
-        tally.undecided += holds is None
-        tally.met += holds is not None
-        if holds is False:
+        if holds is None:
+            tally.undecided += 1
+            continue
+        tally.met += 1
+        if not holds:
             if hasattr(case, "certificate") and (own := case.certificate()):
                 made.append(own)
             texts = list(dict.fromkeys(certificate.to_json() for certificate in made))
-            detail = "" if claim.takes_game and game[4] else str(case)
-            tally.add(Tally(counterexamples=1, smallest=Instance(*game, number, detail, texts)))
+            detail = "" if claim.takes_game and game.graph6 else str(case)
+            counterexample = replace(game, case=number, detail=detail, certificates=texts)
+            tally.add(Tally(counterexamples=1, smallest=counterexample))
 
 
 def _answer(result: object) -> bool | None:
@@ -175,4 +174,5 @@ def describe_error(error: BaseException, filename: str) -> str:
     lines = [
         frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == filename
     ]
-    return f"{f'line {lines[-1]}: ' if lines else ''}{type(error).__name__}: {error}"
+    where = f"line {lines[-1]}: " if lines else ""
+    return f"{where}{type(error).__name__}: {error}"

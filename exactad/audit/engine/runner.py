@@ -41,8 +41,10 @@ def run_audit(
 
         if scheduler:
             results = on_cluster(job, unfinished(), scheduler)
+        elif cores > 1:
+            results = on_cores(job, unfinished(), cores)
         else:
-            results = on_cores(job, unfinished(), cores) if cores > 1 else in_process(job, unfinished())
+            results = in_process(job, unfinished())
         with closing(cast(Any, results)):
             for chunk, found in results:
                 store.put(chunk, found)

@@ -25,11 +25,12 @@ class StatementRow:
 
     @property
     def status(self) -> Status:
-        """A proof goes before any test that it passes."""
-        is_proved = self.parts[0][0].test.__module__.startswith(paper.__name__) and self.name in PROOFS
-        return (
-            Status.PROVED if is_proved and self.tested not in (Status.REFUTED, Status.FAILED) else self.tested
-        )
+        """A statement with a proof in Coq counts as proved, unless its test was refuted or failed to run."""
+        first_claim, _ = self.parts[0]
+        is_the_papers = first_claim.test.__module__.startswith(paper.__name__)
+        if is_the_papers and self.name in PROOFS and self.tested not in (Status.REFUTED, Status.FAILED):
+            return Status.PROVED
+        return self.tested
 
     @property
     def tested(self) -> Status:

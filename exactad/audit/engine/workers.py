@@ -59,7 +59,11 @@ def on_cores(job: Job, chunks: Iterator[Chunk], cores: int) -> Results:
 
 
 def _lost_first(lost: list[Chunk], chunks: Iterator[Chunk]) -> Iterator[Chunk]:
-    while (chunk := lost.pop() if lost else next(chunks, None)) is not None:
+    """The lost chunks are taken off their list as they are handed out."""
+    while lost:
+        yield lost.pop()
+    # `yield from` would close `chunks` along with this generator, and the next pool still needs them.
+    for chunk in chunks:  # noqa: UP028
         yield chunk
 
 

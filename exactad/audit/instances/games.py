@@ -1,6 +1,6 @@
 """The profiles and equilibria on which statements about the game are tested."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations_with_replacement, product
@@ -23,7 +23,7 @@ from ...graphs.graph import Graph, ordered
 from ...graphs.structure import Structure
 from ..claims import Instances, Status
 from ..references.oracles import ends
-from ..references.plain import Plain, Strategy, edges_of, uniform
+from ..references.plain import Plain, edges_of, uniform
 from ..references.searches import optimal_equilibria
 
 _RANDOM_PROFILES, _BITS_OF_THETA = 12, 600
@@ -55,26 +55,24 @@ def _plain(graph: Any, found: Certificate) -> Plain:
     field = _field(**document["theta"]) if "theta" in document else None
 
     def number(given: Any) -> Any:
-        return (
-            InTheta(fmpq_poly(list(map(fmpq, given))), field)
-            if field and isinstance(given, list)
-            else fmpq(given)
-        )
+        if field and isinstance(given, list):
+            return InTheta(fmpq_poly(list(map(fmpq, given))), field)
+        return fmpq(given)
 
-    attackers, defenders = (
-        [read(group["strategy"]) for group in document[side] for _ in range(group["count"])]
-        for side, read in _readers(number)
-    )
+    def each_player(side: str) -> list[Any]:
+        return [group["strategy"] for group in document[side] for _ in range(group["count"])]
+
+    attackers = [{int(v): number(p) for v, p in given.items()} for given in each_player("attackers")]
+    defenders = [
+        {ordered(int(u), int(v)): number(p) for u, v, p in given} for given in each_player("defenders")
+    ]
     return Plain(graph, attackers, defenders, found)
 
 
-def _readers(number: Callable[[Any], Any]) -> Iterator[tuple[str, Callable[[Any], Strategy]]]:
-    yield "attackers", lambda given: {int(v): number(p) for v, p in given.items()}
-    yield "defenders", lambda given: {ordered(int(u), int(v)): number(p) for u, v, p in given}
-
-
 def _field(polynomial: list[str], interval: list[str]) -> NumberField:
-    modulus, (low, high) = fmpq_poly(list(map(fmpq, polynomial))), map(fmpq, interval)
+    """ℚ(θ), with θ narrowed down by halving its interval."""
+    modulus = fmpq_poly(list(map(fmpq, polynomial)))
+    low, high = map(fmpq, interval)
     for _ in range(_BITS_OF_THETA):
         middle = (low + high) / 2
         low, high = (middle, high) if modulus(middle) * modulus(low) > 0 else (low, middle)

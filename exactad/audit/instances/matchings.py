@@ -121,8 +121,7 @@ def _partitioned(graph: Any) -> list[Partitioned]:
     for copies, f in zip((0, 1, 2), _perfect(graph)[1:], strict=False):
         lengths: list[int] = []
         for _ in range(copies if order <= _MOST_FOR_THREE else min(copies, 1)):
-            first = chance.choice([0, *range(2, order - 1)])
-            lengths += filter(None, (first, order - first + (chance.random() < 0.15)))
+            lengths += _cycle_lengths(order, chance)
         whole, weights = nx.Graph(graph), dict(f)
         for length in lengths:
             edges = set(cycle_edges(range(len(whole), len(whole) + length)))
@@ -132,17 +131,29 @@ def _partitioned(graph: Any) -> list[Partitioned]:
     return found
 
 
+def _cycle_lengths(order: int, chance: Random) -> list[int]:
+    """One or two lengths that add up to `order`, or now and then to one more, so that the parts do not fit."""
+    first = chance.choice([0, *range(2, order - 1)])
+    second = order - first
+    if chance.random() < 0.15:
+        second += 1
+    return [first, second] if first else [second]
+
+
+def _with_one_more(groups: list[list[Edge]], component: list[Edge]) -> Iterator[list[list[Edge]]]:
+    """The component joins each of the groups in turn, and at last forms a group of its own."""
+    for place, group in enumerate(groups):
+        yield [*groups[:place], group + component, *groups[place + 1 :]]
+    yield [*groups, component]
+
+
 def _divisions(graph: Any, f: Weights) -> Iterator[Partitioned]:
     """By Definition 2.1: the components of the support, in any number of groups that weigh the same."""
     support = nx.Graph(list(f))
     components = [[edge for edge in f if edge[0] in part] for part in nx.connected_components(support)]
     groupings: list[list[list[Edge]]] = [[]]
     for edges in components:
-        groupings = [
-            [*groups[:place], [*(groups[place] if place < len(groups) else ()), *edges], *groups[place + 1 :]]
-            for groups in groupings
-            for place in range(len(groups) + 1)
-        ]
+        groupings = [larger for groups in groupings for larger in _with_one_more(groups, edges)]
     for partites in groupings:
         share = fmpq(len(graph), 2 * len(partites))
         if all(sum(f[e] for e in partite) == share for partite in partites):
@@ -156,14 +167,12 @@ def _joined_cycles() -> Iterator[Any]:
         graphs = [nx.cycle_graph(lengths[0])]
         for place, length in enumerate(lengths[1:]):
             ways = [(g, at, gap) for g in graphs for at in (g if place else [0]) for gap in range(4)]
-            graphs = [
-                _with_a_cycle(*way, length) for way in chance.sample(ways, min(len(ways), kept or len(ways)))
-            ]
+            count = len(ways) if kept is None else min(len(ways), kept)
+            graphs = [_with_a_cycle(g, at, gap, length) for g, at, gap in chance.sample(ways, count)]
         for graph in graphs:  # The numbers decide at which cycle the algorithm starts.
-            yield from (
-                graph,
-                nx.relabel_nodes(graph, dict(enumerate(chance.sample(range(len(graph)), len(graph))))),
-            )
+            shuffled = chance.sample(range(len(graph)), len(graph))
+            yield graph
+            yield nx.relabel_nodes(graph, dict(enumerate(shuffled)))
 
 
 def _with_a_cycle(graph: Any, at: int, gap: int, length: int) -> Any:

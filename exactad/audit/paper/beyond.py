@@ -45,7 +45,8 @@ def _groupings(graph: Any, *_: int) -> Iterator[tuple[int, Construction]]:
     certificates=("equilibria/result-a-two-groups-star-4",),
 )
 def groups_give_an_equilibrium(case: tuple[int, Construction]) -> Verdict:
-    twice_rho, profile = case[0], case[1].profile
+    twice_rho, construction = case
+    profile = construction.profile
     count = len(profile.defenders)
     min_hit = 1 - (1 - fmpq(2 * count, twice_rho)) ** (profile.delta // count)
     return checked(profile, min_hit=str(min_hit))
@@ -102,9 +103,9 @@ def upper_bounds(p: Plain) -> bool:
 
 def _territories(graph: Any, alpha: int, delta: int) -> Iterator[tuple[Structure, Forest, int]]:
     structure = structure_of(graph)
-    if not structure.has_edge_cover(delta) and (
-        found := roaming_forest(structure.light_sizes, delta, 0, 100)
-    ):
+    if structure.has_edge_cover(delta):
+        return
+    if found := roaming_forest(structure.light_sizes, delta, 0, 100):
         yield structure, found[0], alpha
 
 
@@ -115,10 +116,9 @@ def _territories(graph: Any, alpha: int, delta: int) -> Iterator[tuple[Structure
         "the territories that `solve` would choose",
         _territories,
         Status.SAMPLES,
-        True,
-        (2,),
-        (2, 3, 4, 5),
-        10,
+        attackers=(2,),
+        defenders=(2, 3, 4, 5),
+        max_vertices=10,
     ),
     method="through the checker",
     certificates=("best/result-f-star-3",),

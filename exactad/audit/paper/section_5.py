@@ -96,10 +96,13 @@ def vertex_cover(p: Plain) -> bool:
 def pure_characterization(p: Plain) -> bool:
     attackers = Counter(v for strategy in p.attackers for v in strategy)
     defenders = Counter(v for strategy in p.defenders for edge in strategy for v in edge)
-    content = all(
-        plays_best([own], [fmpq(attackers[v], defenders[v] - (v in own) + 1) for v in p.vertices], p.edges)
-        for own in p.guarded
-    )
+
+    def catches_after_leaving(own: Edge) -> list[fmpq]:
+        """What the defender on `own` would catch at each vertex, sharing it with the others who are there."""
+        others = defenders - Counter(own)
+        return [fmpq(attackers[v], others[v] + 1) for v in p.vertices]
+
+    content = all(plays_best([own], catches_after_leaving(own), p.edges) for own in p.guarded)
     return p.is_equilibrium == (len(defenders) == p.order and content)
 
 

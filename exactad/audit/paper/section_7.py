@@ -156,9 +156,9 @@ def on_a_perfect_matching(graph: Any, alpha: int, delta: int) -> bool | None:
 def divisibility_suffices(graph: Any, alpha: int, delta: int) -> Verdict | bool:
     assume(len(graph) % (2 * delta) == 0 and oracles.has_perfect_matching(graph))
     built = perfect_matching(structure_of(graph), alpha, delta)
-    return isinstance(built, Construction) and checked(
-        built.profile, defense_optimal=True, classes={"perfect-matching": True}
-    )
+    if not isinstance(built, Construction):
+        return False
+    return checked(built.profile, defense_optimal=True, classes={"perfect-matching": True})
 
 
 @statement(

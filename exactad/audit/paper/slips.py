@@ -19,11 +19,9 @@ from ..references.plain import Plain, uniform
 from .section_2 import inner_loop_ends_the_cycle
 from .section_5 import NOT_PURE, simple_conditions
 
-FALSE, WORDING, PROOF = (
-    "false statement",
-    "misstated; true as meant",
-    "flawed step in the proof of a true statement",
-)
+FALSE = "false statement"
+WORDING = "misstated; true as meant"
+PROOF = "flawed step in the proof of a true statement"
 
 
 @dataclass(frozen=True)
@@ -35,8 +33,8 @@ class Slip:
 
 
 def _on(case: object, *certificates: str) -> Callable[[Callable[[Any], object]], Claim]:
-    source = fixed("one instance", Status.SAMPLES, [case])
-    return statement("slip", "", source, known_false=True, certificates=certificates)
+    instances = fixed("one instance", Status.SAMPLES, [case])
+    return statement("slip", "", instances, known_false=True, certificates=certificates)
 
 
 def _profile(graph: Any, attackers: list[list[int]], defenders: list[list[tuple[int, int]]]) -> Plain:

@@ -17,6 +17,7 @@ def ends(edges: Iterable[Edge]) -> set[int]:
 
 def hall_deficiency(vertices: Iterable[int], edges: Iterable[Edge]) -> int:
     """The most by which a set outnumbers its neighbours. A fractional maximum matching misses that much."""
+    # A set is the bits of an integer. unions[subset] holds the neighbours of that subset of the vertices.
     around = dict.fromkeys(vertices, 0)
     for u, v in edges:
         if u in around and v in around:
@@ -79,8 +80,10 @@ def partition(graph: Any, delta: int) -> list[tuple[int, ...]] | None:
     share = fmpq(len(graph), 2 * delta)
 
     def split(left: tuple[int, ...], parts: int) -> list[tuple[int, ...]] | None:
+        if not left and not parts:
+            return []
         if not left or not parts:
-            return None if left or parts else []
+            return None
         for block in (block for block, weight in _matched_blocks(graph).items() if weight == share):
             if block[0] == left[0] and set(block) <= set(left):
                 rest = split(tuple(v for v in left if v not in block), parts - 1)
@@ -117,10 +120,10 @@ def splits_into_edges_and_odd_cycles(graph: Any, block: tuple[int, ...]) -> bool
     for length in (2, *range(3, len(block) + 1, 2)):
         for others in permutations(block[1:], length - 1):
             piece = (block[0], *others)
-            if nx.is_path(graph, (*piece, piece[0])) and splits_into_edges_and_odd_cycles(
-                graph, tuple(v for v in block if v not in piece)
-            ):
-                return True
+            if nx.is_path(graph, (*piece, piece[0])):
+                rest = tuple(v for v in block if v not in piece)
+                if splits_into_edges_and_odd_cycles(graph, rest):
+                    return True
     return not block
 
 

@@ -50,7 +50,7 @@ class Plain:
     def _payoff(self, player: int, pure: tuple[Any, ...]) -> Any:
         vertices, ends = pure[: self.alpha], [end for edge in pure[self.alpha :] for end in edge]
         if player < self.alpha:
-            return fmpq(pure[player] not in ends)
+            return fmpq(0) if pure[player] in ends else fmpq(1)
         u, v = pure[player]
         return fmpq(vertices.count(u), ends.count(u)) + fmpq(vertices.count(v), ends.count(v))
 
@@ -61,10 +61,8 @@ class Plain:
 
     def can_gain(self, player: int) -> bool:
         current = self.utility(player)
-        return any(
-            self.utility(player, {c: 1}) > current
-            for c in (self.vertices if player < self.alpha else self.edges)
-        )
+        choices = self.vertices if player < self.alpha else self.edges
+        return any(self.utility(player, {choice: 1}) > current for choice in choices)
 
     @cached_property
     def is_equilibrium(self) -> bool:
@@ -85,7 +83,9 @@ class Plain:
     @cached_property
     def hit(self) -> list[Any]:
         def hit(vertex: int) -> Any:
-            return expectation(self.defenders, lambda edges: int(any(vertex in edge for edge in edges)))
+            return expectation(
+                self.defenders, lambda edges: 1 if any(vertex in edge for edge in edges) else 0
+            )
 
         return list(map(hit, self.vertices))
 

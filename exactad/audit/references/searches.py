@@ -26,11 +26,13 @@ def optimal_defences(order: int, edges: Sequence[Edge], delta: int) -> Iterator[
     dead_ends: set[tuple[int, bytes]] = set()
 
     def extend(missed: Array, chosen: list[tuple[Edge, ...]]) -> Iterator[list[tuple[Edge, ...]]]:
+        """`missed` has, for each vertex, the probability that all the chosen miss it, times whole ** len(chosen)."""
         left, scale = delta - len(chosen), whole ** (len(chosen) + 1)
         if not left:
             yield chosen
             return
-        if (state := (left, missed.tobytes())) in dead_ends:
+        state = left, missed.tobytes()
+        if state in dead_ends:
             return
         after = missed * misses
         # One more defender adds at most 2 to the sum of all hit probabilities.

@@ -24,15 +24,15 @@ def _listed(name: str, values: Sequence[int]) -> str:
 
 def reach(claim: Claim, tally: Tally, complete: bool) -> str:
     """How far the run went. `complete` says that it had every graph up to its largest."""
-    source = claim.source
-    if not source.per_graph:
+    instances = claim.instances
+    if not instances.per_graph:
         return ""
     if not tally.most_vertices:
-        return f"no graph was within its limit of {source.max_vertices} vertices"
+        return f"no graph was within its limit of {instances.max_vertices} vertices"
     words = [f"{'all' if complete else 'the given'} graphs of up to {tally.most_vertices} vertices"]
-    if (source.attackers, source.defenders) != ((1,), (1,)):
-        words.append(_listed("α", source.attackers))
-        words.append(_listed("δ", source.defenders) if source.defenders else "δ ≤ |V|")
+    if (instances.attackers, instances.defenders) != ((1,), (1,)):
+        words.append(_listed("α", instances.attackers))
+        words.append(_listed("δ", instances.defenders) if instances.defenders else "δ ≤ |V|")
     return ", ".join(words)
 
 
@@ -56,21 +56,23 @@ def row_text(row: StatementRow, complete: bool, files: Sequence[str]) -> str:
     counts = f"{tally.instances:,} instances, {tally.met:,} met the hypothesis"
     if tally.undecided:
         counts += f", {tally.undecided:,} undecided (the claim returned None)"
-    lines = [
-        f"{row.status.value}: {row.name}: {row.text}",
-        "; ".join(filter(None, [reach(*row.parts[0], complete), counts])),
-    ]
+    first_claim, first_tally = row.parts[0]
+    if how_far := reach(first_claim, first_tally, complete):
+        counts = f"{how_far}; {counts}"
+    lines = [f"{row.status.value}: {row.name}: {row.text}"]
     if row.new_counterexample:
-        lines.append(
-            f"smallest of {tally.counterexamples:,} counterexamples: {describe(row.new_counterexample)}"
-        )
+        smallest = describe(row.new_counterexample)
+        lines += [counts, f"smallest of {tally.counterexamples:,} counterexamples: {smallest}"]
     elif tally.smallest:
-        lines[1:] = ["the checklist records this counterexample, so it does not fail the run"]
+        lines.append("the checklist records this counterexample, so it does not fail the run")
+    else:
+        lines.append(counts)
     if tally.called_solve:
         lines.append(ONLY_ONE)
     if tally.error:
         lines.append(f"it raised an error at {describe(tally.error)}")
-    return "\n  ".join(map(printable, [*lines, *(f"certificate: {file}" for file in files)]))
+    lines += [f"certificate: {file}" for file in files]
+    return "\n  ".join(map(printable, lines))
 
 
 def row_record(row: StatementRow, files: Sequence[str]) -> dict[str, Any]:
@@ -84,13 +86,16 @@ def row_record(row: StatementRow, files: Sequence[str]) -> dict[str, Any]:
         "instances": tally.instances,
         "met_hypothesis": tally.met,
         "undecided": tally.undecided,
-        "counterexample": smallest
-        and {
-            "graph6": smallest.graph6 or None,
-            "attackers": smallest.attackers or None,
-            "defenders": smallest.defenders or None,
-            "description": describe(smallest),
-            "certificates": list(files),
-        },
-        "error": tally.error and describe(tally.error),
+        "counterexample": _counterexample_record(smallest, files) if smallest else None,
+        "error": describe(tally.error) if tally.error else None,
+    }
+
+
+def _counterexample_record(instance: Instance, files: Sequence[str]) -> dict[str, Any]:
+    return {
+        "graph6": instance.graph6 or None,
+        "attackers": instance.attackers or None,
+        "defenders": instance.defenders or None,
+        "description": describe(instance),
+        "certificates": list(files),
     }

@@ -1,6 +1,7 @@
 """proofs_checklist.md, the page that a referee reads."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ...audit.claims import Claim, Status
@@ -8,7 +9,7 @@ from ...audit.engine.evaluation import Tally, Totals
 from ...audit.engine.statement_rows import StatementRow
 from ...audit.paper.proofs import FURTHER, PARTS, PROOFS, Proof
 from ...audit.paper.slips import FALSE, PROOF, SLIPS, WORDING, Slip
-from .audit import ONLY_ONE, describe, reach, status_counts
+from .audit import ONLY_ONE, describe, reach
 
 _MEANINGS = {
     Status.PROVED: "the whole statement, for every graph, all α and δ, and any real field; its row also has a test",
@@ -25,15 +26,14 @@ _MEANINGS = {
 }
 
 
+def _escaped(cell: str) -> str:
+    """On one line, with a backslash before whatever Markdown would act on. A <br> is meant, and stays."""
+    return re.sub(r"[|*`]|<(?!br>)(?=\S)", r"\\\g<0>", cell.replace("\n", " "))
+
+
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
     def line(cells: Sequence[str]) -> str:
-        return (
-            "| "
-            + " | ".join(
-                re.sub(r"[|*`]|<(?!br>)(?=\S)", r"\\\g<0>", cell.replace("\n", " ")) for cell in cells
-            )
-            + " |"
-        )
+        return "| " + " | ".join(map(_escaped, cells)) + " |"
 
     return [line(header), "|" + "---|" * len(header), *map(line, rows), ""]
 
@@ -50,17 +50,24 @@ def _proof_link(proof: Proof) -> str:
     return f"[{proof.theorem}](proofs/{proof.file}.v)"
 
 
-def _status(row: StatementRow) -> str:
+def _status_with_proof(row: StatementRow) -> str:
+    text = row.status.value
     if row.status is Status.PROVED:
         proof = PROOFS[row.name]
-        return f"{row.status.value}: {_proof_link(proof)}" + f", {proof.remark}" * bool(proof.remark)
-    part = PARTS.get(row.name)
-    return f"{row.status.value}" + (f"; {_proof_link(part)} {part.remark}" if part else "")
+        text += f": {_proof_link(proof)}"
+        if proof.remark:
+            text += f", {proof.remark}"
+    elif row.name in PARTS:
+        part = PARTS[row.name]
+        text += f"; {_proof_link(part)} {part.remark}"
+    return text
 
 
 def _what_ran(claim: Claim, tally: Tally, complete: bool) -> str:
-    source = "" if claim.source.description == "each game" else claim.source.description
-    text = "; ".join(filter(None, [source, claim.method, reach(claim, tally, complete)])) + "."
+    description = claim.instances.description
+    if description == "each game":
+        description = ""
+    text = "; ".join(filter(None, [description, claim.method, reach(claim, tally, complete)])) + "."
     if claim.left_out:
         text += f" Not checked: {claim.left_out}."
     if tally.called_solve:
@@ -72,22 +79,26 @@ def _what_ran(claim: Claim, tally: Tally, complete: bool) -> str:
 
 def _statement_rows(rows: Sequence[StatementRow], complete: bool, linked: bool) -> list[str]:
     header = ["statement", "in short", "status", "what was run", "instances", "met the hypothesis"]
-    return _table(
-        header + ["code and certificates"] * linked,
-        (
-            [
-                row.name,
-                row.text,
-                _status(row) if linked else row.status.value,
-                f"{row.tested.value.capitalize()}. " * (row.status is Status.PROVED)
-                + "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts),
-                "<br>".join(f"{tally.instances:,}" for _, tally in row.parts),
-                "<br>".join(f"{tally.met:,}" for _, tally in row.parts),
-            ]
-            + [_links([claim for claim, _ in row.parts])] * linked
-            for row in rows
-        ),
-    )
+    if linked:
+        header.append("code and certificates")
+    return _table(header, [_statement_cells(row, complete, linked) for row in rows])
+
+
+def _statement_cells(row: StatementRow, complete: bool, linked: bool) -> list[str]:
+    what_ran = "<br>".join(_what_ran(claim, tally, complete) for claim, tally in row.parts)
+    if row.status is Status.PROVED:
+        what_ran = f"{row.tested.value.capitalize()}. {what_ran}"
+    cells = [
+        row.name,
+        row.text,
+        _status_with_proof(row) if linked else row.status.value,
+        what_ran,
+        "<br>".join(f"{tally.instances:,}" for _, tally in row.parts),
+        "<br>".join(f"{tally.met:,}" for _, tally in row.parts),
+    ]
+    if linked:
+        cells.append(_links([claim for claim, _ in row.parts]))
+    return cells
 
 
 def _surprises(rows: Sequence[StatementRow]) -> list[str]:
@@ -106,7 +117,8 @@ def _slip_rows(kind: str, totals: Totals) -> list[str]:
     def confirmation(slip: Slip) -> str:
         if slip.step is None:
             return "by reading"
-        return f"{'NOT CONFIRMED' if slip in unconfirmed_slips(totals) else 'by computation'}: {_links([slip.step])}"
+        outcome = "NOT CONFIRMED" if slip in unconfirmed_slips(totals) else "by computation"
+        return f"{outcome}: {_links([slip.step])}"
 
     rows = [(slip.where, slip.text, confirmation(slip)) for slip in SLIPS if slip.kind == kind]
     return [f"### {kind.capitalize()}", "", *_table(["where", "what is wrong", "confirmed"], rows)]
@@ -122,11 +134,11 @@ def paper_checklist(rows: Sequence[StatementRow], totals: Totals, complete: bool
     papers = [row for row in rows if not row.name.startswith("Result")]
     ours = rows[len(papers) :]
     surprises = _surprises(rows)
-    counts = dict(status_counts(papers)), dict(status_counts(ours))
+    in_the_paper, in_ours = Counter(row.status for row in papers), Counter(row.status for row in ours)
     summary = [
-        (status.value, *(str(count.get(status.value, 0)) for count in counts), meaning)
+        (status.value, str(in_the_paper[status]), str(in_ours[status]), meaning)
         for status, meaning in _MEANINGS.items()
-        if any(status.value in count for count in counts)
+        if status in in_the_paper or status in in_ours
     ]
     lines = [
         "# Checklist of the paper's statements",
