@@ -25,13 +25,9 @@ def progress(what: str, total: int | None, hidden: bool = False) -> Iterator[Cal
     )
 
     console = _console()
-    columns = (
-        TextColumn(what),
-        BarColumn(),
-        MofNCompleteColumn(),
-        TimeElapsedColumn(),
-        *([TimeRemainingColumn(), TextColumn("left")] if total else []),
-    )
+    columns = [TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()]
+    if total:
+        columns += [TimeRemainingColumn(), TextColumn("left")]
     with Progress(
         *columns,
         console=console,
@@ -51,14 +47,20 @@ def search_progress(time_limit: float) -> Iterator[None]:
         return
     from rich.live import Live
 
-    start, doing = time.monotonic(), ["working"]
+    start, doing = time.monotonic(), "working"
+
+    def note_the_method(name: str) -> None:
+        nonlocal doing
+        doing = name
 
     def line() -> str:
         spent = time.monotonic() - start
+        if spent <= _QUIET_SECONDS:
+            return ""
         left = f", at most {time_limit - spent:.0f} s of searching left" if spent < time_limit < inf else ""
-        return f"{spent:.0f} s{left}: {doing[0]}" if spent > _QUIET_SECONDS else ""
+        return f"{spent:.0f} s{left}: {doing}"
 
-    token = listener.set(lambda text: doing.__setitem__(0, text))
+    token = listener.set(note_the_method)
     try:
         with Live(
             console=_console(),

@@ -2,11 +2,18 @@
 
 from dataclasses import dataclass, replace
 from math import hypot
+from typing import NamedTuple
 
 from .shapes import Point, Text
 
-_ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
-Box = tuple[Point, Point]  # its centre, and half its width and height
+_ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)  # shares of the edge, the best first
+_COST_OF_OVERLAP = 100  # for a square pixel, beside 1 for each pixel by which another edge is too near
+Segment = tuple[Point, Point]
+
+
+class Box(NamedTuple):
+    centre: Point
+    half_size: Point  # half its width and half its height
 
 
 @dataclass(frozen=True)
@@ -19,43 +26,59 @@ class Label:
     width: float  # of the edge
     sides: tuple[int, ...]  # on which it may stand
 
+    @property
+    def edge_length(self) -> float:
+        return hypot(self.end[0] - self.start[0], self.end[1] - self.start[1])
+
     def places(self) -> list[Point]:
-        (x1, y1), (x2, y2), (half_width, half_height) = self.start, self.end, self.text.half_size
-        length = hypot(x2 - x1, y2 - y1) or 1
-        across = (y1 - y2) / length, (x2 - x1) / length
-        away = self.width / 2 + 1 + abs(across[0]) * half_width + abs(across[1]) * half_height
+        """Where the centre of the text may go, the best first."""
+        (x1, y1), (x2, y2) = self.start, self.end
+        length = self.edge_length or 1
+        across_x, across_y = (y1 - y2) / length, (x2 - x1) / length
+        if self.text.is_badge:
+            offsets = [0.0]
+        else:
+            half_width, half_height = self.text.half_size
+            away = self.width / 2 + 1 + abs(across_x) * half_width + abs(across_y) * half_height
+            offsets = [side * away for side in self.sides]
         return [
-            (x1 + t * (x2 - x1) + side * across[0], y1 + t * (y2 - y1) + side * across[1])
+            (x1 + t * (x2 - x1) + offset * across_x, y1 + t * (y2 - y1) + offset * across_y)
             for t in _ALONG
-            for side in ((0,) if self.text.is_badge else (sign * away for sign in self.sides))
+            for offset in offsets
         ]
 
 
-def placed(labels: list[Label], taken: list[Box], edges: list[tuple[Point, Point]]) -> list[Text]:
-    """Short edges choose first, since they have the least choice."""
+def placed(labels: list[Label], taken: list[Box], edges: list[Segment]) -> list[Text]:
+    """Each text at its least crowded place. Short edges choose first, since they have the least choice."""
     texts, taken = [], list(taken)
-    for label in sorted(
-        labels, key=lambda each: hypot(each.end[0] - each.start[0], each.end[1] - each.start[1])
-    ):
-        half, others = label.text.half_size, [edge for edge in edges if edge != (label.start, label.end)]
-        costs = {
-            at: 100 * sum(_overlap((at, half), box) for box in taken)
-            + sum(_crossing(at, half, e) for e in others)
-            for at in label.places()
-        }
-        taken.append((best := min(costs, key=costs.__getitem__), half))
-        texts.append(replace(label.text, at=best))
+    for label in sorted(labels, key=lambda label: label.edge_length):
+        other_edges = [edge for edge in edges if edge != (label.start, label.end)]
+        boxes = [Box(place, label.text.half_size) for place in label.places()]
+        costs = [_crowding(box, taken, other_edges) for box in boxes]
+        best = boxes[costs.index(min(costs))]
+        taken.append(best)
+        texts.append(replace(label.text, at=best.centre))
     return texts
 
 
+def _crowding(box: Box, taken: list[Box], edges: list[Segment]) -> float:
+    overlap = sum(_overlap(box, other) for other in taken)
+    return _COST_OF_OVERLAP * overlap + sum(_crossing(box, edge) for edge in edges)
+
+
 def _overlap(first: Box, second: Box) -> float:
-    wide, high = (max(0.0, first[1][k] + second[1][k] - abs(first[0][k] - second[0][k])) for k in (0, 1))
-    return wide * high
+    """The area that they share, or more if one reaches right across the other."""
+    wide = first.half_size[0] + second.half_size[0] - abs(first.centre[0] - second.centre[0])
+    high = first.half_size[1] + second.half_size[1] - abs(first.centre[1] - second.centre[1])
+    return max(0.0, wide) * max(0.0, high)
 
 
-def _crossing(at: Point, half: Point, edge: tuple[Point, Point]) -> float:
+def _crossing(box: Box, edge: Segment) -> float:
     """By how much another edge comes too near, so that the text could be taken for its own."""
+    x, y = box.centre
     (x1, y1), (x2, y2) = edge
     dx, dy = x2 - x1, y2 - y1
-    t = min(1.0, max(0.0, ((at[0] - x1) * dx + (at[1] - y1) * dy) / (dx * dx + dy * dy or 1)))
-    return max(0.0, max(half) + 2 - hypot(x1 + t * dx - at[0], y1 + t * dy - at[1]))
+    # The nearest point of the edge is this share of the way along it.
+    t = min(1.0, max(0.0, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy or 1)))
+    distance = hypot(x1 + t * dx - x, y1 + t * dy - y)
+    return max(0.0, max(box.half_size) + 2 - distance)

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from math import hypot, sqrt
 
 from ...checker import Edge, Graph
@@ -13,37 +13,56 @@ from .shapes import FAINT, INK, LETTER, PAPER, Disc, Drawing, Line, Point, Text
 
 WIDTH, MARGIN = 680, 20
 STATUS_COLOURS = {"valid": "#00704f", "invalid": "#b03a00"}
-_MOST_DETAILS, _MOST_SUMMARY_ROWS, _MOST_WEIGHTS_SHOWN, _LONGEST_LABEL = 3, 14, 20, 24
-_MOST_SIDE_BY_SIDE, _SHARED = 4, "#4d4d4d"
+_MOST_DETAILS = 3
+_MOST_SUMMARY_ROWS = 14
+_MOST_WEIGHTS_SHOWN = 20
+_LONGEST_LABEL = 24
+_MOST_SIDE_BY_SIDE = 4
+_SHARED = "#4d4d4d"  # the colour of an edge that is in more layers than that
+_VERTEX_ROLES = {ATTACKED: "attacked vertex", PAPER: "vertex"}
+
+
+@dataclass(frozen=True)
+class _Vertex:
+    """A vertex as it is drawn in one figure."""
+
+    at: Point
+    radius: float
+    anchor: str  # its name among the anchors of the drawing
+
+    def disc(self, margin: float, fill: str, role: str, outline: str | None = INK) -> Disc:
+        return Disc(self.at, self.radius + margin, fill, outline, role=role, anchors=(self.anchor,))
+
+
+@dataclass(frozen=True)
+class _LegendEntry:
+    caption: str
+    colour: str
+    is_line: bool  # otherwise it shows a disc
 
 
 class Painter:
-    """It lays the graph out once, for the picture and for every frame of a trace."""
+    """It lays the graph out once, for the picture and for every slide of a trace."""
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
-        order = scene.graph.order if scene.graph else 0
-        self.radius = 13.0 if order <= 20 else 10.0 if order <= 50 else 8.0
-        self.points: list[Point] = []
-        if scene.graph:
-            span = min(WIDTH - 160, 130 * sqrt(order)) if order <= 20 else WIDTH - 100
-            coloured = sorted(
-                {edge for layer in (scene.before or scene.figure).layers for edge in layer.edges}
-            )
-            laid = positions(
-                scene.graph, coloured, span, min(span, 300 if scene.before else 480), 4.6 * self.radius
-            )
-            self.points = [(x + (WIDTH - laid[:, 0].max()) / 2, y) for x, y in laid.tolist()]
+        self.radius = _vertex_radius(scene.graph.order if scene.graph else 0)
+        self.points = self._lay_out(scene.graph) if scene.graph else []
+
+    def _lay_out(self, graph: Graph) -> list[Point]:
+        """The place of each vertex, with the graph centred across the page."""
+        width = min(WIDTH - 160, 130 * sqrt(graph.order)) if graph.order <= 20 else WIDTH - 100
+        most_height = min(width, 300 if self.scene.before else 480)
+        first_figure = self.scene.before or self.scene.figure
+        coloured = sorted({edge for layer in first_figure.layers for edge in layer.edges})
+        laid = positions(graph, coloured, width, most_height, gap=4.6 * self.radius)
+        left = (WIDTH - laid[:, 0].max()) / 2
+        return [(x + left, y) for x, y in laid.tolist()]
 
     def picture(self, with_verdict: bool = True) -> Drawing:
         scene, drawing = self.scene, Drawing(WIDTH, MARGIN - 8)
         if with_verdict:
-            _paragraph(drawing, scene.headline, 15, STATUS_COLOURS.get(scene.verdict.status, INK), bold=True)
-            details = [line for line in scene.details if not line.startswith("checked:")]
-            for line in details[:_MOST_DETAILS] + ["and more; see exactad check"] * (
-                len(details) > _MOST_DETAILS
-            ):
-                _paragraph(drawing, line, 12.5)
+            _verdict(drawing, scene)
         if scene.graph:
             if scene.before:
                 for title, figure in (("before", scene.before), ("after", scene.figure)):
@@ -53,82 +72,74 @@ class Painter:
                 self._graph(drawing, scene.graph, scene.figure)
             _legend(drawing, scene.figure)
         else:
-            drawing.height += 10
-            rows = [f"{', '.join(row[:-1])}: {row[-1]}" for row in scene.tables[0].rows]
-            for line in (scene.remark, *rows[:_MOST_SUMMARY_ROWS], *["…"] * (len(rows) > _MOST_SUMMARY_ROWS)):
-                _paragraph(drawing, line, 12.5)
+            _summary(drawing, scene)
         drawing.height += MARGIN - 8
         return drawing
 
-    def frame(self, graph: Graph, figure: Figure) -> Drawing:
+    def slide(self, graph: Graph, figure: Figure) -> Drawing:
         drawing = Drawing(WIDTH)
         self._graph(drawing, graph, figure)
         _legend(drawing, figure)
         return drawing
 
     def _graph(self, drawing: Drawing, graph: Graph, figure: Figure, prefix: str = "v") -> None:
-        top = drawing.height + 2 * self.radius + 16
-        at = [(x, y + top) for x, y in self.points]
-        names = [
-            f"{prefix}-{label}"
-            if label.isascii() and label.isalnum() and len(label) <= _LONGEST_LABEL
-            else f"{prefix}{v}"
-            for v, label in enumerate(graph.labels)
-        ]
-        drawing.anchors |= zip(names, at, strict=True)
-        largest = max(figure.sizes.values(), default=0) or 1
-        radii = [
-            self.radius * max(0.9, 1.6 * sqrt(figure.sizes.get(v, 0) / largest)) for v in range(graph.order)
-        ]
+        """Add the figure below what the drawing has so far. Later shapes cover earlier ones."""
+        vertices = self._vertices(graph, figure, prefix, top=drawing.height + 2 * self.radius + 16)
+        drawing.anchors |= {vertex.anchor: vertex.at for vertex in vertices}
+        played = [edge for edge in graph.edges if any(edge in layer.edges for layer in figure.layers)]
+        marked_edges = sorted(figure.marked_edges)
+        marked_vertices = [vertices[v] for v in sorted(figure.marked_vertices)]
 
         def line(edge: Edge, colour: str, width: float, role: str, dashed: bool = False) -> Line:
-            return Line(
-                at[edge[0]],
-                at[edge[1]],
-                colour,
-                width,
-                dashed,
-                role=role,
-                anchors=(names[edge[0]], names[edge[1]]),
-            )
+            u, v = vertices[edge[0]], vertices[edge[1]]
+            return Line(u.at, v.at, colour, width, dashed, role=role, anchors=(u.anchor, v.anchor))
 
-        def disc(v: int, margin: float, fill: str, role: str, outline: str | None = INK) -> Disc:
-            return Disc(at[v], radii[v] + margin, fill, outline, role=role, anchors=(names[v],))
-
-        shapes, played = (
-            drawing.shapes,
-            [e for e in graph.edges if any(e in layer.edges for layer in figure.layers)],
-        )
+        shapes = drawing.shapes
         plain = FAINT if figure.layers else "#666666"
         shapes += [line(edge, plain, 1.2, "plain edge") for edge in graph.edges if edge not in played]
-        shapes += [line(edge, HIGHLIGHT, 22, "marked edge") for edge in sorted(figure.marked_edges)]
-        shapes += [disc(v, 8, HIGHLIGHT, "marked vertex", None) for v in sorted(figure.marked_vertices)]
-        labels = [
-            label for edge in played for label in self._edge(drawing, figure, edge, line(edge, INK, 0, ""))
-        ]
-        shapes += [line(edge, INK, 2, "dashes", dashed=True) for edge in sorted(figure.marked_edges)]
-        shapes += [disc(v, 8, "none", "ring") for v in sorted(figure.marked_vertices)]
+        shapes += [line(edge, HIGHLIGHT, 22, "marked edge") for edge in marked_edges]
+        shapes += [vertex.disc(8, HIGHLIGHT, "marked vertex", outline=None) for vertex in marked_vertices]
+        labels: list[Label] = []
+        for edge in played:
+            labels += self._edge(drawing, figure, edge, middle=line(edge, INK, 0, ""))
+        shapes += [line(edge, INK, 2, "dashes", dashed=True) for edge in marked_edges]
+        shapes += [vertex.disc(8, "none", "ring") for vertex in marked_vertices]
+
         taken: list[Box] = []
-        for vertex, (x, y) in enumerate(at):
-            fill = figure.fills.get(vertex, ATTACKED if vertex in figure.sizes else PAPER)
-            name, size = graph.name(vertex), min(13, self.radius + 1)
-            name = name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
-            below = 0 if len(name) * size * LETTER <= 1.8 * radii[vertex] else radii[vertex] + 11
-            below += 8 * bool(below and vertex in figure.marked_vertices)
-            text = Text((x, y + below), name, size, role="vertex name", anchors=(names[vertex],))
-            shapes += [
-                disc(
-                    vertex, 0, fill, {ATTACKED: "attacked vertex", PAPER: "vertex"}.get(fill, "shaded vertex")
-                ),
-                text,
-            ]
-            taken += [((x, y), (radii[vertex], radii[vertex])), (text.at, text.half_size)]
-        shapes += placed(labels, taken, [(at[u], at[v]) for u, v in played])
-        drawing.height = max(y for _, y in at) + 2 * self.radius + 26
+        for v, vertex in enumerate(vertices):
+            fill = figure.fills.get(v, ATTACKED if v in figure.sizes else PAPER)
+            name = self._name(vertex, graph.name(v), is_marked=v in figure.marked_vertices)
+            shapes += [vertex.disc(0, fill, _VERTEX_ROLES.get(fill, "shaded vertex")), name]
+            taken += [Box(vertex.at, (vertex.radius, vertex.radius)), Box(name.at, name.half_size)]
+        shapes += placed(labels, taken, [(vertices[u].at, vertices[v].at) for u, v in played])
+        drawing.height = max(vertex.at[1] for vertex in vertices) + 2 * self.radius + 26
+
+    def _vertices(self, graph: Graph, figure: Figure, prefix: str, top: float) -> list[_Vertex]:
+        """The area of a vertex follows its size in the figure, down to a least area."""
+        largest = max(figure.sizes.values(), default=0) or 1
+        vertices = []
+        for v, (label, (x, y)) in enumerate(zip(graph.labels, self.points, strict=True)):
+            is_simple = label.isascii() and label.isalnum() and len(label) <= _LONGEST_LABEL
+            anchor = f"{prefix}-{label}" if is_simple else f"{prefix}{v}"
+            radius = self.radius * max(0.9, 1.6 * sqrt(figure.sizes.get(v, 0) / largest))
+            vertices.append(_Vertex((x, y + top), radius, anchor))
+        return vertices
+
+    def _name(self, vertex: _Vertex, name: str, is_marked: bool) -> Text:
+        """The name goes inside the vertex if it fits there, and otherwise below it."""
+        if len(name) > _LONGEST_LABEL:
+            name = name[: _LONGEST_LABEL - 1] + "…"
+        size = min(13, self.radius + 1)
+        x, y = vertex.at
+        if len(name) * size * LETTER > 1.8 * vertex.radius:
+            below = vertex.radius + 11
+            if is_marked:
+                below += 8  # clear of its ring
+            y += below
+        return Text((x, y), name, size, role="vertex name", anchors=(vertex.anchor,))
 
     def _edge(self, drawing: Drawing, figure: Figure, edge: Edge, middle: Line) -> list[Label]:
-        """Layers that share the edge run side by side, unless they are too many. It returns their texts."""
-        (x1, y1), (x2, y2) = middle.start, middle.end
+        """Draw the layers of an edge side by side, unless they are too many. Return the labels that they need."""
         layers = [layer for layer in figure.layers if edge in layer.edges]
         if len(layers) > _MOST_SIDE_BY_SIDE:
             drawing.shapes.append(
@@ -136,40 +147,73 @@ class Painter:
             )
             return []
         heaviest = max(weight for layer in figure.layers for weight, _ in layer.edges.values()) or 1
-        length = hypot(x2 - x1, y2 - y1) or 1
         widths = [1.2 + 0.35 * self.radius * layer.edges[edge][0] / heaviest for layer in layers]
-        whole, labels = sum(widths) + len(widths) - 1, []
-        few = sum(len(layer.edges) for layer in figure.layers) <= _MOST_WEIGHTS_SHOWN
+        whole_width = sum(widths) + len(widths) - 1  # with a pixel between neighbours
+        shows_weights = sum(len(layer.edges) for layer in figure.layers) <= _MOST_WEIGHTS_SHOWN
+        labels = []
         for number, (layer, width) in enumerate(zip(layers, widths, strict=True)):
-            shift = (sum(widths[:number]) + number + (width - whole) / 2) / length
-            dx, dy = shift * (y1 - y2), shift * (x2 - x1)
-            style = layer.caption.partition(";")[0]
-            start, end = (x1 + dx, y1 + dy), (x2 + dx, y2 + dy)
-            drawing.shapes.append(
-                replace(middle, start=start, end=end, colour=layer.colour, width=width, role=style)
-            )
-            if (words := layer.tag or (layer.edges[edge][1] if few else "")) and len(layers) <= 2:
-                role = f"{style} {'badge' if layer.tag else 'weight'}"
-                text = Text(
-                    (0, 0),
-                    words,
-                    10 if layer.tag else 11,
-                    layer.colour,
-                    bold=True,
-                    is_badge=bool(layer.tag),
-                    role=role,
-                    anchors=middle.anchors,
-                )
-                labels.append(
-                    Label(
-                        text,
-                        middle.start,
-                        middle.end,
-                        whole,
-                        (1, -1) if len(layers) == 1 else (2 * number - 1,),
-                    )
-                )
+            offset = sum(widths[:number]) + number + (width - whole_width) / 2
+            line = replace(_moved_aside(middle, offset), colour=layer.colour, width=width, role=_role(layer))
+            drawing.shapes.append(line)
+            text = _edge_text(layer, edge, shows_weights, middle.anchors)
+            if text is None or len(layers) > 2:
+                continue
+            if len(layers) == 1:
+                sides: tuple[int, ...] = (1, -1)
+            else:  # Each text stays on the side of its own line.
+                sides = (-1,) if number == 0 else (1,)
+            labels.append(Label(text, middle.start, middle.end, whole_width, sides))
         return labels
+
+
+def _vertex_radius(order: int) -> float:
+    if order <= 20:
+        return 13.0
+    return 10.0 if order <= 50 else 8.0
+
+
+def _moved_aside(line: Line, offset: float) -> Line:
+    """The parallel line at this distance."""
+    (x1, y1), (x2, y2) = line.start, line.end
+    share = offset / (hypot(x2 - x1, y2 - y1) or 1)
+    dx, dy = share * (y1 - y2), share * (x2 - x1)
+    return replace(line, start=(x1 + dx, y1 + dy), end=(x2 + dx, y2 + dy))
+
+
+def _role(layer: Layer) -> str:
+    return layer.caption.partition(";")[0]
+
+
+def _edge_text(layer: Layer, edge: Edge, shows_weights: bool, anchors: tuple[str, ...]) -> Text | None:
+    """The layer's badge if it has one, or else its weight on the edge. The text has no place yet."""
+    if layer.tag:
+        role = f"{_role(layer)} badge"
+        return Text((0, 0), layer.tag, 10, layer.colour, bold=True, is_badge=True, role=role, anchors=anchors)
+    _, weight = layer.edges[edge]
+    if shows_weights and weight:
+        return Text(
+            (0, 0), weight, 11, layer.colour, bold=True, role=f"{_role(layer)} weight", anchors=anchors
+        )
+    return None
+
+
+def _verdict(drawing: Drawing, scene: Scene) -> None:
+    _paragraph(drawing, scene.headline, 15, STATUS_COLOURS.get(scene.verdict.status, INK), bold=True)
+    details = [line for line in scene.details if not line.startswith("checked:")]
+    if len(details) > _MOST_DETAILS:
+        details = [*details[:_MOST_DETAILS], "and more; see exactad check"]
+    for line in details:
+        _paragraph(drawing, line, 12.5)
+
+
+def _summary(drawing: Drawing, scene: Scene) -> None:
+    """The first table as lines of text, for a scene that has no graph."""
+    drawing.height += 10
+    rows = [f"{', '.join(row[:-1])}: {row[-1]}" for row in scene.tables[0].rows]
+    if len(rows) > _MOST_SUMMARY_ROWS:
+        rows = [*rows[:_MOST_SUMMARY_ROWS], "…"]
+    for line in (scene.remark, *rows):
+        _paragraph(drawing, line, 12.5)
 
 
 def _paragraph(drawing: Drawing, text: str, size: float, colour: str = INK, bold: bool = False) -> None:
@@ -179,40 +223,48 @@ def _paragraph(drawing: Drawing, text: str, size: float, colour: str = INK, bold
         drawing.height += 1.5 * size
 
 
-def _legend(drawing: Drawing, figure: Figure) -> None:
+def _legend_entries(figure: Figure) -> list[_LegendEntry]:
+    entries = []
+    if figure.marked_edges or figure.marked_vertices:
+        entries.append(_LegendEntry(figure.mark_caption, HIGHLIGHT, is_line=bool(figure.marked_edges)))
+
     layers = [layer for layer in figure.layers if layer.edges]
     if len(layers) > len(COLOURS):
-        layers = [
-            Layer(
-                f"{len(layers)} groups, told apart by colour"
-                + " and by badges: d7 is defender 7" * bool(layers[0].tag),
-                COLOURS[0],
-                {},
-            )
-        ]
-    entries = [(figure.mark_caption, HIGHLIGHT, bool(figure.marked_edges))] * bool(
-        figure.marked_edges or figure.marked_vertices
-    )
-    entries += [(layer.caption, layer.colour, True) for layer in layers]
-    shared = Counter(edge for layer in figure.layers for edge in layer.edges)
-    if max(shared.values(), default=0) > _MOST_SIDE_BY_SIDE:
-        entries.append((f"shared by more than {_MOST_SIDE_BY_SIDE} groups", _SHARED, True))
-    entries += [(figure.size_caption, ATTACKED, False)] * bool(figure.sizes)
-    entries += [
-        (text, fill, False) for fill, text in figure.fill_captions.items() if fill in figure.fills.values()
-    ]
+        caption = f"{len(layers)} groups, told apart by colour"
+        if layers[0].tag:
+            caption += " and by badges: d7 is defender 7"
+        entries.append(_LegendEntry(caption, COLOURS[0], is_line=True))
+    else:
+        entries += [_LegendEntry(layer.caption, layer.colour, is_line=True) for layer in layers]
+    layers_on = Counter(edge for layer in layers for edge in layer.edges)
+    if max(layers_on.values(), default=0) > _MOST_SIDE_BY_SIDE:
+        entries.append(
+            _LegendEntry(f"shared by more than {_MOST_SIDE_BY_SIDE} groups", _SHARED, is_line=True)
+        )
+
+    if figure.sizes:
+        entries.append(_LegendEntry(figure.size_caption, ATTACKED, is_line=False))
+    for fill, caption in figure.fill_captions.items():
+        if fill in figure.fills.values():
+            entries.append(_LegendEntry(caption, fill, is_line=False))
+    return entries
+
+
+def _legend(drawing: Drawing, figure: Figure) -> None:
+    """The entries run from left to right, in as many rows as they need."""
     x = float(MARGIN)
-    for caption, colour, is_line in entries:
-        caption = textwrap.shorten(caption, 80, placeholder=" …")
+    for entry in _legend_entries(figure):
+        caption = textwrap.shorten(entry.caption, 80, placeholder=" …")
         needed = 30 + len(caption) * 12 * 0.56
         if x > MARGIN and x + needed > WIDTH - MARGIN:
-            x, drawing.height = MARGIN, drawing.height + 22
+            x = MARGIN
+            drawing.height += 22
         y = drawing.height
-        drawing.shapes.append(
-            Line((x, y), (x + 22, y), colour, 12 if colour == HIGHLIGHT else 4)
-            if is_line
-            else Disc((x + 13, y), 7, colour)
-        )
+        if entry.is_line:
+            width = 12 if entry.colour == HIGHLIGHT else 4
+            drawing.shapes.append(Line((x, y), (x + 22, y), entry.colour, width))
+        else:
+            drawing.shapes.append(Disc((x + 13, y), 7, entry.colour))
         drawing.shapes.append(Text((x + 28, y), caption, 12, anchor="start"))
         x += needed + 14
     drawing.height += 12

@@ -1,13 +1,14 @@
 """Grades and lists of equilibria: as text, JSON records and JUnit XML."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 from xml.etree import ElementTree
 
 from ...api.enumerating import Enumeration, Equilibrium
-from ...api.grades import Grade
 from ...checker import exact, printable, short
+from ...api.grades import Deviation, Grade
 from ...formats.numbers import scientific
 from ...game.strategic import StrategicGame
 
@@ -18,36 +19,42 @@ def _written(number: Fraction | None) -> str | None:
     return None if number is None else exact(number)
 
 
+def _deviation_record(deviation: Deviation | None) -> dict[str, str] | None:
+    if deviation is None:
+        return None
+    return {"player": deviation.player, "strategy": deviation.strategy, "gain": exact(deviation.gain)}
+
+
 def grade_record(number: int, grade: Grade, certificate: str | None) -> dict[str, Any]:
-    deviation = grade.deviation
     return {
         "profile": number,
         "status": grade.status,
-        **{
-            name: _written(getattr(grade, name))
-            for name in ("max_regret", "relative_regret", "tolerance", "min_hit")
-        },
-        "deviation": deviation
-        and {"player": deviation.player, "strategy": deviation.strategy, "gain": exact(deviation.gain)},
+        "max_regret": _written(grade.max_regret),
+        "relative_regret": _written(grade.relative_regret),
+        "tolerance": _written(grade.tolerance),
+        "min_hit": _written(grade.min_hit),
+        "deviation": _deviation_record(grade.deviation),
         "repairs": grade.repairs,
         "certificate": certificate,
         "distance": _written(grade.distance),
-        **{
-            name: getattr(grade, name)
-            for name in ("reason", "judged_by", "decimals", "hint", "certified_as", "duplicate_of")
-        },
+        "reason": grade.reason,
+        "judged_by": grade.judged_by,
+        "decimals": grade.decimals,
+        "hint": grade.hint,
+        "certified_as": grade.certified_as,
+        "duplicate_of": grade.duplicate_of,
     }
 
 
 def _profile_text(game: StrategicGame, profile: Equilibrium) -> str:
-    """Only what is played."""
-    played = (
-        ", ".join(
+    """Each player's strategies of positive probability."""
+    players = []
+    for player, strategy in enumerate(profile):
+        played = [
             f"{short(p)} on {name}" for name, p in zip(game.strategies(player), strategy, strict=True) if p
-        )
-        for player, strategy in enumerate(profile)
-    )
-    return printable("; ".join(f"{game.name(player)}: {text}" for player, text in enumerate(played)))
+        ]
+        players.append(f"{game.name(player)}: {', '.join(played)}")
+    return printable("; ".join(players))
 
 
 def enumeration_text(game: StrategicGame, found: Enumeration) -> str:
@@ -71,7 +78,7 @@ def missing_text(
 
 
 def _distances(grades: Sequence[Grade]) -> list[Fraction]:
-    """Within which the good profiles stand for an equilibrium, the least first."""
+    """For each good profile, how far it may be from the equilibrium that it stands for. The least comes first."""
     return sorted(grade.reach for grade in grades if grade)
 
 
@@ -96,23 +103,40 @@ def missing_record(
     }
 
 
+@dataclass(frozen=True)
+class _TestCase:
+    title: str
+    outcome: str | None  # JUnit's tag for it; None if it passed
+    text: str
+
+
+def _junit_outcome(grade: Grade) -> str | None:
+    if grade.status == "wrong":
+        return "failure"
+    if grade.status == "malformed":
+        return "error"
+    return "skipped" if grade.reason else None
+
+
 def junit(name: str, grades: Sequence[Grade], completeness: tuple[bool, str] | None) -> str:
     """A wrong profile is a failure, a malformed one an error, and one left uncertified is skipped."""
-    outcomes = [
-        (
-            f"profile {number}",
-            {"wrong": "failure", "malformed": "error"}.get(g.status, "skipped" if g.reason else ""),
-            str(g),
-        )
-        for number, g in enumerate(grades, 1)
-    ] or [("some profile", "failure", NOTHING)]
+    cases = [
+        _TestCase(f"profile {number}", _junit_outcome(grade), str(grade))
+        for number, grade in enumerate(grades, 1)
+    ]
+    if not cases:
+        cases.append(_TestCase("some profile", "failure", NOTHING))
     if completeness:
-        outcomes.append(("all equilibria", "" if completeness[0] else "failure", completeness[1]))
-    suite = ElementTree.Element("testsuite", name=printable(name), tests=str(len(outcomes)))
-    for title, outcome, text in outcomes:
-        case = ElementTree.SubElement(suite, "testcase", classname="exactad.grade", name=title)
-        attributes = {"message": text.split("\n")[0]} if outcome else {}
-        ElementTree.SubElement(case, outcome or "system-out", attributes).text = text
+        is_complete, text = completeness
+        cases.append(_TestCase("all equilibria", None if is_complete else "failure", text))
+    suite = ElementTree.Element("testsuite", name=printable(name), tests=str(len(cases)))
+    for case in cases:
+        element = ElementTree.SubElement(suite, "testcase", classname="exactad.grade", name=case.title)
+        if case.outcome:
+            detail = ElementTree.SubElement(element, case.outcome, message=case.text.split("\n")[0])
+        else:
+            detail = ElementTree.SubElement(element, "system-out")
+        detail.text = case.text
     for attribute, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
         suite.set(attribute, str(len(suite.findall(f"testcase/{tag}"))))
     root = ElementTree.Element("testsuites")

@@ -26,16 +26,16 @@ _METHODS = {
 
 
 def _in_words(construction: str) -> str:
-    """`construction` is for programs, and stays as it is."""
-    if groups := re.fullmatch(r"result A with g = (\d+)", construction):
-        shape = (
-            "all defenders alike on"
-            if groups[1] == "1"
-            else f"{groups[1]} equal teams of defenders that divide"
-        )
+    """What the name of a construction means. The name itself is read by programs, and stays as it is."""
+    if match := re.fullmatch(r"result A with g = (\d+)", construction):
+        teams = match[1]
+        shape = "all defenders alike on" if teams == "1" else f"{teams} equal teams of defenders that divide"
         return f"{shape} a least fractional edge cover (result A)"
-    name = next((name for name in _METHODS if construction.startswith(name)), None)
-    return f"{_METHODS[name]} ({construction.replace(' (', ', ').rstrip(')')})" if name else construction
+    for name, method in _METHODS.items():
+        if construction.startswith(name):
+            without_brackets = construction.replace(" (", ", ").rstrip(")")
+            return f"{method} ({without_brackets})"
+    return construction
 
 
 def _in_brief(ratio: Fraction) -> str:
@@ -62,12 +62,11 @@ def solution_text(solution: Solution) -> str:
     worst = facts.get("worst_ratio")
     upper = _in_brief(worst) if worst else f"1/(1 − (1 − 1/ρ)^δ) with ρ = {short(facts['rho'])}"
     if "min_hit_upper_bound" in facts:
-        lower, standing = (
-            f"{_rounded_down(1 / facts['min_hit_upper_bound'])} (result E)",
-            _of_the_optimum(facts),
-        )
+        lower = f"{_rounded_down(1 / facts['min_hit_upper_bound'])} (result E)"
+        standing = _standing_of_an_optimum(facts)
     else:
-        lower, standing = f"{_in_brief(facts['ratio_lower_bound'])} (result C)", _of_a_rational(solution)
+        lower = f"{_in_brief(facts['ratio_lower_bound'])} (result C)"
+        standing = _standing_of_a_rational(solution)
     min_hit, ratio = _values(facts)
     rows = [
         ("regime", _REGIMES[solution.regime]),
@@ -92,11 +91,11 @@ def _values(facts: Mapping[str, Any]) -> tuple[str, str]:
     if "min_hit" not in facts:
         low, high = facts["min_hit_interval"]
         return about([low, high]), about([1 / high, 1 / low])
-    min_hit, ratio = (
-        with_decimal(value) if isinstance(value, Fraction) else printable(str(value))
-        for value in (facts["min_hit"], facts["defense_ratio"])
-    )
-    return min_hit, ratio
+    return _value_text(facts["min_hit"]), _value_text(facts["defense_ratio"])
+
+
+def _value_text(value: object) -> str:
+    return with_decimal(value) if isinstance(value, Fraction) else printable(str(value))
 
 
 def _rounded_down(bound: Fraction) -> str:
@@ -107,16 +106,15 @@ def _percent(share: float) -> str:
     return f"{100 * share:.2g}%" if share >= 1e-6 else "less than 0.0001%"
 
 
-def _of_the_optimum(facts: Mapping[str, Any]) -> str:
+def _standing_of_an_optimum(facts: Mapping[str, Any]) -> str:
     if facts["best_possible"]:
-        return "the best possible: " + (
-            "all are caught" if facts.get("min_hit") == 1 else "it meets the lower bound"
-        )
+        why = "all are caught" if facts.get("min_hit") == 1 else "it meets the lower bound"
+        return f"the best possible: {why}"
     gap = facts["min_hit_upper_bound"] / facts["min_hit_interval"][0] - 1
     return f"the best found; the bound leaves room for a MinHit that is about {_percent(float(gap))} larger"
 
 
-def _of_a_rational(solution: Solution) -> str:
+def _standing_of_a_rational(solution: Solution) -> str:
     facts = solution.verdict.facts
     if facts["defense_ratio"] == facts["ratio_lower_bound"]:
         return "the best possible: it meets the lower bound"
@@ -132,11 +130,11 @@ def _of_a_rational(solution: Solution) -> str:
 def _optimality(solution: Solution) -> str:
     if solution.verdict.defense_optimal:
         return "yes"
-    return {
-        True: "not this equilibrium; the graph has one that is (--want best)",
-        False: "no, and no equilibrium of this game is",
-        None: "not this equilibrium; whether another one is remains undecided",
-    }[solution.graph_defense_optimal]
+    if solution.graph_defense_optimal is None:
+        return "not this equilibrium; whether another one is remains undecided"
+    if solution.graph_defense_optimal:
+        return "not this equilibrium; the graph has one that is (--want best)"
+    return "no, and no equilibrium of this game is"
 
 
 def solution_record(solution: Solution) -> dict[str, Any]:

@@ -29,22 +29,32 @@ def sweep_record(row: SweepRow | DefendersNeeded) -> dict[str, Any]:
     return {name: _written(value) for name, value in vars(row).items()}
 
 
-def sweep_csv(rows: Sequence[SweepRow]) -> str:
+def _answer(defense_optimal: bool | None, yes: str, no: str) -> str:
+    if defense_optimal is None:
+        return "undecided"
+    return yes if defense_optimal else no
+
+
+def _csv_record(row: SweepRow) -> dict[str, Any]:
     """Each ratio also comes as a decimal, since a spreadsheet reads 3/2 as a date."""
-    records = []
-    for row in rows:
-        record = sweep_record(row)
-        (low, high), is_best = record.pop("optimum_ratio_interval"), record.pop("best_possible")
-        record["defense_optimal"] = {True: "true", False: "false", None: "undecided"}[row.defense_optimal]
-        record |= {f"{name}_decimal": (r := getattr(row, name)) and six_decimals(r) for name in _RATIOS}
-        record |= {
-            "optimum_ratio_low": low,
-            "optimum_ratio_high": high,
-            "best_possible": str(is_best).lower(),
-        }
-        for name, end in zip(("low", "high"), row.optimum_ratio_interval, strict=True):
-            record[f"optimum_ratio_{name}_decimal"] = six_decimals(end)
-        records.append(record)
+    record = sweep_record(row)
+    del record["optimum_ratio_interval"], record["best_possible"]  # They come last, in other forms.
+    record["defense_optimal"] = _answer(row.defense_optimal, "true", "false")
+    for name in _RATIOS:
+        ratio = getattr(row, name)
+        record[f"{name}_decimal"] = None if ratio is None else six_decimals(ratio)
+    low, high = row.optimum_ratio_interval
+    return record | {
+        "optimum_ratio_low": _written(low),
+        "optimum_ratio_high": _written(high),
+        "best_possible": str(row.best_possible).lower(),
+        "optimum_ratio_low_decimal": six_decimals(low),
+        "optimum_ratio_high_decimal": six_decimals(high),
+    }
+
+
+def sweep_csv(rows: Sequence[SweepRow]) -> str:
+    records = [_csv_record(row) for row in rows]
     stream = io.StringIO()
     writer = csv.DictWriter(stream, records[0], lineterminator="\n")
     writer.writeheader()
@@ -60,7 +70,9 @@ def _cell(ratio: Fraction | None) -> str:
 
 def _in_columns(cells: Sequence[str], last: int) -> str:
     """The widths are fixed beforehand, so that a row can be printed as soon as it is known."""
-    widths = [len(str(last)), 8, 15, *[max(13, 9 + len(str(last)))] * 4]
+    digits = len(str(last))
+    ratio = max(13, 9 + digits)
+    widths = [digits, 8, 15, ratio, ratio, ratio, ratio]
     return "  ".join(map(str.ljust, cells, widths)).rstrip()
 
 
@@ -70,12 +82,16 @@ def sweep_heading(last: int) -> str:
 
 def sweep_line(row: SweepRow, last: int) -> str:
     bound, best = row.optimum_ratio_interval
-    answer = {True: "yes", False: "no", None: "undecided"}[row.defense_optimal]
-    ratios = map(_cell, (row.worst_ratio, row.best_ratio, best))
-    return _in_columns(
-        [str(row.defenders), row.regime, answer, *ratios, "the same" if row.best_possible else _cell(bound)],
-        last,
-    )
+    cells = [
+        str(row.defenders),
+        row.regime,
+        _answer(row.defense_optimal, "yes", "no"),
+        _cell(row.worst_ratio),
+        _cell(row.best_ratio),
+        _cell(best),
+        "the same" if row.best_possible else _cell(bound),
+    ]
+    return _in_columns(cells, last)
 
 
 def needed_text(needed: DefendersNeeded) -> str:

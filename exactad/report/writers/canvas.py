@@ -4,11 +4,12 @@ import io
 from typing import Any
 
 import matplotlib.style
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
 from matplotlib.patches import Circle
 
-from ..painting.shapes import PAPER, Disc, Drawing, Line
+from ..painting.shapes import PAPER, Disc, Drawing, Line, Text
 
 _FONT = "DejaVu Sans"
 # The user's own settings could send labels through TeX, and dollar signs would start a formula.
@@ -50,23 +51,23 @@ def painted(drawing: Drawing, kind: str) -> bytes:
                     xs, ys, color=shape.colour, lw=shape.width, ls=style, solid_capstyle="butt", zorder=depth
                 )
             elif isinstance(shape, Disc):
-                axes.add_patch(
-                    Circle(
-                        shape.centre, shape.radius, fc=shape.fill, ec=shape.outline or "none", zorder=depth
-                    )
-                )
+                outline = shape.outline or "none"
+                axes.add_patch(Circle(shape.centre, shape.radius, fc=shape.fill, ec=outline, zorder=depth))
             else:
-                axes.text(
-                    shape.at[0],
-                    shape.at[1] + 0.35 * shape.size,
-                    drawable(shape.text),
-                    size=0.92 * shape.size,
-                    color=PAPER if shape.is_badge else shape.colour,
-                    bbox={"boxstyle": "round,pad=0.2", "fc": shape.colour, "lw": 0}
-                    if shape.is_badge
-                    else None,
-                    ha="left" if shape.anchor == "start" else "center",
-                    weight="bold" if shape.bold else "normal",
-                    zorder=depth,
-                )
+                _write(axes, shape, depth)
         return saved(figure, kind, 180)
+
+
+def _write(axes: Axes, text: Text, depth: int) -> None:
+    badge = {"boxstyle": "round,pad=0.2", "fc": text.colour, "lw": 0}
+    axes.text(
+        text.at[0],
+        text.at[1] + 0.35 * text.size,
+        drawable(text.text),
+        size=0.92 * text.size,
+        color=PAPER if text.is_badge else text.colour,
+        bbox=badge if text.is_badge else None,
+        ha="left" if text.anchor == "start" else "center",
+        weight="bold" if text.bold else "normal",
+        zorder=depth,
+    )

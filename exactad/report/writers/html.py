@@ -21,7 +21,7 @@ th, td { text-align: left; padding: .25em .8em .25em 0; vertical-align: top }
 nav { display: flex; gap: .8em } nav input { flex: 1 }
 footer { color: #666; font-size: .85em; margin-top: 2em }
 """
-# Without scripts, all the frames are shown one below the other.
+# Without scripts, all the slides are shown one below the other.
 _SCRIPT = """
 const frames = document.querySelectorAll(".frame"), slider = document.getElementById("slider");
 const back = document.getElementById("back"), next = document.getElementById("next");
@@ -48,29 +48,30 @@ def _table(table: ShownTable) -> str:
 
 
 def _trace(scene: Scene, painter: Painter) -> str:
-    """The scene's frames, with the controls that step through them."""
+    """The scene's slides, with the controls that step through them."""
     if not scene.frames:
         return ""
-    frames = [
-        f'<div class="frame"><p>{escape(frame.caption)}</p>'
-        + (svg(painter.frame(scene.graph, frame.figure), frame.caption) if scene.graph else "")
-        + "</div>"
-        for frame in scene.frames
-    ]
-    slider = f'<input id="slider" type="range" min="0" max="{len(frames) - 1}" value="0" aria-label="step">'
+    slides = []
+    for slide in scene.frames:
+        picture = svg(painter.slide(scene.graph, slide.figure), slide.caption) if scene.graph else ""
+        slides.append(f'<div class="frame"><p>{escape(slide.caption)}</p>{picture}</div>')
+    slider = f'<input id="slider" type="range" min="0" max="{len(slides) - 1}" value="0" aria-label="step">'
     controls = f'<nav><button id="back">Back</button>{slider}<button id="next">Next</button></nav>'
-    return "\n".join(["<h2>Step by step</h2>", controls, *frames, f"<script>{_SCRIPT}</script>"])
+    return "\n".join(["<h2>Step by step</h2>", controls, *slides, f"<script>{_SCRIPT}</script>"])
 
 
 def html_page(scene: Scene) -> str:
     painter, headline = Painter(scene), escape(scene.title)
-    lines = [*scene.details * scene.banner, scene.remark]
+    banner, lines = "", [scene.remark]
+    if scene.banner:
+        banner = f'<h1 style="color: {STATUS_COLOURS.get(scene.verdict.status, INK)}">{headline}</h1>'
+        lines = [*scene.details, scene.remark]
     parts = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<title>{headline}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
-        f'<h1 style="color: {STATUS_COLOURS.get(scene.verdict.status, INK)}">{headline}</h1>' * scene.banner,
+        banner,
         "<ul>" + "".join(f"<li>{escape(line)}</li>" for line in lines if line) + "</ul>",
         svg(painter.picture(with_verdict=False), scene.title) if scene.graph and not scene.frames else "",
         _trace(scene, painter),

@@ -6,6 +6,7 @@ from .tex_text import escape
 from .tikz import tikz_picture
 
 _MOST_ROWS = 40
+_WIDEST_UNWRAPPED = 26  # letters in a column
 # After \begin{document}, LaTeX has set \@nodocument to \relax. So the file works both alone and in \input.
 _OPENING = r"""% Paste the figure and the table into a paper that has \usepackage{tikz}, or \input this file.
 % It also compiles alone.
@@ -14,12 +15,19 @@ _OPENING = r"""% Paste the figure and the table into a paper that has \usepackag
 """
 
 
+def _column_types(rows: list[list[str]]) -> str:
+    """A narrow column keeps its width. The wide ones are wrapped, and share a part of the line equally."""
+    is_wide = [max(map(len, column)) > _WIDEST_UNWRAPPED for column in zip(*rows, strict=True)]
+    wide_columns = is_wide.count(True)
+    return "".join(rf"p{{{0.45 / wide_columns:.2f}\linewidth}}" if wide else "l" for wide in is_wide)
+
+
 def _table(table: ShownTable, caption: str) -> list[str]:
-    rows = table.rows[:_MOST_ROWS] + [["…"] * len(table.header)] * (len(table.rows) > _MOST_ROWS)
-    widest = [max(map(len, column)) for column in zip(table.header, *rows, strict=True)]
-    wrapped = sum(width > 26 for width in widest)
-    columns = "".join(rf"p{{{0.45 / wrapped:.2f}\linewidth}}" if width > 26 else "l" for width in widest)
+    rows = table.rows[:_MOST_ROWS]
+    if len(table.rows) > _MOST_ROWS:
+        rows.append(["…"] * len(table.header))
     header, *lines = (" & ".join(map(escape, cells)) + r" \\" for cells in (table.header, *rows))
+    columns = _column_types([table.header, *rows])
     body = [
         rf"\begin{{tabular}}{{{columns}}}",
         r"\hline",

@@ -18,16 +18,19 @@ def svg(drawing: Drawing, title: str) -> str:
 def _element(shape: Shape) -> str:
     if isinstance(shape, Line):
         (x1, y1), (x2, y2) = shape.start, shape.end
-        dashes = ' stroke-dasharray="6 4"' * shape.dashed
+        dashes = ' stroke-dasharray="6 4"' if shape.dashed else ""
         ends = f'x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}"'
         return f'<line {ends} stroke="{shape.colour}" stroke-width="{shape.width:.1f}"{dashes}/>'
     if isinstance(shape, Disc):
         place = f'cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"'
         return f'<circle {place} fill="{shape.fill}" stroke="{shape.outline or "none"}"/>'
     place = f'x="{shape.at[0]:.1f}" y="{shape.at[1] + 0.35 * shape.size:.1f}" text-anchor="{shape.anchor}"'
-    weight, box, ink = ' font-weight="bold"' * shape.bold, "", shape.colour
+    weight = ' font-weight="bold"' if shape.bold else ""
+    ink = PAPER if shape.is_badge else shape.colour
+    box = ""
     if shape.is_badge:
-        (x, y), (wide, high), ink = shape.at, shape.half_size, PAPER
+        x, y = shape.at
+        wide, high = shape.half_size
         corner = f'x="{x - wide:.1f}" y="{y - high:.1f}"'
         box = f'<rect {corner} width="{2 * wide:.1f}" height="{2 * high:.1f}" rx="4" fill="{shape.colour}"/>'
     return f'{box}<text {place} font-size="{shape.size:g}" fill="{ink}"{weight}>{escape(shape.text)}</text>'

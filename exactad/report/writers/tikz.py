@@ -35,7 +35,12 @@ def _word(role: str) -> str:
 
 
 def _unused(stem: str, used: list[str]) -> str:
-    return next(name for name in (stem, *(f"{stem}-no{k + 2}" for k in range(len(used)))) if name not in used)
+    """The first of stem, stem-no2, stem-no3, … that is free."""
+    name, number = stem, 1
+    while name in used:
+        number += 1
+        name = f"{stem}-no{number}"
+    return name
 
 
 def tikz_picture(drawing: Drawing) -> list[str]:
@@ -70,40 +75,51 @@ def _place(point: Point, anchor: tuple[str, ...], anchors: dict[str, Point]) -> 
 
 def _command(shape: Shape, anchors: dict[str, Point], names: _Names) -> str:
     if isinstance(shape, Line):
-        style = names.style(
-            shape.role, f"draw={names.colour(shape.colour, shape.role)}" + ",dashed" * shape.dashed
-        )
-        start, end = (
-            _place(shape.start, shape.anchors[:1], anchors),
-            _place(shape.end, shape.anchors[1:], anchors),
-        )
-        return rf"\path[{style},line width={shape.width * _POINTS_PER_PIXEL:.2f}pt] {start} -- {end};"
+        return _line(shape, anchors, names)
     if isinstance(shape, Disc):
-        fill, outline = (names.colour(code, shape.role) for code in (shape.fill, shape.outline))
-        style, centre = (
-            names.style(shape.role, f"fill={fill},draw={outline}"),
-            _place(shape.centre, shape.anchors, anchors),
-        )
-        return rf"\path[{style}] {centre} circle[radius={shape.radius * _POINTS_PER_PIXEL:.1f}pt];"
+        return _disc(shape, anchors, names)
     return _text(shape, anchors, names)
 
 
-def _text(shape: Text, anchors: dict[str, Point], names: _Names) -> str:
+def _line(shape: Line, anchors: dict[str, Point], names: _Names) -> str:
+    settings = f"draw={names.colour(shape.colour, shape.role)}"
+    if shape.dashed:
+        settings += ",dashed"
+    style = names.style(shape.role, settings)
+    start = _place(shape.start, shape.anchors[:1], anchors)
+    end = _place(shape.end, shape.anchors[1:], anchors)
+    return rf"\path[{style},line width={shape.width * _POINTS_PER_PIXEL:.2f}pt] {start} -- {end};"
+
+
+def _disc(shape: Disc, anchors: dict[str, Point], names: _Names) -> str:
+    fill = names.colour(shape.fill, shape.role)
+    outline = names.colour(shape.outline, shape.role)
+    style = names.style(shape.role, f"fill={fill},draw={outline}")
+    centre = _place(shape.centre, shape.anchors, anchors)
+    return rf"\path[{style}] {centre} circle[radius={shape.radius * _POINTS_PER_PIXEL:.1f}pt];"
+
+
+def _text_style(shape: Text, names: _Names) -> str:
     colour = names.colour(shape.colour, shape.role)
-    settings = (
-        f"text=paper,fill={colour},rounded corners=1.5pt,inner sep=1pt"
-        if shape.is_badge
-        else f"text={colour}"
-    )
-    settings += ",font=" + (r"\scriptsize" if shape.size >= 12 else r"\tiny") + r"\bfseries" * shape.bold
-    role = "caption" if shape.role == "legend" else shape.role
-    style, text = names.style(role, settings + ",anchor=west" * (shape.anchor == "start")), escape(shape.text)
+    badge = f"text=paper,fill={colour},rounded corners=1.5pt,inner sep=1pt"
+    settings = badge if shape.is_badge else f"text={colour}"
+    settings += r",font=\scriptsize" if shape.size >= 12 else r",font=\tiny"
+    if shape.bold:
+        settings += r"\bfseries"
+    if shape.anchor == "start":
+        settings += ",anchor=west"
+    return names.style("caption" if shape.role == "legend" else shape.role, settings)
+
+
+def _text(shape: Text, anchors: dict[str, Point], names: _Names) -> str:
+    style, text = _text_style(shape, names), escape(shape.text)
     if len(shape.anchors) < 2:
         return rf"\node[{style}] at {_place(shape.at, shape.anchors, anchors)} {{{text}}};"
+    # A text on an edge is placed by its share of the way along, so that it follows both ends.
     (x1, y1), (x2, y2) = (anchors[name] for name in shape.anchors)
     dx, dy = x2 - x1, y2 - y1
     along = round(((shape.at[0] - x1) * dx + (shape.at[1] - y1) * dy) / (dx * dx + dy * dy or 1), 2)
-    options = ",".join(
-        filter(None, [style, f"pos={along}", _shift(shape.at, (x1 + along * dx, y1 + along * dy))])
-    )
+    options = f"{style},pos={along}"
+    if shift := _shift(shape.at, (x1 + along * dx, y1 + along * dy)):
+        options += f",{shift}"
     return rf"\path ({shape.anchors[0]}) -- node[{options}] {{{text}}} ({shape.anchors[1]});"
