@@ -52,14 +52,17 @@ class _Verbatim(str):
 def _layout(value: Any, indent: str) -> str:
     """One line for each key, group, or step. Longer lists of labels and numbers stay on one line."""
     inner = indent + "  "
-    if isinstance(value, dict) and (
-        not indent or not set(map(type, value.values())).isdisjoint((dict, list, _Verbatim))
-    ):
+    # The outermost object is always spread over lines, and any other only if it holds more than plain values.
+    if isinstance(value, dict) and (not indent or _holds_containers(value)):
         lines = [f"{inner}{_inline(key)}: {_layout(item, inner)}" for key, item in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join(inner + _inline(item) for item in value) + f"\n{indent}]"
     return value if isinstance(value, _Verbatim) else _inline(value)
+
+
+def _holds_containers(value: dict[Any, Any]) -> bool:
+    return not set(map(type, value.values())).isdisjoint((dict, list, _Verbatim))
 
 
 _inline = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
@@ -81,16 +84,15 @@ def _edges(graph: Graph) -> object:
     )
     columns = (b"[", padded[graph.ends[:, 0]], b", ", padded[graph.ends[:, 1]], b"], ")
     rows = np.rec.fromarrays(np.broadcast_arrays(*columns))
-    # JSON escapes a label's own NUL.
+    # numpy pads the labels with NUL. A label's own NUL is escaped, so all that are left can go.
     return _Verbatim("[" + rows.tobytes().replace(b"\0", b"")[:-2].decode() + "]")
 
 
 def _texts(weights: Iterable[object], write: Writer) -> list[Any]:
     """A construction uses the same few objects again and again, and each is written once."""
     weights = list(weights)
-    written = {
-        key: write(weight) for key, weight in dict(zip(map(id, weights), weights, strict=True)).items()
-    }
+    distinct = dict(zip(map(id, weights), weights, strict=True))
+    written = {identity: write(weight) for identity, weight in distinct.items()}
     return list(map(written.__getitem__, map(id, weights)))
 
 

@@ -49,7 +49,9 @@ def _weight_rows(source: object, graph: Graph, encoding: str | None) -> Iterator
     items = source.items() if isinstance(source, Mapping) else source
     for number, item in enumerate(_listed(items, "weights")):
         row = _listed(item, f"weights[{number}]")
-        yield f"weights[{number}]", [*row[0], row[1]] if len(row) == 2 and isinstance(row[0], tuple) else row
+        if len(row) == 2 and isinstance(row[0], tuple):  # an edge and its weight
+            row = [*row[0], row[1]]
+        yield f"weights[{number}]", row
 
 
 def _rows_of_weights(table: Table, graph: Graph) -> list[tuple[int, list[str]]]:
@@ -58,16 +60,18 @@ def _rows_of_weights(table: Table, graph: Graph) -> list[tuple[int, list[str]]]:
     starts_with_edge = bool(table.rows) and any(label in graph.number_of for label in table.rows[0][:2])
     top = find_top(table, False if starts_with_edge else None)
     doubtful_comments(table, top.start)
-    ends = top.ends or (top.start and implied_ends(table.rows[top.start - 1])) or (0, 1)
-    # No weight is above 1, so a comma in one cannot be separating thousands.
-    return [
-        (
-            line,
-            [row[c] for c in ends if c < len(row)]
-            + [cell.replace(",", ".") for cell in row[max(ends) + 1 :]],
-        )
-        for line, row in zip(table.lines[top.start :], table.rows[top.start :], strict=True)
-    ]
+    ends = top.ends
+    if not ends and top.start > 0:
+        ends = implied_ends(table.rows[top.start - 1])
+    if not ends:
+        ends = (0, 1)
+    rows = []
+    for line, row in zip(table.lines[top.start :], table.rows[top.start :], strict=True):
+        labels = [row[column] for column in ends if column < len(row)]
+        # No weight is above 1, so a comma in one cannot be separating thousands.
+        numbers = [cell.replace(",", ".") for cell in row[max(ends) + 1 :]]
+        rows.append((line, labels + numbers))
+    return rows
 
 
 def _listed(value: object, where: str) -> list[Any]:
@@ -82,6 +86,7 @@ def read_partites(source: object, graph: Graph, encoding: str | None = None) -> 
         file = open_source(source, encoding)
         with file.named_in_errors():
             tables = [table_in(file, name) for name in DELIMITERS]
+        # The right delimiter is the one that gives the most labels of the graph.
         table = max(tables, key=lambda t: sum(label in graph.number_of for row in t.rows for label in row))
         rows = [(f"{file.name}, line {line}", row) for line, row in zip(table.lines, table.rows, strict=True)]
     else:

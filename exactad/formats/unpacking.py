@@ -20,10 +20,8 @@ _COMPRESSIONS = {
     "xz": (rb"\xfd7zXZ\0", ".xz", "lzma"),
 }
 _BESIDE_THE_DATA = re.compile(r"(?i)__MACOSX/.*|.*/|(.*/)?(\.DS_Store|(readme|licen[cs]e)[^/]*)")
-_UNPACK, _EXPORT = (
-    "unpack it, and give the file inside",
-    "export the data as CSV from the program that wrote it",
-)
+_UNPACK = "unpack it, and give the file inside"
+_EXPORT = "export the data as CSV from the program that wrote it"
 _NOT_READ = [
     (rb"(?s).{257}ustar[\0 ]", "a tar archive", _UNPACK),
     (rb"7z\xbc\xaf", "a 7-Zip archive", _UNPACK),

@@ -19,19 +19,14 @@ _MISSING = ("NA", "N/A", "nan", "NaN", "NULL", "\\N", "null", "None", *SPREADSHE
 
 def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:
     options = options or ReadOptions()
-    ends, notes = listing.ends, list(listing.notes)
+    notes = list(listing.notes)
     if listing.directed:
         if not options.undirected:
             raise InputError(
                 "the graph is directed, and the game is not; pass --undirected to ignore directions"
             )
         notes.append("directions were ignored")
-    number_of: defaultdict[str, int] = defaultdict(count().__next__)
-    deque(map(number_of.__getitem__, listing.vertices), maxlen=0)
-    numbers, listed = map(number_of.__getitem__, ends), np.empty((len(ends) // 2, 2), np.int32)
-    for start in range(0, len(ends), _LABELS_AT_ONCE):
-        size = min(_LABELS_AT_ONCE, len(ends) - start)
-        listed.ravel()[start : start + size] = np.fromiter(numbers, np.int32, size)
+    number_of, listed = _numbered(listing)
     labels = list(number_of)
     edges = _without_repeats(np.column_stack((np.minimum(*listed.T), np.maximum(*listed.T))))
     if len(edges) < len(listed):
@@ -53,17 +48,38 @@ def build_graph(listing: Listing, options: ReadOptions | None = None) -> Graph:
                 f"no edge meets {some(isolated)}; the game has no isolated vertices, so pass --drop-isolated"
             )
         notes.append(f"dropped the isolated {some(isolated)}")
-        labels, edges = list(compress(labels, met)), (met.cumsum() - 1).astype(np.int32)[edges]
+        labels = list(compress(labels, met))
+        new_number = (met.cumsum() - 1).astype(np.int32)
+        edges = new_number[edges]
     if missing := [label for label in _MISSING if label in number_of]:
         notes.append(f"{some(missing)} may stand for a missing value, and was read as a vertex")
     return Graph(labels, edges, (*notes, *_look_alikes(labels)))
 
 
+def _numbered(listing: Listing) -> tuple[dict[str, int], NDArray[np.int32]]:
+    """The number of each label, in the order of first mention, and the listed edges as pairs of numbers.
+
+    A file can have millions of labels, so no loop in Python goes over them.
+    """
+    number_of: defaultdict[str, int] = defaultdict(count().__next__)  # A new label gets the next number.
+    deque(
+        map(number_of.__getitem__, listing.vertices), maxlen=0
+    )  # This looks each one up, and keeps nothing.
+    numbers = map(number_of.__getitem__, listing.ends)
+    ends = np.empty(len(listing.ends), np.int32)
+    for start in range(0, len(ends), _LABELS_AT_ONCE):
+        size = min(_LABELS_AT_ONCE, len(ends) - start)
+        ends[start : start + size] = np.fromiter(numbers, np.int32, size)
+    return number_of, ends.reshape(-1, 2)
+
+
 def _without_repeats(edges: NDArray[np.int32]) -> NDArray[np.int32]:
     """The first of each, in their order. Most files have no repeat, which a plain sort shows."""
     keys = packed(edges[:, 0], edges[:, 1])
-    all_differ = np.diff(np.sort(keys)).all()
-    return edges if all_differ else edges[np.sort(np.unique(keys, return_index=True)[1])]
+    if np.diff(np.sort(keys)).all():
+        return edges
+    _, first_places = np.unique(keys, return_index=True)
+    return edges[np.sort(first_places)]
 
 
 def _look_alikes(labels: list[str]) -> list[str]:
@@ -73,7 +89,8 @@ def _look_alikes(labels: list[str]) -> list[str]:
     first: dict[str, str] = {}
     for label in labels:
         folded = unicodedata.normalize("NFKC", label).casefold().removesuffix(".0")
-        if (other := first.setdefault(folded, label)) != label:
+        other = first.setdefault(folded, label)
+        if other != label:
             return [
                 f"{other!r} and {label!r} differ only in case, Unicode form or .0, and count as two vertices"
             ]

@@ -29,6 +29,10 @@ def some(labels: Sequence[str]) -> str:
     return listed if len(labels) <= 3 else f"{listed} and {len(labels) - 3:,} more"
 
 
+def notes_on_weights(has_weights: bool) -> list[str]:
+    return [WEIGHTS_IGNORED] if has_weights else []
+
+
 def ends_of(arcs: Iterable[Sequence[str]]) -> list[str]:
     return list(chain.from_iterable(arcs))
 
@@ -75,29 +79,35 @@ def renamed(
         return Listing([name_of[end] for end in listing.ends], names, listing.directed, listing.notes)
     if asked:
         raise InputError(_why_not(asked, ids, attributes))
-    notes = ["some labels are missing or repeated, so the vertices go by their ids"] * bool(names)
-    return Listing(listing.ends, ids, listing.directed, [*listing.notes, *notes])
+    notes = list(listing.notes)
+    if names:
+        notes.append("some labels are missing or repeated, so the vertices go by their ids")
+    return Listing(listing.ends, ids, listing.directed, notes)
 
 
 def _why_not(asked: str, ids: Sequence[str], attributes: Sequence[Mapping[str, str]]) -> str:
     """The message for an attribute that cannot label the vertices."""
     known = sorted({name for node in attributes for name in node})
-    owner: dict[str, str] = {}
-    for key, node in zip(ids, attributes, strict=True) if asked in known else ():
-        if asked not in node:
-            return f"the node {key!r} has no {asked!r}; give it one, or leave out --labels"
-        if owner.setdefault(node[asked], key) != key:
-            return (
-                f"the nodes {owner[node[asked]]!r} and {key!r} have the same {asked!r}, {node[asked][:40]!r};"
-                " rename one, or leave out --labels"
-            )
+    if asked in known:
+        owner: dict[str, str] = {}
+        for key, node in zip(ids, attributes, strict=True):
+            if asked not in node:
+                return f"the node {key!r} has no {asked!r}; give it one, or leave out --labels"
+            label = node[asked]
+            first = owner.setdefault(label, key)
+            if first != key:
+                return (
+                    f"the nodes {first!r} and {key!r} have the same {asked!r}, {label[:40]!r};"
+                    " rename one, or leave out --labels"
+                )
     return f"no node has the attribute {asked!r}; --labels can be {', '.join(known[:20]) or 'nothing here'}"
 
 
 def of_networkx(source: Any) -> Listing:
     node_of: dict[str, object] = {}
     for node in source.nodes:
-        if (other := node_of.setdefault(str(node), node)) is not node:
+        other = node_of.setdefault(str(node), node)
+        if other is not node:
             raise InputError(f"the vertices {other!r} and {node!r} have the same label as text; rename one")
     label_of = {node: label for label, node in node_of.items()}
     return Listing([label_of[end] for edge in source.edges() for end in edge], node_of, source.is_directed())

@@ -6,12 +6,15 @@ from itertools import chain
 
 from ....errors import InputError
 from ...table import COMMENT_MARKS, split_cells
-from ..listing import WEIGHTS_IGNORED, Listing, ends_of, of_arcs, one_way
+from ..listing import Listing, ends_of, notes_on_weights, of_arcs, one_way
 from .numbered import is_zero
 
 
 def read_adjacency_list(rows: Sequence[Sequence[str]]) -> Listing:
-    """Each row is a vertex and its neighbours. Every edge is there twice, or every edge once; else it is directed."""
+    """Each row is a vertex and its neighbours.
+
+    The graph is undirected if every edge is listed from both its ends, or every edge from only one.
+    """
     arcs = [(row[0], neighbour) for row in rows for neighbour in row[1:] if neighbour]
     heads = [row[0] for row in rows]
     if not all(heads):
@@ -31,7 +34,7 @@ def read_adjacency_matrix(labels: Sequence[str], square: Sequence[Sequence[str]]
         for v, cell in zip(labels, row, strict=True)
         if cell in values
     ]
-    return of_arcs(arcs, labels, [WEIGHTS_IGNORED] * (len(values) > 1))
+    return of_arcs(arcs, labels, notes_on_weights(len(values) > 1))
 
 
 def rows_with_colons(text: str, separator: str) -> list[list[str]]:

@@ -1,7 +1,7 @@
 """DIMACS, and the PACE challenges' form of it, whose edges have no letter in front."""
 
 from ....errors import InputError
-from ..listing import WEIGHTS_IGNORED, Arc, Listing, ends_of, of_arcs
+from ..listing import Arc, Listing, ends_of, notes_on_weights, of_arcs
 from .numbered import Line, arcs_in, labels_up_to, lines_of, sizes_in
 
 # They give a vertex's weight, the dimension and coordinates of a drawing, and a generator's parameters.
@@ -10,11 +10,14 @@ _NOT_ABOUT_EDGES = ("n", "d", "v", "x")
 
 def read_dimacs(text: str) -> Listing:
     labels, declared, lines = _problem(text)
-    if stray := next((line for line, words in lines if words[0] not in ("e", "a", *_NOT_ABOUT_EDGES)), None):
-        raise InputError(f"line {stray} should start with e, a, n, d, v, x or c")
+    for line, words in lines:
+        if words[0] not in ("e", "a", *_NOT_ABOUT_EDGES):
+            raise InputError(f"line {line} should start with e, a, n, d, v, x or c")
     entries = [(line, words[1:]) for line, words in lines if words[0] not in _NOT_ABOUT_EDGES]
     arcs = arcs_in(entries, labels)
-    notes = _count(declared, arcs) + [WEIGHTS_IGNORED] * any(len(words) > 2 for _, words in entries)
+    notes = _notes_on_the_count(declared, arcs) + notes_on_weights(
+        any(len(words) > 2 for _, words in entries)
+    )
     if any(words[0] == "a" for _, words in lines):
         return of_arcs(arcs, labels, notes)
     return Listing(ends_of(arcs), labels, notes=notes)
@@ -22,8 +25,9 @@ def read_dimacs(text: str) -> Listing:
 
 def read_pace(text: str) -> Listing:
     labels, declared, lines = _problem(text)
-    if stray := next((line for line, words in lines if len(words) != 2), None):
-        raise InputError(f"line {stray} should give the two ends of an edge, and nothing else")
+    for line, words in lines:
+        if len(words) != 2:
+            raise InputError(f"line {line} should give the two ends of an edge, and nothing else")
     if declared != len(lines):
         raise InputError(f"{declared:,} edges are declared, and there are {len(lines):,}")
     return Listing(ends_of(arcs_in(lines, labels)), labels)
@@ -49,7 +53,7 @@ def _problem(text: str) -> tuple[list[str], int, list[Line]]:
     return labels, declared, lines[1 + len(labels) :]
 
 
-def _count(declared: int, arcs: list[Arc]) -> list[str]:
+def _notes_on_the_count(declared: int, arcs: list[Arc]) -> list[str]:
     """Files in use count an edge once or in both directions, whichever way they list it."""
     if declared == len(arcs) or declared == len(set(map(frozenset, arcs))):
         return []

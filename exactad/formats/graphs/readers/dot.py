@@ -102,7 +102,11 @@ class _Parser:
         return self.left[0].kind in kinds
 
     def skip(self, *kinds: str) -> bool:
-        return self.comes(*kinds) and bool(self.left.popleft())
+        """Pass over the next token if it is of one of these kinds, and say whether it was."""
+        if not self.comes(*kinds):
+            return False
+        self.left.popleft()
+        return True
 
     def take(self, kind: str) -> str:
         if not self.comes(kind):
@@ -143,7 +147,8 @@ class _Parser:
             self.ends += (end for edge in product(tails, heads) for end in edge)
         for group in groups:
             graph.members.update(group)
-        if (attributes := self.attributes()) and len(groups) == 1:
+        attributes = self.attributes()
+        if attributes and len(groups) == 1:  # Those of edges are not needed.
             for vertex in groups[0]:
                 self.nodes[vertex].update(attributes)
 

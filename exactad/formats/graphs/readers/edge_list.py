@@ -7,7 +7,7 @@ from operator import itemgetter
 from ....errors import InputError
 from ...cells import is_number
 from ...table import Table, read_table
-from ..listing import WEIGHTS_IGNORED, Listing, ends_of
+from ..listing import Listing, ends_of, notes_on_weights
 
 CAIDA_LINE = r"([0-9]+)\|([0-9]+)\|(?:-1|0|1)(?:\|.*)?"
 
@@ -19,9 +19,9 @@ def read_edge_list(table: Table, start: int, columns: tuple[int, int]) -> Listin
     ends = ends_of(map(itemgetter(*columns), rows)) if min(widths, default=0) > max(columns) else []
     if len(ends) < 2 * len(rows) or not all(ends):
         index = next(i for i, row in enumerate(rows) if not all(c < len(row) and row[c] for c in columns))
-        where = f" in columns {columns[0] + 1} and {columns[1] + 1}" * (columns != (0, 1))
+        where = "" if columns == (0, 1) else f" in columns {columns[0] + 1} and {columns[1] + 1}"
         raise InputError(f"{table.quote(start + index)} has one label or none{where}, and an edge needs two")
-    return Listing(ends, notes=[WEIGHTS_IGNORED] * (max(widths, default=0) > 2))
+    return Listing(ends, notes=notes_on_weights(max(widths, default=0) > 2))
 
 
 def read_konect(text: str) -> Listing:
@@ -34,17 +34,16 @@ def read_konect(text: str) -> Listing:
                 f"{table.quote(index)} should give two vertices, and perhaps a weight and a time"
             )
     ends, notes = list(listing.ends), list(listing.notes)
-    if kind := re.match(r"\s*%\s*(bip|asym)\b", text):
-        if kind[1] == "bip":
-            ends = [side + label for row in table.rows for side, label in zip("LR", row, strict=False)]
-            notes.append(
-                "the two sides are numbered apart, so their vertices are called L1, L2, … and R1, R2, …"
-            )
-        else:
-            notes.append("directions were ignored")
+    is_bipartite = re.match(r"\s*%\s*bip\b", text) is not None
+    if is_bipartite:
+        ends = [end for row in table.rows for end in (f"L{row[0]}", f"R{row[1]}")]
+        notes.append("the two sides are numbered apart, so their vertices are called L1, L2, … and R1, R2, …")
+    elif re.match(r"\s*%\s*asym\b", text):
+        notes.append("directions were ignored")
     if sizes := re.match(r"\s*%.*\n\s*%\s*([0-9]{1,18})[ \t]+([0-9]{1,18})[ \t]+([0-9]{1,18})\s", text):
         lines, left, right = map(int, sizes.groups())
-        order, met = left + right * bool(kind and kind[1] == "bip"), len(set(ends))
+        order = left + right if is_bipartite else left
+        met = len(set(ends))
         if lines != len(table.rows) or order != met:
             notes.append(
                 f"{lines:,} edges on {order:,} vertices are declared, and {len(table.rows):,} on {met:,} are listed"

@@ -35,21 +35,36 @@ def _tree(text: str) -> list[tuple[str, Any]]:
     for token in _TOKEN.findall(text):
         if token.startswith("#"):
             continue
-        if token == '"' or (token == "]" and (key or len(stack) == 1)) or (key is None and token[0] in '["'):
+        if _is_out_of_place(token, key, is_nested=len(stack) > 1):
             raise InputError(f"not GML: {token[:40]!r} is out of place")
         if token == "]":
             stack.pop()
         elif key is None:
             key = token
+        elif token == "[":
+            inner: list[tuple[str, Any]] = []
+            stack[-1].append((key, inner))
+            stack.append(inner)
+            key = None
         else:
-            stack[-1].append((key, [] if token == "[" else _ENTITY.sub(_character, token.strip('"'))))
-            if token == "[":
-                stack.append(stack[-1][-1][1])
+            stack[-1].append((key, _ENTITY.sub(_character, token.strip('"'))))
             key = None
     if key or len(stack) > 1:
         raise InputError("not GML: the file ends before its brackets close")
     return stack[0]
 
 
+def _is_out_of_place(token: str, key: str | None, is_nested: bool) -> bool:
+    """`key` is the one that still waits for its value, if any does."""
+    if token == '"':  # a quote that is never closed
+        return True
+    if token == "]":
+        return key is not None or not is_nested
+    return key is None and token[0] in '["'
+
+
 def _character(entity: re.Match[str]) -> str:
-    return (html.unescape(entity[0]) if entity[1][0] == "#" else html5.get(entity[1])) or entity[0]
+    """What an entity stands for. One that stands for nothing stays as it is written."""
+    written, name = entity[0], entity[1]
+    character = html.unescape(written) if name.startswith("#") else html5.get(name)
+    return character or written

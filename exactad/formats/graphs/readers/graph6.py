@@ -17,18 +17,33 @@ def require_code(line: str) -> str:
     body = code.removeprefix(":")
     if stray := re.search(r"[^?-~]", body):
         raise InputError(f"not graph6: the character {stray[0]!r} is outside the range from '?' to '~'")
-    start, end = (2, 8) if body.startswith("~~") else (1, 4) if body.startswith("~") else (0, 1)
-    if len(body) < end:
-        raise InputError("not graph6: the code is cut short")
-    order = sum((ord(letter) - 63) << 6 * place for place, letter in enumerate(reversed(body[start:end])))
+    order, order_length = _declared_order(body)
     if order > MOST_VERTICES:
         raise InputError(f"the graph6 code declares more than {MOST_VERTICES:,} vertices")
-    expected = end + (order * (order - 1) // 2 + 5) // 6
-    if code == body and len(body) != expected:
+    pairs = order * (order - 1) // 2
+    expected = order_length + (pairs + 5) // 6  # a bit for each pair, and six bits to a character
+    is_sparse6 = code.startswith(":")
+    if not is_sparse6 and len(body) != expected:
         raise InputError(
             f"not graph6: a graph of {order} vertices takes {expected} characters, not {len(body)}"
         )
     return code
+
+
+def _declared_order(body: str) -> tuple[int, int]:
+    """The number of vertices, and how many characters it takes. Each is a digit in base 64, from '?' upwards."""
+    if body.startswith("~~"):
+        start, end = 2, 8
+    elif body.startswith("~"):
+        start, end = 1, 4
+    else:
+        start, end = 0, 1
+    if len(body) < end:
+        raise InputError("not graph6: the code is cut short")
+    order = 0
+    for letter in body[start:end]:
+        order = 64 * order + ord(letter) - ord("?")
+    return order, end
 
 
 def decode_line(line: str) -> Any:

@@ -4,7 +4,7 @@ import re
 
 from ....errors import InputError
 from ...cells import is_number
-from ..listing import WEIGHTS_IGNORED, Arc, Listing, of_arcs, one_way
+from ..listing import Arc, Listing, notes_on_weights, of_arcs, one_way
 from .numbered import Line, labels_up_to, lines_of, sizes_in
 
 
@@ -28,9 +28,9 @@ def read_metis(text: str) -> Listing:
             f"line {line} should give the numbers of vertices and edges, and perhaps a code such as 011"
         )
     order, declared, *more = sizes_in(line, words, len(words))
-    has_size, has_weights, has_edge_weights = map(int, flags.zfill(3))
     weights_of_a_vertex = max(more[1:], default=0) or 1  # METIS takes 0 for 1.
-    before, step = has_size + has_weights * weights_of_a_vertex, 1 + has_edge_weights
+    before, step = _places_of_neighbours(flags, weights_of_a_vertex)
+    has_weights = "1" in flags
     labels = labels_up_to(order, line)
     known, arcs = set(labels), list[Arc]()
     for vertex, (line, words) in zip(labels, _one_for_each(order, lines, text), strict=True):
@@ -40,14 +40,30 @@ def read_metis(text: str) -> Listing:
             or not known.issuperset(neighbours)
             or (len(words) > len(neighbours) and not all(map(is_number, words)))
         ):
-            weights = f", with the weights that the code {flags} announces" * bool(int(flags))
+            weights = f", with the weights that the code {flags} announces" if has_weights else ""
             raise InputError(f"line {line} should list vertices from 1 to {order}{weights}")
         arcs += ((vertex, neighbour) for neighbour in neighbours)
-    for u, v in one_way(arcs)[:1]:
+    if unanswered := one_way(arcs):
+        u, v = unanswered[0]
         raise InputError(f"vertex {u} lists {v}, which does not list it back as METIS requires")
     if len(arcs) + sum(u == v for u, v in arcs) != 2 * declared:
         raise WrongCount(declared, (len(arcs) + 1) // 2)
-    return of_arcs(arcs, labels, [WEIGHTS_IGNORED] * bool(int(flags)))
+    return of_arcs(arcs, labels, notes_on_weights(has_weights))
+
+
+def _places_of_neighbours(flags: str, weights_of_a_vertex: int) -> tuple[int, int]:
+    """How many words of a line come before the first neighbour, and how many each neighbour takes.
+
+    The three digits of `flags` say whether vertices have sizes, vertices have weights, and edges have weights.
+    """
+    sizes, vertex_weights, edge_weights = list(flags.zfill(3))
+    before = 0
+    if sizes == "1":
+        before += 1
+    if vertex_weights == "1":
+        before += weights_of_a_vertex
+    step = 2 if edge_weights == "1" else 1
+    return before, step
 
 
 def _one_for_each(order: int, lines: list[Line], text: str) -> list[Line]:

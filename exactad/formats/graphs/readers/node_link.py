@@ -26,7 +26,9 @@ def read_node_link(data: NodeLink, key: str | None, attribute: str | None) -> Li
     objects = [node if isinstance(node, dict) else {"id": node} for node in data.nodes]
     ids = [label_of(node.get(key)) if key else str(place) for place, node in enumerate(objects)]
     listing = of_nodes(ids, list(map(label_of, data.ends)), data.directed)
-    chosen = attribute or (None if key else "id" if any("id" in node for node in objects) else "name")
+    chosen = attribute or None
+    if not attribute and not key:  # Positions make poor labels.
+        chosen = "id" if any("id" in node for node in objects) else "name"
     attributes = [
         {name: str(label_of(value)) for name, value in node.items() if _can_be_label(value, name == chosen)}
         for node in objects

@@ -2,30 +2,42 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from ....errors import InputError
 from ...cells import is_number
-from ..listing import WEIGHTS_IGNORED, Arc, Listing, ends_of, of_arcs, one_way, renamed
+from ..listing import Arc, Listing, ends_of, notes_on_weights, of_arcs, one_way, renamed
 from .numbered import Line, arcs_in, is_zero, labels_up_to, sizes_in
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 # In a project file, each of these has a *Vertices section of its own.
 _ABOUT_VERTICES = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
-_Section = tuple[str, Line, list[Line]]  # the keyword, its line, and the lines below
+
+
+@dataclass(frozen=True)
+class _Section:
+    keyword: str
+    line: int  # the number of the keyword's line
+    arguments: list[str]  # the other words on it
+    below: list[Line]
 
 
 def read_pajek(text: str, attribute: str | None) -> Listing:
     sections = list(_network_sections(text))
-    keywords = [keyword for keyword, _, _ in sections]
+    keywords = [section.keyword for section in sections]
     if keywords.count("*vertices") != 1 or keywords[0] != "*vertices":
         raise InputError(
             f"expected one network that begins with *Vertices, and there are {keywords.count('*vertices')}"
         )
-    (_, (line, words), vertex_lines), *rest = sections
-    order, *first_mode = sizes_in(line, words[1:], 2 if len(words) == 3 else 1)
-    labels = labels_up_to(order, line)
-    every, directed, weighted = list[Arc](), list[Arc](), False
-    for keyword, (line, _), lines in rest:
+    vertices, *rest = sections
+    # A two-mode network also gives the number of vertices in its first mode.
+    order, *first_mode = sizes_in(vertices.line, vertices.arguments, 2 if len(vertices.arguments) == 2 else 1)
+    labels = labels_up_to(order, vertices.line)
+    every: list[Arc] = []
+    directed: list[Arc] = []
+    weighted = False
+    for section in rest:
+        keyword, line, lines = section.keyword, section.line, section.below
         if keyword in ("*edges", "*arcs"):  # Colours and the like may follow the weight.
             found = arcs_in([(number, words[:2]) for number, words in lines], labels)
             weighted |= any(len(words) > 2 for _, words in lines)
@@ -40,8 +52,8 @@ def read_pajek(text: str, attribute: str | None) -> Listing:
         if keyword.startswith("*arcs") or (keyword == "*matrix" and not first_mode):
             directed += found
     ends = of_arcs(every, labels).ends if directed else ends_of(every)
-    listing = Listing(ends, labels, bool(one_way(directed)), [WEIGHTS_IGNORED] * weighted)
-    return renamed(listing, _attributes(vertex_lines, labels), attribute, "label")
+    listing = Listing(ends, labels, bool(one_way(directed)), notes_on_weights(weighted))
+    return renamed(listing, _attributes(vertices.below, labels), attribute, "label")
 
 
 def _network_sections(text: str) -> Iterator[_Section]:
@@ -51,16 +63,18 @@ def _network_sections(text: str) -> Iterator[_Section]:
             continue
         words = [quoted or bare for quoted, bare in _WORD.findall(line)]
         if line.lstrip().startswith("*"):
-            sections.append((words[0].lower(), (number, words), []))
+            sections.append(_Section(words[0].lower(), number, words[1:], []))
         elif sections:
-            sections[-1][2].append((number, words))
+            sections[-1].below.append((number, words))
         else:
             raise InputError(f"line {number} should be *Vertices, with their number")
     in_network = True
     for section in sections:
-        if section[0] == "*network" or section[0] in _ABOUT_VERTICES:
-            in_network = section[0] == "*network"
-        elif in_network or section[0] != "*vertices":
+        if section.keyword == "*network":
+            in_network = True
+        elif section.keyword in _ABOUT_VERTICES:
+            in_network = False
+        elif in_network or section.keyword != "*vertices":
             yield section
 
 
@@ -74,7 +88,8 @@ def _attributes(lines: list[Line], labels: list[str]) -> list[dict[str, str]]:
                 f"line {line} should start with a new vertex from 1 to {len(labels)}; is *Edges missing?"
             )
         unseen.remove(words[0])
-        nodes[words[0]].update(zip(["label"], words[1:], strict=False))
+        if len(words) > 1:
+            nodes[words[0]]["label"] = words[1]
     return list(nodes.values())
 
 
