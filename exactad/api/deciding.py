@@ -97,16 +97,16 @@ def certify(
 ) -> Decision:
     """What the generator found becomes an answer only here, once the checker accepts it."""
     if finding is None:
-        tried = "likely places for the attackers, and then the pure profiles in turn"
-        if asked != "pure":
+        if asked == "pure":
+            tried = "likely places for the attackers, and then the pure profiles in turn"
+        else:
             tried = str(structure.turns.get(delta, "")) or "only the witnesses that need no search"
         return Decision(
             None, f"the search stopped before it had an answer; raise --time-limit. Tried: {tried}"
         )
     try:
-        certificate = CheckedCertificate(
-            Certificate(decision_document(structure, asked, alpha, delta, finding, deadline)), limits
-        )
+        document = decision_document(structure, asked, alpha, delta, finding, deadline)
+        certificate = CheckedCertificate(Certificate(document), limits)
     except (InputError, Undecided) as error:
         return Decision(None, f"the answer could not be checked: {error}")
     return Decision(

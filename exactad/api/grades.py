@@ -58,24 +58,28 @@ class Grade:
         return max(abs(p - q) for p, q in zip(self.point, others, strict=True))
 
     def __str__(self) -> str:
-        return "\n  ".join(map(printable, [*self._lines(), *filter(None, [self.hint])]))
+        lines = self._lines()
+        if self.hint:
+            lines.append(self.hint)
+        return "\n  ".join(map(printable, lines))
 
     def _lines(self) -> list[str]:
         if self.relative_regret is None or self.tolerance is None:
             return [f"{self.status}: {self.reason}"]
-        lines, tolerance = [f"{self.status}: {self.deviation or 'regret 0'}"], scientific(self.tolerance)
+        lines = [f"{self.status}: {self.deviation or 'regret 0'}"]
+        tolerance = scientific(self.tolerance)
         if self.deviation and self.judged_by == "tolerance":
             share = scientific(self.relative_regret)
             lines.append(
                 f"the largest regret is {share} of a player's range of payoffs; the tolerance is {tolerance}"
             )
         elif self.deviation:
-            typed = f", for {self.decimals} decimals," * (self.decimals is not None)
-            lines.append(
-                f"errors of {tolerance} in each probability{typed} {'can' if self else 'cannot'} explain that"
-            )
+            typed = "" if self.decimals is None else f", for {self.decimals} decimals,"
+            can = "can" if self else "cannot"
+            lines.append(f"errors of {tolerance} in each probability{typed} {can} explain that")
         lines += [f"repaired {text}" for text in self.repairs]
-        lines += [f"the same as profile {self.duplicate_of}"] * bool(self.duplicate_of)
+        if self.duplicate_of:
+            lines.append(f"the same as profile {self.duplicate_of}")
         if self.certificate and self.certified_as and self.distance is not None:
             where = f"within {scientific(self.distance)}" if self.distance else "as given"
             lines.append(

@@ -138,16 +138,10 @@ def correspond(
             raise InputError("the parts and δ come from the equilibrium; leave them out")
         return _from_equilibrium(source, encoding, limits)
     graph = as_graph(source)
-    if partites is not None:
-        parts = read_partites(partites, graph, encoding)
-    elif "triangles" in direction:
-        if graph.order % 3:
-            raise DoesNotExist(f"no triangles partition {graph.order} vertices")
-        parts = _search(graph, graph.order // 3, time_limit, limits)
-    elif defenders is None:
-        raise InputError("give the parts, or the number of defenders (-d) to search for them")
+    if partites is None:
+        parts = _search(graph, _number_of_parts(direction, graph, defenders), time_limit, limits)
     else:
-        parts = _search(graph, player_count(defenders, "defenders"), time_limit, limits)
+        parts = read_partites(partites, graph, encoding)
     if defenders not in (None, len(parts)):
         raise InputError(f"there are {len(parts)} parts, so δ cannot be {defenders}")
     if direction == "triangles-to-matching":
@@ -157,6 +151,17 @@ def correspond(
         return CheckedCertificate(matchings.matching_to_triangles(graph, f, parts), limits)
     alpha = player_count(attackers, "attackers")
     return CheckedCertificate(matchings.matching_to_equilibrium(graph, f, parts, alpha), limits)
+
+
+def _number_of_parts(direction: str, graph: Graph, defenders: int | None) -> int:
+    """How many parts to search for, when none are given."""
+    if "triangles" in direction:
+        if graph.order % 3:
+            raise DoesNotExist(f"no triangles partition {graph.order} vertices")
+        return graph.order // 3
+    if defenders is None:
+        raise InputError("give the parts, or the number of defenders (-d) to search for them")
+    return player_count(defenders, "defenders")
 
 
 def _matching(

@@ -112,8 +112,9 @@ def solve_on(
     )
     solution.construction = result.wanted.basis
     solution.regime = regime(structure, delta)
-    solution.graph_defense_optimal = solution.verdict.defense_optimal or graph_is_optimal()
-    solution.timed_out, solution.better_estimate = result.timed_out, result.better_estimate
+    solution.graph_defense_optimal = True if solution.verdict.defense_optimal else graph_is_optimal()
+    solution.timed_out = result.timed_out
+    solution.better_estimate = result.better_estimate
     return solution
 
 

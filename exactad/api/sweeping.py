@@ -115,16 +115,16 @@ def rows_of(graph: object, time_limit: float, limits: Limits | None) -> Rows:
 
 def last_delta(structure: Structure, max_defenders: int | None) -> int:
     cover_number = structure.matching.edge_cover_number
-    return (
-        cover_number if max_defenders is None else min(cover_number, player_count(max_defenders, "defenders"))
-    )
+    if max_defenders is None:
+        return cover_number
+    return min(cover_number, player_count(max_defenders, "defenders"))
 
 
 def share_of(given: object) -> Fraction:
-    is_percent = isinstance(given, str) and given.endswith("%")
-    share = fraction(rational(str(given)[:-1] if is_percent else given, "the share")) / (
-        100 if is_percent else 1
-    )
+    if isinstance(given, str) and given.endswith("%"):
+        share = fraction(rational(given.removesuffix("%"), "the share")) / 100
+    else:
+        share = fraction(rational(given, "the share"))
     if not 0 < share <= 1:
         raise InputError(f"the share must be above 0 and at most 1, such as 0.9 or 90%, not {given}")
     return share
@@ -132,21 +132,27 @@ def share_of(given: object) -> Fraction:
 
 def fewest_defenders(rows: Rows, share: Fraction) -> DefendersNeeded:
     """A further defender lowers no hit probability, so a bound that rules out δ rules out all below it."""
-    deltas = range(1, rows.structure.matching.edge_cover_number + 1)
-    at_least = 1 + bisect_left(
-        deltas, True, key=lambda delta: rows.bounds(delta)["min_hit_upper_bound"] >= share
-    )
-    at_most = next(
-        delta for delta in deltas[at_least - 1 :] if rows.row(delta).optimum_ratio_interval[1] * share <= 1
-    )
+
+    def the_bound_allows_it(delta: int) -> bool:
+        return bool(rows.bounds(delta)["min_hit_upper_bound"] >= share)
+
+    def an_equilibrium_reaches_it(delta: int) -> bool:
+        _, best_ratio = rows.row(delta).optimum_ratio_interval
+        return best_ratio * share <= 1
+
+    last = rows.structure.matching.edge_cover_number
+    at_least = 1 + bisect_left(range(1, last + 1), True, key=the_bound_allows_it)
+    at_most = next(delta for delta in range(at_least, last + 1) if an_equilibrium_reaches_it(delta))
     return DefendersNeeded(share, at_least, at_most, _fewest_at_worst(rows, share))
 
 
 def _fewest_at_worst(rows: Rows, share: Fraction) -> int | None:
     """By result B. Floats say where to look, and checked ratios decide."""
     rho = rows.bounds(1)["rho"]
-    if rho == 1 or share == 1:
-        return 1 if rho == 1 else None
+    if rho == 1:
+        return 1
+    if share == 1:
+        return None
 
     def is_enough(delta: int) -> bool:
         return delta > 0 and rows.bounds(delta, with_worst=True)["worst_ratio"] * share <= 1

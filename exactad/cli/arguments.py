@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Sequence
 from dataclasses import fields
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeAlias
 
 from .. import __version__
 from ..checker import Limits
@@ -35,23 +35,30 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}; see {self.prog} --help")
 
 
+_Commands: TypeAlias = "argparse._SubParsersAction[_Parser]"
+
+
 def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     """A mistyped word often causes some other complaint, so it is looked for whatever argparse says."""
     parser = build_parser()
     try:
         return parser.parse_args(arguments)
     except InputError:
-        commands = next(
-            dict(action.choices) for action in parser._actions if isinstance(action.choices, dict)
-        )
-        name = arguments[0] if arguments else ""
-        if name not in commands and (hint := did_you_mean(name, [*commands, *parser._option_string_actions])):
-            raise InputError(f"there is no command {name!r}{hint}") from None
-        flags = commands.get(name, parser)._option_string_actions
-        for word in (argument.partition("=")[0] for argument in arguments[1:] if argument.startswith("--")):
-            if word not in flags and (hint := did_you_mean(word, flags)):
-                raise InputError(f"there is no flag {word!r}{hint}") from None
+        _refuse_a_mistyped_word(parser, arguments)
         raise
+
+
+def _refuse_a_mistyped_word(parser: argparse.ArgumentParser, arguments: Sequence[str]) -> None:
+    """Raise if the command or a flag is unknown, but close to one that exists."""
+    commands = next(dict(action.choices) for action in parser._actions if isinstance(action.choices, dict))
+    name = arguments[0] if arguments else ""
+    if name not in commands and (hint := did_you_mean(name, [*commands, *parser._option_string_actions])):
+        raise InputError(f"there is no command {name!r}{hint}") from None
+    flags = commands.get(name, parser)._option_string_actions
+    typed = [argument.partition("=")[0] for argument in arguments[1:] if argument.startswith("--")]
+    for word in typed:
+        if word not in flags and (hint := did_you_mean(word, flags)):
+            raise InputError(f"there is no flag {word!r}{hint}") from None
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -62,26 +69,45 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"exactad {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    _add_solve(commands)
+    _add_decide(commands)
+    _add_reduce(commands)
+    _add_correspond(commands)
+    _add_identity(commands)
+    _add_check(commands)
+    _add_verify(commands)
+    _add_audit(commands)
+    _add_export(commands)
+    _add_grade(commands)
+    _add_enumerate(commands)
+    _add_sweep(commands)
+    _add_report(commands)
+    return parser
 
-    def command(name: str, purpose: str, example: str, limits: bool = True) -> argparse.ArgumentParser:
-        epilog = f"example:\n  exactad {name} {example}\n\n{_EXIT_CODES}"
-        added = commands.add_parser(name, help=purpose, description=purpose, epilog=epilog)
+
+def _command(
+    commands: _Commands, name: str, purpose: str, example: str, limits: bool = True
+) -> argparse.ArgumentParser:
+    epilog = f"example:\n  exactad {name} {example}\n\n{_EXIT_CODES}"
+    added = commands.add_parser(name, help=purpose, description=purpose, epilog=epilog)
+    added.add_argument("--json", action="store_true", help="print one JSON object a line, and nothing else")
+    added.set_defaults(limit=[])
+    if limits:
         added.add_argument(
-            "--json", action="store_true", help="print one JSON object a line, and nothing else"
+            "--limit",
+            action="append",
+            type=_limit,
+            default=[],
+            metavar="NAME=N",
+            help=f"change a size limit: {', '.join(_LIMITS)}",
         )
-        added.set_defaults(limit=[])
-        if limits:
-            added.add_argument(
-                "--limit",
-                action="append",
-                type=_limit,
-                default=[],
-                metavar="NAME=N",
-                help=f"change a size limit: {', '.join(_LIMITS)}",
-            )
-        return added
+    return added
 
-    solve = command("solve", "find an equilibrium, and check it", "petersen -a 4 -d 2 -o petersen.json")
+
+def _add_solve(commands: _Commands) -> None:
+    solve = _command(
+        commands, "solve", "find an equilibrium, and check it", "petersen -a 4 -d 2 -o petersen.json"
+    )
     add_graph(solve)
     add_players(solve, attackers=True, defenders=True)
     solve.add_argument(
@@ -93,7 +119,11 @@ def build_parser() -> argparse.ArgumentParser:
     add_time_limit(solve)
     add_certificate_file(solve)
 
-    decide = command("decide", "answer yes or no, with a certificate either way", "cycle:6 -d 2 -o no.json")
+
+def _add_decide(commands: _Commands) -> None:
+    decide = _command(
+        commands, "decide", "answer yes or no, with a certificate either way", "cycle:6 -d 2 -o no.json"
+    )
     add_graph(decide)
     add_players(decide, attackers=False, defenders=True)
     decide.add_argument(
@@ -108,8 +138,13 @@ def build_parser() -> argparse.ArgumentParser:
     add_time_limit(decide)
     add_certificate_file(decide)
 
-    reduce = command(
-        "reduce", "run the reductions of Section 2.3, and certify each step", "complete:7 -o trace.json"
+
+def _add_reduce(commands: _Commands) -> None:
+    reduce = _command(
+        commands,
+        "reduce",
+        "run the reductions of Section 2.3, and certify each step",
+        "complete:7 -o trace.json",
     )
     add_graph(reduce)
     add_matching(reduce)
@@ -119,7 +154,10 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add_certificate_file(reduce)
 
-    correspond = command(
+
+def _add_correspond(commands: _Commands) -> None:
+    correspond = _command(
+        commands,
         "correspond",
         "certify one direction of Proposition 2.19 or Theorem 7.4",
         "matching-to-equilibrium petersen -d 2",
@@ -135,11 +173,15 @@ def build_parser() -> argparse.ArgumentParser:
     add_time_limit(correspond)
     add_certificate_file(correspond)
 
-    identity = command("identity", "certify Lemma 3.1 symbolically", "-n 8 -o lemma.json")
+
+def _add_identity(commands: _Commands) -> None:
+    identity = _command(commands, "identity", "certify Lemma 3.1 symbolically", "-n 8 -o lemma.json")
     identity.add_argument("-n", type=int, help="expand both sides for this n; without it, certify every n")
     add_certificate_file(identity)
 
-    check = command("check", "check certificates", "certificates/")
+
+def _add_check(commands: _Commands) -> None:
+    check = _command(commands, "check", "check certificates", "certificates/")
     check.add_argument(
         "paths",
         nargs="+",
@@ -151,14 +193,21 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add_encoding(check)
 
-    verify = command("verify", "check an equilibrium as a paper prints it", "claim.json -o certificate.json")
+
+def _add_verify(commands: _Commands) -> None:
+    verify = _command(
+        commands, "verify", "check an equilibrium as a paper prints it", "claim.json -o certificate.json"
+    )
     verify.add_argument(
         "claim", metavar="CLAIM", help="a certificate that may have expressions; - is standard input"
     )
     add_read_options(verify)
     add_certificate_file(verify)
 
-    audit = command(
+
+def _add_audit(commands: _Commands) -> None:
+    audit = _command(
+        commands,
         "audit",
         "run the paper's statements, or your own claims, on many graphs",
         "--claims mine.py --max-vertices 6",
@@ -191,7 +240,10 @@ def build_parser() -> argparse.ArgumentParser:
         help="where the certificates of counterexamples go (default: counterexamples)",
     )
 
-    export = command(
+
+def _add_export(commands: _Commands) -> None:
+    export = _command(
+        commands,
         "export",
         "write the game as a Gambit .nfg file",
         "path:3 -a 2 -d 2 -o game.nfg",
@@ -207,7 +259,10 @@ def build_parser() -> argparse.ArgumentParser:
         help="refuse a larger table (default 10000000)",
     )
 
-    grade = command(
+
+def _add_grade(commands: _Commands) -> None:
+    grade = _command(
+        commands,
         "grade",
         "grade a numeric solver's profiles by their exact regret",
         "game.nfg output.txt --certify exact/",
@@ -239,13 +294,19 @@ def build_parser() -> argparse.ArgumentParser:
     grade.add_argument("--junit", metavar="FILE", help="also write a JUnit XML report")
     add_time_limit(grade, "the search for each certificate")
 
-    listing = command("enumerate", "list all extreme equilibria of two players", "game.nfg -o all.json")
+
+def _add_enumerate(commands: _Commands) -> None:
+    listing = _command(
+        commands, "enumerate", "list all extreme equilibria of two players", "game.nfg -o all.json"
+    )
     add_game(listing)
     add_time_limit(listing)
     add_certificate_file(listing)
 
-    sweep = command(
-        "sweep", "the best and the worst Defense-Ratio for each δ up to β′", "karate -o karate.png"
+
+def _add_sweep(commands: _Commands) -> None:
+    sweep = _command(
+        commands, "sweep", "the best and the worst Defense-Ratio for each δ up to β′", "karate -o karate.png"
     )
     add_graph(sweep)
     sweep.add_argument("--max-defenders", type=int, metavar="D", help="stop at this δ")
@@ -259,8 +320,13 @@ def build_parser() -> argparse.ArgumentParser:
         "-o", "--output", metavar="FILE", help="also write a table (.csv, .txt) or a plot (.png, .svg, .pdf)"
     )
 
-    report = command(
-        "report", "check a certificate, and draw it with its verdict", "petersen.json -o petersen.html"
+
+def _add_report(commands: _Commands) -> None:
+    report = _command(
+        commands,
+        "report",
+        "check a certificate, and draw it with its verdict",
+        "petersen.json -o petersen.html",
     )
     report.add_argument("path", metavar="FILE", help="a certificate; - is standard input")
     report.add_argument(
@@ -272,7 +338,6 @@ def build_parser() -> argparse.ArgumentParser:
     )
     report.add_argument("--no-banner", action="store_true", help="leave the verdict out of the file")
     add_encoding(report)
-    return parser
 
 
 def limits_of(options: argparse.Namespace) -> Limits:

@@ -9,6 +9,7 @@ from urllib.parse import quote, unquote
 
 from ..audit.claims import Status
 from ..audit.engine import chunks
+from ..audit.engine.evaluation import Totals
 from ..audit.engine.jobs import Job, claims_of
 from ..audit.engine.runner import available_cores, run_audit
 from ..audit.engine.statement_rows import StatementRow, rows_of
@@ -36,18 +37,7 @@ def run(options: Namespace, output: Output) -> int:
         raise InputError("--jobs must be at least 1")
     job = Job.of(options.claims)
     claims = claims_of(job) if own_claims else statements()
-    codes = chunks.atlas(options.max_vertices) if complete else chunks.stream(options.graphs)
-    with progress("graphs", len(codes) if isinstance(codes, list) else None) as advance:
-        name = options.graphs or f"atlas of {options.max_vertices}"
-        totals, resumed = run_audit(
-            job, codes, name, options.jobs or available_cores(), options.scheduler, advance
-        )
-    if resumed:
-        output.note(f"resumed: {resumed:,} graphs were finished by an earlier run")
-    if totals.skipped:
-        output.note(
-            f"{totals.skipped:,} graphs were left out for an isolated vertex, a loop or a repeated edge"
-        )
+    totals = _run_on_the_graphs(job, options, output)
 
     rows = rows_of(claims, totals)
     for row in rows:
@@ -60,14 +50,12 @@ def run(options: Namespace, output: Output) -> int:
             output.note(f"the recorded slip in {slip.where} was not confirmed")
             code = max(code, 1)
         if not output.as_json:
-            papers = [row for row in rows if not row.name.startswith("Result")]
-            counts = ", ".join(f"{count} {status}" for status, count in status_counts(papers))
-            print(
-                f"the paper's {len(papers)} statements, on {totals.graphs:,} graphs: {counts}; see {target}"
-            )
+            print(f"{_summary_of_the_paper(rows, totals)}; see {target}")
     if target:
-        text = (claims_checklist if own_claims else paper_checklist)(rows, totals, complete)
-        if not own_claims:
+        if own_claims:
+            text = claims_checklist(rows, totals, complete)
+        else:
+            text = paper_checklist(rows, totals, complete)
             text = _with_live_links(text, os.path.dirname(target), options.certificates)
         if not options.compare:
             write_file(target, text)
@@ -77,17 +65,40 @@ def run(options: Namespace, output: Output) -> int:
     return code
 
 
+def _run_on_the_graphs(job: Job, options: Namespace, output: Output) -> Totals:
+    codes = chunks.atlas(options.max_vertices) if options.graphs is None else chunks.stream(options.graphs)
+    name = options.graphs or f"atlas of {options.max_vertices}"
+    cores = options.jobs or available_cores()
+    with progress("graphs", len(codes) if isinstance(codes, list) else None) as advance:
+        totals, resumed = run_audit(job, codes, name, cores, options.scheduler, advance)
+    if resumed:
+        output.note(f"resumed: {resumed:,} graphs were finished by an earlier run")
+    if totals.skipped:
+        output.note(
+            f"{totals.skipped:,} graphs were left out for an isolated vertex, a loop or a repeated edge"
+        )
+    return totals
+
+
+def _summary_of_the_paper(rows: list[StatementRow], totals: Totals) -> str:
+    papers = [row for row in rows if not row.name.startswith("Result")]
+    counts = ", ".join(f"{count} {status}" for status, count in status_counts(papers))
+    return f"the paper's {len(papers)} statements, on {totals.graphs:,} graphs: {counts}"
+
+
 def _with_live_links(checklist: str, folder: str, certificates: str) -> str:
     """Outside the checkout a link becomes plain text, but the false lemma's counterexample is written out."""
     if not os.path.exists(os.path.join(folder, _COUNTEREXAMPLE)):
         make_folder(certificates)
-        false_lemma_certificate().save(saved := os.path.join(certificates, os.path.basename(_COUNTEREXAMPLE)))
+        saved = os.path.join(certificates, os.path.basename(_COUNTEREXAMPLE))
+        false_lemma_certificate().save(saved)
         checklist = checklist.replace(
             _COUNTEREXAMPLE, quote(Path(os.path.relpath(saved, folder or ".")).as_posix())
         )
 
     def kept(link: re.Match[str]) -> str:
-        return link[0] if os.path.exists(os.path.join(folder, unquote(link[2]))) else link[1]
+        text, address = link.groups()
+        return link[0] if os.path.exists(os.path.join(folder, unquote(address))) else text
 
     return re.sub(r"\[([^]]+)\]\(([^)#]+)[^)]*\)", kept, checklist)
 
@@ -101,9 +112,12 @@ def _exit_code(row: StatementRow, own_claims: bool) -> int:
 
 
 def _save_certificates(row: StatementRow, folder: str) -> list[str]:
+    counterexample = row.new_counterexample
+    if counterexample is None:
+        return []
     files = []
     stem = re.sub(r"[^\w.]+", "-", row.name).strip("-")
-    for number, text in enumerate(row.new_counterexample.certificates if row.new_counterexample else (), 1):
+    for number, text in enumerate(counterexample.certificates, 1):
         make_folder(folder)
         files.append(os.path.join(folder, f"{stem}-{number}.json"))
         write_file(files[-1], text)

@@ -29,8 +29,6 @@ def run(options: Namespace, output: Output) -> int:
         paths = (options.dimacs, options.proof)
         for note in export_formula(graph, options.defenders, decision.answer, *paths, options.time_limit):
             output.note(note)
-    return (
-        output.problem("undecided", decision.reason)
-        if decision.verdict is None
-        else output.verdict(decision.verdict)
-    )
+    if decision.verdict is None:
+        return output.problem("undecided", decision.reason)
+    return output.verdict(decision.verdict)

@@ -22,7 +22,7 @@ def read_options(options: Namespace) -> ReadOptions:
 def graph_of(options: Namespace, output: Output) -> Graph:
     with collector_paused():
         graph = as_graph(options.graph, read_options(options))
-    how = graph.read_as and f"{graph.read_as}: |V| = {graph.order:,}, |E| = {graph.size:,}"
+    how = f"{graph.read_as}: |V| = {graph.order:,}, |E| = {graph.size:,}" if graph.read_as else None
     output.reading(how, graph.notes)
     return graph
 

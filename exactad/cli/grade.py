@@ -22,7 +22,8 @@ def run(options: Namespace, output: Output) -> int:
     require_file(options.junit, options.graph, options.second, options.profiles)
     if [options.graph, options.second, options.profiles].count("-") > 1:
         raise InputError("the game and the profiles cannot both come from standard input")
-    game, effort = game_of(options, output), {"time_limit": options.time_limit, "limits": limits_of(options)}
+    game = game_of(options, output)
+    effort = {"time_limit": options.time_limit, "limits": limits_of(options)}
     if options.complete:
         require_two_players(game)
     read = read_profiles(options.profiles, options.encoding, game)
@@ -50,7 +51,8 @@ def run(options: Namespace, output: Output) -> int:
         text = missing_text(game, everything, missed, grades)
         completeness = not missed, text
         output.result(lambda: text, partial(missing_record, everything, missed, grades))
-        code = max(code, int(bool(missed)))
+        if missed:
+            code = max(code, 1)
     if options.junit:
         write_file(options.junit, junit(options.profiles, grades, completeness))
     return code
@@ -61,4 +63,8 @@ def _text(number: int, graded: Grade, path: str | None) -> str:
 
 
 def _exit_code(graded: Grade) -> int:
-    return {"wrong": 1, "malformed": 2}.get(graded.status, 3 if graded.reason else 0)
+    if graded.status == "wrong":
+        return 1
+    if graded.status == "malformed":
+        return 2
+    return 3 if graded.reason else 0  # A good profile has a reason only if it could not be certified.

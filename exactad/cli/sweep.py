@@ -20,13 +20,14 @@ _PLOTS = ("png", "svg", "pdf")
 
 def run(options: Namespace, output: Output) -> int:
     require_file(options.output, options.graph)
-    kind = options.output and options.output.rpartition(".")[2].lower()
+    kind = None if options.output is None else options.output.rpartition(".")[2].lower()
     if kind not in (None, "csv", "txt", *_PLOTS):
         raise InputError(
             f"cannot tell the format of {options.output}; end its name with .csv, .txt, .png, .svg or .pdf"
         )
     share = None if options.catch is None else share_of(options.catch)
-    rows, code = rows_of(graph_of(options, output), options.time_limit, limits_of(options)), 0
+    rows = rows_of(graph_of(options, output), options.time_limit, limits_of(options))
+    code = 0
     if share is None or kind or options.max_defenders is not None:
         code = _table(rows, options, kind, output)
     if share is not None:
