@@ -23,30 +23,29 @@ def run(options: Namespace, output: Output) -> int:
     if [options.graph, options.second, options.profiles].count("-") > 1:
         raise InputError("the game and the profiles cannot both come from standard input")
     game = game_of(options, output)
-    effort = {"time_limit": options.time_limit, "limits": limits_of(options)}
     if options.complete:
         require_two_players(game)
     read = read_profiles(options.profiles, options.encoding, game)
     output.reading(read.how, read.notes)
     if options.certify is not None:
         make_folder(options.certify)
-    settings = {
-        "tolerance": options.tolerance,
-        "max_distance": options.max_distance,
-        "certify": options.certify is not None,
-    }
+    graded_one_by_one = grade_each(
+        game,
+        read.content,
+        tolerance=options.tolerance,
+        max_distance=options.max_distance,
+        certify=options.certify is not None,
+        time_limit=options.time_limit,
+        limits=limits_of(options),
+    )
     grades = []
-    for number, graded in enumerate(grade_each(game, read.content, **settings, **effort), 1):
+    for number, graded in enumerate(graded_one_by_one, 1):
+        _deliver(number, graded, options.certify, output)
         grades.append(graded)
-        path = None
-        if graded.certificate:
-            path = os.path.join(options.certify, f"profile-{number}.json")
-            graded.certificate.save(path)
-        output.result(partial(_text, number, graded, path), partial(grade_record, number, graded, path))
     code = max(map(_exit_code, grades)) if grades else output.problem("none", NOTHING)
     completeness = None
     if options.complete:
-        everything = enumerate_equilibria(game, **effort)
+        everything = enumerate_equilibria(game, time_limit=options.time_limit, limits=limits_of(options))
         missed = missing(everything, grades)
         text = missing_text(game, everything, missed, grades)
         completeness = not missed, text
@@ -56,6 +55,15 @@ def run(options: Namespace, output: Output) -> int:
     if options.junit:
         write_file(options.junit, junit(options.profiles, grades, completeness))
     return code
+
+
+def _deliver(number: int, graded: Grade, folder: str, output: Output) -> None:
+    """Print the grade, and save its certificate in the folder if it has one."""
+    path = None
+    if graded.certificate:
+        path = os.path.join(folder, f"profile-{number}.json")
+        graded.certificate.save(path)
+    output.result(partial(_text, number, graded, path), partial(grade_record, number, graded, path))
 
 
 def _text(number: int, graded: Grade, path: str | None) -> str:

@@ -62,9 +62,8 @@ def _numbered(listing: Listing) -> tuple[dict[str, int], NDArray[np.int32]]:
     A file can have millions of labels, so no loop in Python goes over them.
     """
     number_of: defaultdict[str, int] = defaultdict(count().__next__)  # A new label gets the next number.
-    deque(
-        map(number_of.__getitem__, listing.vertices), maxlen=0
-    )  # This looks each one up, and keeps nothing.
+    # The declared vertices come first. A deque of length 0 looks each one up, and keeps nothing.
+    deque(map(number_of.__getitem__, listing.vertices), maxlen=0)
     numbers = map(number_of.__getitem__, listing.ends)
     ends = np.empty(len(listing.ends), np.int32)
     for start in range(0, len(ends), _LABELS_AT_ONCE):
