@@ -20,7 +20,7 @@ from ..formats.files import make_folder, write_file
 from ..formats.source import read_text
 from ..report.progress import progress
 from ..report.text.audit import row_record, row_text, status_counts
-from ..report.text.checklist import claims_checklist, paper_checklist, unconfirmed_slips
+from ..report.text.checklist import claims_checklist, is_up_to_date, paper_checklist, unconfirmed_slips
 from .files import require_file
 from .output import Output
 
@@ -59,7 +59,7 @@ def run(options: Namespace, output: Output) -> int:
             text = _with_live_links(text, os.path.dirname(target), options.certificates)
         if not options.compare:
             write_file(target, text)
-        elif read_text(target) != text:
+        elif not is_up_to_date(read_text(target), text):
             output.note(f"{target} is out of date; run the same command without --compare")
             code = max(code, 1)
     return code

@@ -13,6 +13,7 @@ from support.files import ROOT
 import exactad
 from exactad.audit.engine import chunks
 from exactad.audit.paper import section_4
+from exactad.report.text.checklist import is_up_to_date
 
 TUTORIAL = ROOT / "docs/examples/claims.py"
 # The tutorial's claims, and one that does `action` once, when it first sees the complete graph on 4 vertices.
@@ -82,6 +83,21 @@ def test_the_papers_report_does_not_depend_on_the_number_of_processes(cli):
     stale = cli("audit --max-vertices 3 --jobs 1 --compare")
     assert stale.code == 1 and "out of date" in stale.err
     assert Path("proofs_checklist.md").read_text("utf-8") == text
+
+
+@pytest.mark.parametrize(
+    ("stored", "is_fresh"),
+    [
+        ("| Lemma 4.2 | Sampled equilibria, α ≤ 2. | 8,003 | 70<br>3,251 |", True),
+        ("| Lemma 4.2 | Sampled equilibria, α ≤ 2. | 8,101 | 70<br>3,249 |", False),
+        ("| Lemma 4.2 | Sampled equilibria, α ≤ 2. | 8,001 | 71<br>3,249 |", False),
+        ("| Lemma 4.2 | Sampled equilibria, α ≤ 3. | 8,001 | 70<br>3,249 |", False),
+    ],
+)
+def test_only_the_size_of_a_sample_may_differ_a_little(stored, is_fresh):
+    fresh = "| Lemma 4.2 | Sampled equilibria, α ≤ 2. | 8,001 | 70<br>3,249 |"
+    assert is_up_to_date(stored, fresh) == is_fresh
+    assert not is_up_to_date(*(row.replace("Sampled equilibria", "All graphs") for row in (stored, fresh)))
 
 
 def test_a_new_refutation_fails_the_run(cli, monkeypatch):

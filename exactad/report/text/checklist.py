@@ -24,6 +24,8 @@ _MEANINGS = {
     Status.FAILED: "the check raised an error",
     Status.REFUTED: "there is a counterexample",
 }
+_OF_A_SAMPLE = re.compile(r"Sampled equilibria|The sample that exactad\.equilibria gives")
+_COUNT = re.compile(r"(?:(?<=\| )|(?<=<br>))\d[\d,]*(?= \||<br>)")
 
 
 def _escaped(cell: str) -> str:
@@ -176,3 +178,19 @@ def paper_checklist(rows: Sequence[StatementRow], totals: Totals, complete: bool
 def claims_checklist(rows: Sequence[StatementRow], totals: Totals, complete: bool) -> str:
     head = ["# Checklist of claims", "", f"`exactad audit` ran these on {_graphs(totals, complete)}.", ""]
     return "\n".join([*head, *_surprises(rows), *_statement_rows(rows, complete, linked=False)])
+
+
+def is_up_to_date(stored: str, fresh: str) -> bool:
+    """The same text, but that a count of sampled equilibria may be off by 1 in 100.
+
+    Part of that sample is found in floats before it is certified, so another processor finds a few more or fewer.
+    """
+    old_lines, new_lines = stored.split("\n"), fresh.split("\n")
+    return len(old_lines) == len(new_lines) and all(map(_is_the_same_row, old_lines, new_lines))
+
+
+def _is_the_same_row(old: str, new: str) -> bool:
+    if not _OF_A_SAMPLE.search(new) or _COUNT.sub("", old) != _COUNT.sub("", new):
+        return old == new
+    before, now = ([int(count.replace(",", "")) for count in _COUNT.findall(row)] for row in (old, new))
+    return len(before) == len(now) and all(100 * abs(a - b) <= b for a, b in zip(before, now, strict=True))

@@ -7,8 +7,8 @@ from typing import Any
 from xml.etree import ElementTree
 
 from ...api.enumerating import Enumeration, Equilibrium
-from ...checker import exact, printable, short
 from ...api.grades import Deviation, Grade
+from ...checker import exact, printable, short
 from ...formats.numbers import scientific
 from ...game.strategic import StrategicGame
 
