@@ -1,80 +1,12 @@
-"""From many digits of some numbers to the numbers: by continued fractions, or by LLL as polynomials in one θ."""
+"""From many digits of some numbers to the numbers, as polynomials in one θ, by LLL."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import isqrt
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mat, fmpz_poly
 
-
-@dataclass(frozen=True)
-class NumberField:
-    """ℚ(θ), where θ is the root of the irreducible `modulus` next to `theta`."""
-
-    modulus: fmpq_poly
-    theta: fmpq
-
-    def inverse(self, number: fmpq_poly) -> fmpq_poly:
-        """By Faddeev and LeVerrier, in short steps. flint's xgcd is one long call, and deaf to Ctrl-C."""
-        adjugate = fmpq_poly([1])
-        for step in range(1, self.modulus.degree()):
-            product = number * adjugate % self.modulus
-            adjugate = product - self._trace(product) / step
-        return adjugate / (number * adjugate % self.modulus)[0]
-
-    def _trace(self, number: fmpq_poly) -> fmpq:
-        """The sum of its conjugates, by Euler's formula."""
-        degree = self.modulus.degree()
-        return (number * self.modulus.derivative() % self.modulus)[degree - 1] / self.modulus[degree]
-
-    def section(self) -> dict[str, object]:
-        """The key "theta" of a certificate, if it needs one."""
-        if self.modulus.degree() == 1:
-            return {}
-        return {"theta": {"polynomial": written(self.modulus), "interval": list(map(str, self.interval()))}}
-
-    def interval(self) -> tuple[fmpq, fmpq]:
-        """Short decimals around θ, between which the modulus changes sign and its derivative cannot vanish."""
-        scale, slope = 100, self.modulus.derivative()
-        while True:
-            low = fmpq((self.theta * scale).floor(), scale)
-            high = low + fmpq(1, scale)
-            at_low, *higher = slope(fmpq_poly([low, high - low])).coeffs()
-            if abs(at_low) > sum(map(abs, higher)):
-                return low, high
-            scale *= 100
-
-
-RATIONALS = NumberField(fmpq_poly([0, 1]), fmpq(0))
-
-
-def written(number: fmpq_poly) -> str | list[str]:
-    """A polynomial in θ as a certificate has it."""
-    return str(number[0]) if number.degree() < 1 else [str(coefficient) for coefficient in number.coeffs()]
-
-
-def rounded(number: fmpq, bits: int) -> fmpq:
-    scale = fmpz(2) ** bits
-    return fmpq((number * scale + fmpq(1, 2)).floor(), scale)
-
-
-def simplest_near(number: fmpq, radius: fmpq) -> fmpq:
-    """The rational of least denominator that is no further away than `radius`."""
-    low, high = number - radius, number + radius
-    quotients = []
-    while low.ceil() > high:
-        quotients.append(low.floor())
-        low, high = 1 / (high - quotients[-1]), 1 / (low - quotients[-1])
-    result = fmpq(low.ceil())
-    for quotient in reversed(quotients):
-        result = quotient + 1 / result
-    return result
-
-
-def as_rational(number: fmpq, bits: int) -> fmpq | None:
-    """Any number has a close fraction with half as many bits, so only a much shorter one counts."""
-    candidate = simplest_near(number, fmpq(2) ** (40 - bits))
-    return candidate if 2 * candidate.q.bit_length() < bits - 80 else None
+from .number_field import RATIONALS, NumberField
+from .rationals import as_rational, rounded
 
 
 def _relation(numbers: Sequence[fmpq], bits: int) -> list[fmpz] | None:

@@ -8,10 +8,10 @@ from typing import Literal
 
 from flint import fmpq
 
-from ..algebra.lattice_reduction import RATIONALS
+from ..algebra.number_field import RATIONALS
 from ..checker import Limits
 from ..errors import InputError, Undecided
-from ..game.strategic import StrategicGame
+from ..game.graph_game import StrategicGame
 from ..numeric.candidates import Candidate, Search, Stage
 from ..numeric.documents import exact_document
 from ..numeric.enclosing import Enclosure

@@ -7,7 +7,7 @@ from fractions import Fraction
 from ..checker import Limits, exact
 from ..errors import InputError
 from ..formats.certificate import heading
-from ..game.strategic import GraphGame, StrategicGame
+from ..game.graph_game import GraphGame, StrategicGame
 from ..numeric.documents import table_section
 from ..numeric.polytopes import equilibria, explore, positive_integers
 from .arguments import DEFAULT_TIME_LIMIT, seconds

@@ -13,7 +13,8 @@ from ..formats.games.nfg import write_nfg
 from ..formats.games.sources import game_of_library, read_game
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count
-from ..game.strategic import MOST_PAYOFFS, GraphGame, StrategicGame, TableGame
+from ..game.graph_game import GraphGame, StrategicGame
+from ..game.strategic import MOST_PAYOFFS, TableGame
 
 
 class Game:

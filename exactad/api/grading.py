@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..formats.numbers import fraction, rational
 from ..formats.profiles.recognition import read_profiles
 from ..formats.profiles.values import as_lists, may_be_action_numbers, split_profiles
-from ..game.strategic import GraphGame, StrategicGame, regrets
+from ..game.graph_game import GraphGame, StrategicGame
+from ..game.strategic import regrets
 from ..numeric.backward_error import wrong_players
 from ..numeric.repair import Repaired, repair
 from .arguments import DEFAULT_TIME_LIMIT, seconds

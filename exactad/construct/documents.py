@@ -2,7 +2,7 @@
 
 from flint import fmpq, fmpq_poly
 
-from ..algebra.lattice_reduction import NumberField, written
+from ..algebra.number_field import NumberField, written
 from ..errors import InputError
 from ..formats.certificate import Document, edge_weights, heading, players, vertex_weights
 from ..game.ratios import min_hit_digits, min_hit_of_groups, optimal_ratio, ratio_lower_bound

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
-from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
+from ..game.graph_game import GraphGame, StrategicGame
+from ..game.strategic import Mixed, TableGame
 from ..game.utilities import ZERO, Hitters, total
 from .repair import Repaired
 from .rounding import NOISE

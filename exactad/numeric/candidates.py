@@ -8,9 +8,12 @@ from functools import cached_property
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_poly
 
-from ..algebra.lattice_reduction import RATIONALS, as_algebraic, as_rational, simplest_near
+from ..algebra.lattice_reduction import as_algebraic
+from ..algebra.number_field import RATIONALS
+from ..algebra.rationals import as_rational, simplest_near
 from ..formats.numbers import scientific
-from ..game.strategic import Mixed, StrategicGame, TableGame, regrets
+from ..game.graph_game import StrategicGame
+from ..game.strategic import Mixed, TableGame, regrets
 from ..game.utilities import total
 from .documents import ExactProfile
 from .enclosing import Enclosure, Singular, enclose

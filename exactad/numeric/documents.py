@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from flint import fmpq, fmpq_poly, fmpz
 
-from ..algebra.lattice_reduction import RATIONALS, NumberField, written
+from ..algebra.number_field import RATIONALS, NumberField, written
 from ..construct.documents import values_in_theta
 from ..formats.certificate import Document, heading
-from ..game.strategic import GraphGame, Mixed, StrategicGame, TableGame
+from ..game.graph_game import GraphGame, StrategicGame
+from ..game.strategic import Mixed, TableGame
 
 
 @dataclass(frozen=True)

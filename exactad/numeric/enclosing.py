@@ -7,7 +7,8 @@ from flint import fmpq
 
 from ..formats.certificate import Document, heading
 from ..formats.numbers import scientific
-from ..game.strategic import GraphGame, Mixed, StrategicGame
+from ..game.graph_game import GraphGame, StrategicGame
+from ..game.strategic import Mixed
 from ..game.utilities import total
 from .documents import table_section
 from .equations import Matrix

@@ -13,8 +13,9 @@ import numpy as np
 from flint import fmpq
 from numpy.typing import NDArray
 
-from ..algebra.lattice_reduction import rounded
-from ..game.strategic import Mixed, StrategicGame
+from ..algebra.rationals import rounded
+from ..game.graph_game import StrategicGame
+from ..game.strategic import Mixed
 from ..game.utilities import total
 
 Point = list[fmpq]  # the probabilities on the supports

@@ -22,7 +22,8 @@ from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.limits import require_within
 from ..formats.numbers import fraction, rational
-from ..game.strategic import StrategicGame, TableGame
+from ..game.graph_game import StrategicGame
+from ..game.strategic import TableGame
 from .claim import (
     THETA_NAMES,
     Allowed,

@@ -12,7 +12,7 @@ import pytest
 from flint import fmpq, fmpq_poly
 
 import exactad
-from exactad.algebra.lattice_reduction import NumberField
+from exactad.algebra.number_field import NumberField
 from exactad.numeric.equations import free_directions
 from exactad.search.deadlines import run_until
 
@@ -27,7 +27,7 @@ def endless(*_, **__):
     pytest.fail("nothing cut this off")
 
 
-@pytest.mark.parametrize("step", ["construct.recognition._relation", "api.checked.check"])
+@pytest.mark.parametrize("step", ["algebra.lattice_reduction._relation", "api.checked.check"])
 def test_a_step_that_ignores_the_clock_is_cut_off(monkeypatch, step):
     monkeypatch.setattr(f"exactad.{step}", endless)
     monkeypatch.setattr("exactad.api.certifying._GRACE", 0, raising=False)

@@ -11,8 +11,7 @@ from typing import Any
 import networkx as nx
 from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
-from ...algebra.in_theta import InTheta
-from ...algebra.lattice_reduction import NumberField
+from ...algebra.number_field import InTheta, NumberField
 from ...api.sampling import equilibria
 from ...checker import Verdict, check
 from ...construct.grid import grid_equilibria

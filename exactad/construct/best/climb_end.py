@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
-from ...algebra.lattice_reduction import rounded
+from ...algebra.rationals import rounded
 from ...game.profile import Group, MixedProfile
 from ...graphs.graph import Graph
 from ...search.highs import by_highs

@@ -5,8 +5,8 @@ from typing import Any
 
 from flint import fmpq, fmpq_poly
 
-from ...algebra.in_theta import InTheta
-from ...algebra.lattice_reduction import NumberField, as_algebraic, written
+from ...algebra.lattice_reduction import as_algebraic
+from ...algebra.number_field import InTheta, NumberField, written
 from ...formats.certificate import Document, heading, players
 from ...game.profile import Group, MixedProfile
 from ...graphs.structure import Structure

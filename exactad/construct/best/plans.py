@@ -7,7 +7,7 @@ from math import gcd, isqrt
 
 from flint import fmpq
 
-from ...algebra.lattice_reduction import simplest_near
+from ...algebra.rationals import simplest_near
 from ...game.ratios import min_hit_estimate, min_hit_of_groups
 from ...graphs.pieces import Piece
 from ...graphs.structure import Structure
