@@ -8,13 +8,10 @@ from typing import Literal
 
 from flint import fmpq
 
-from ..algebra.number_field import RATIONALS
 from ..checker import Limits
 from ..errors import InputError, Undecided
-from ..game.graph_game import StrategicGame
+from ..game.strategic import StrategicGame
 from ..numeric.candidates import Candidate, Search, Stage
-from ..numeric.documents import exact_document
-from ..numeric.enclosing import Enclosure
 from ..numeric.repair import Repaired
 from ..search.deadlines import run_until
 from .checked import CheckedCertificate
@@ -41,10 +38,11 @@ def recover(
     candidates, cutoff = search.candidates(repaired=bool(given.repairs)), search.deadline + _GRACE
     try:
         while found := run_until(cutoff, lambda: next(candidates, None)):
-            if (distance := run_until(cutoff, partial(found.distance_from, given.typed))) > furthest:
+            distance = run_until(cutoff, partial(found.distance_from, given.typed))
+            if distance > furthest:
                 continue
             try:
-                return _checked(game, found, distance, limits, cutoff)
+                return _checked(found, distance, limits, cutoff)
             except Undecided:
                 search.reasons.setdefault(
                     Stage.REJECTED, "the exact numbers that fit its digits are not an equilibrium"
@@ -58,14 +56,8 @@ def recover(
     raise NotRecovered(search.reasons[max(search.reasons)])
 
 
-def _checked(
-    game: StrategicGame, found: Candidate, distance: fmpq, limits: Limits | None, cutoff: float
-) -> Recovered:
-    if isinstance(found, Enclosure):
-        return Recovered(
-            run_until(cutoff, lambda: CheckedCertificate(found.document(), limits)), distance, "enclosure"
-        )
-    if found.field is not RATIONALS:
+def _checked(found: Candidate, distance: fmpq, limits: Limits | None, cutoff: float) -> Recovered:
+    if found.form == "algebraic":
         import_module("sympy")  # The checker needs it, and an import that is cut off leaves it broken.
-    certificate = run_until(cutoff, lambda: CheckedCertificate(exact_document(game, found), limits))
-    return Recovered(certificate, distance, "rational" if found.field is RATIONALS else "algebraic")
+    certificate = run_until(cutoff, lambda: CheckedCertificate(found.document(), limits))
+    return Recovered(certificate, distance, found.form)

@@ -7,8 +7,7 @@ from fractions import Fraction
 from ..checker import Limits, exact
 from ..errors import InputError
 from ..formats.certificate import heading
-from ..game.graph_game import GraphGame, StrategicGame
-from ..numeric.documents import table_section
+from ..game.strategic import StrategicGame
 from ..numeric.polytopes import equilibria, explore, positive_integers
 from .arguments import DEFAULT_TIME_LIMIT, seconds
 from .checked import CheckedCertificate
@@ -77,23 +76,15 @@ def enumerate_equilibria(
     """
     rules, deadline = as_game(game), time.monotonic() + seconds(time_limit)
     require_two_players(rules)
-    table = rules.as_table()
-    (m, n), (of_rows, of_columns) = table.tables[0].shape, table.tables
+    of_rows, of_columns = rules.as_table().tables
+    m, n = of_rows.shape
     with collector_paused():
-        polytopes = [explore(positive_integers(matrix), deadline) for matrix in (of_columns.T, of_rows)]
-        found = sorted(equilibria(polytopes[0], polytopes[1], m, n), reverse=True)
-        if isinstance(rules, GraphGame):
-            document = heading("enumeration", rules.graph)
-        else:
-            document = heading("enumeration") | {"game": table_section(table)}
+        first = explore(positive_integers(of_columns.T), deadline)
+        second = explore(positive_integers(of_rows), deadline)
+        found = sorted(equilibria(first, second, m, n), reverse=True)
+        document = heading("enumeration") | rules.game_keys()
         document["equilibria"] = [[list(map(exact, strategy)) for strategy in pair] for pair in found]
-        document["bases"] = [
-            [
-                [variable for variable in range(m + n) if not cobasis >> variable & 1]
-                for cobasis in polytope.cobases
-            ]
-            for polytope in polytopes
-        ]
+        document["bases"] = [first.bases(m + n), second.bases(m + n)]
         return Enumeration(document, limits)
 
 

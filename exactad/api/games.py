@@ -13,8 +13,8 @@ from ..formats.games.nfg import write_nfg
 from ..formats.games.sources import game_of_library, read_game
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count
-from ..game.graph_game import GraphGame, StrategicGame
-from ..game.strategic import MOST_PAYOFFS, TableGame
+from ..game.graph_game import GraphGame
+from ..game.strategic import MOST_PAYOFFS, StrategicGame
 
 
 class Game:
@@ -28,9 +28,9 @@ class Game:
         self._game: StrategicGame = GraphGame(as_graph(graph), *counts)
 
     @classmethod
-    def _of(cls, table: TableGame) -> "Game":
+    def _of(cls, rules: StrategicGame) -> "Game":
         game = cls.__new__(cls)
-        game._game = table
+        game._game = rules
         return game
 
     @classmethod

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 from flint import fmpq
 
@@ -12,8 +12,7 @@ from ..errors import InputError
 from ..formats.numbers import fraction, rational
 from ..formats.profiles.recognition import read_profiles
 from ..formats.profiles.values import as_lists, may_be_action_numbers, split_profiles
-from ..game.graph_game import GraphGame, StrategicGame
-from ..game.strategic import regrets
+from ..game.strategic import StrategicGame, regrets
 from ..numeric.backward_error import wrong_players
 from ..numeric.repair import Repaired, repair
 from .arguments import DEFAULT_TIME_LIMIT, seconds
@@ -86,11 +85,13 @@ def grade(
     time_limit, given = seconds(time_limit), as_lists(profile)
     graded, repaired = _judged(rules, given, allowed)
     if not graded or repaired is None:
-        too_short = (
-            allowed is None and not graded.decimals and _judged(rules, given, None, any_decimals=True)[0]
-        )
-        return replace(graded, hint=_TOO_SHORT) if too_short else graded
-    furthest = _default_distance(repaired, allowed) if furthest is None else furthest
+        if allowed is None and not graded.decimals:
+            if_rounded, _ = _judged(rules, given, None, any_decimals=True)
+            if if_rounded:
+                return replace(graded, hint=_TOO_SHORT)
+        return graded
+    if furthest is None:
+        furthest = _default_distance(repaired, allowed)
     if graded.status != "exact":
         graded = replace(graded, reach=fraction(furthest))
     elif repaired.rounding.trusted:  # The rounded end of a continuum may lie inside it.
@@ -171,20 +172,38 @@ def _judged(
     shares = [gain / spread if gain else gain for gain, spread in zip(gains, game.payoff_ranges, strict=True)]
     if tolerance is not None:
         wrong = [player for player, share in enumerate(shares) if share > tolerance]
+    elif any(gains):
+        wrong = wrong_players(game, repaired, values, rounding.error)
     else:
-        wrong = wrong_players(game, repaired, values, rounding.error) if any(gains) else []
+        wrong = []
+
+    status: Literal["exact", "approximate", "wrong"]
+    if wrong:
+        status = "wrong"
+    elif any(gains) or repaired.repairs:
+        status = "approximate"
+    else:
+        status = "exact"
     # A wrong profile names a player who makes it so, even if one with larger payoffs gains more.
-    player = max(wrong or range(game.players), key=gains.__getitem__)
-    reply = game.strategies(player)[values[player].index(max(values[player]))]
-    return Grade(
-        "wrong" if wrong else "approximate" if max(gains) or repaired.repairs else "exact",
-        fraction(max(gains)),
-        fraction(max(shares)),
-        fraction(rounding.error if tolerance is None else tolerance),
-        Deviation(game.name(player), reply, fraction(gains[player])) if gains[player] else None,
-        repaired.repairs,
-        fraction(1 - max(values[0])) if isinstance(game, GraphGame) else None,
+    player = max(wrong or range(game.players), key=lambda player: gains[player])
+    min_hit = game.min_hit(values)
+    graded = Grade(
+        status,
+        max_regret=fraction(max(gains)),
+        relative_regret=fraction(max(shares)),
+        tolerance=fraction(rounding.error if tolerance is None else tolerance),
+        deviation=_best_deviation(game, player, values[player], gains[player]),
+        repairs=repaired.repairs,
+        min_hit=None if min_hit is None else fraction(min_hit),
         judged_by="rounding" if tolerance is None else "tolerance",
         decimals=rounding.decimals if tolerance is None and rounding.trusted else None,
         point=[fraction(p) for strategy in repaired.profile for p in strategy],
-    ), repaired
+    )
+    return graded, repaired
+
+
+def _best_deviation(game: StrategicGame, player: int, values: list[fmpq], gain: fmpq) -> Deviation | None:
+    if not gain:
+        return None
+    best_reply = game.strategies(player)[values.index(max(values))]
+    return Deviation(game.name(player), best_reply, fraction(gain))

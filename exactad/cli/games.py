@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..formats.games.recognition import has_nfg_suffix
 from ..formats.games.sources import read_game
 from ..formats.graphs.named import named_graph
-from ..game.graph_game import StrategicGame
+from ..game.strategic import StrategicGame
 from .files import graph_of
 from .output import Output
 

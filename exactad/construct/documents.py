@@ -1,8 +1,7 @@
 """The certificate of an equilibrium, and the bounds that come with it."""
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq
 
-from ..algebra.number_field import NumberField, written
 from ..errors import InputError
 from ..formats.certificate import Document, edge_weights, heading, players, vertex_weights
 from ..game.ratios import min_hit_digits, min_hit_of_groups, optimal_ratio, ratio_lower_bound
@@ -37,16 +36,6 @@ def equilibrium_keys(structure: Structure, construction: Construction, most_digi
         "min_hit": str(min_hit),
         "defense_ratio": str(1 / min_hit),
         "defense_optimal": 1 / min_hit == optimal_ratio(profile.graph.order, profile.delta),
-    }
-
-
-def values_in_theta(field: NumberField, min_hit: fmpq_poly, order: int, delta: int) -> Document:
-    """The claimed values of an equilibrium whose MinHit is a polynomial in θ."""
-    ratio = field.inverse(min_hit)
-    return {
-        "min_hit": written(min_hit),
-        "defense_ratio": written(ratio),
-        "defense_optimal": ratio == fmpq_poly([optimal_ratio(order, delta)]),
     }
 
 

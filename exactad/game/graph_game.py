@@ -5,23 +5,28 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import log10
+from typing import Any
 
 import numpy as np
-from flint import fmpq
+from flint import fmpq, fmpq_poly
 
+from ..algebra.number_field import NumberField, written
 from ..errors import InputError
 from ..graphs.graph import Graph
-from .profile import Group, MixedProfile
-from .strategic import MOST_PAYOFFS, Mixed, TableGame
+from .gaps import Leeway, Strategies
+from .gaps_on_a_graph import beaten_on_a_graph
+from .profile import Group, Mixed, MixedProfile
+from .ratios import optimal_ratio
+from .strategic import MOST_PAYOFFS, Keys, StrategicGame, Supports, TableGame
 from .tables import payoff_tables
-from .utilities import Utilities
+from .utilities import ZERO, Utilities
 
 _MOST_AXES = 32  # numpy's limit
 
 
 @dataclass(frozen=True, eq=False)
-class GraphGame:
-    """AD(α, δ, G), attackers first. It has the methods of a TableGame, and builds no table for them."""
+class GraphGame(StrategicGame):
+    """AD(α, δ, G), attackers first. Only `as_table` builds its table."""
 
     graph: Graph
     alpha: int
@@ -56,11 +61,9 @@ class GraphGame:
     @property
     def payoff_ranges(self) -> list[fmpq]:
         """With a second edge, an attacker can get 0 or 1, and a defender 0 or all the attackers."""
-        varies = len(self.graph.edges) > 1
-        return [fmpq(varies)] * self.alpha + [fmpq(self.alpha * varies)] * self.delta
-
-    def spread(self, player: int, own: Sequence[int], supports: Sequence[Sequence[int]]) -> fmpq:
-        return self.payoff_ranges[player]
+        if len(self.graph.edges) == 1:
+            return [ZERO] * self.players
+        return [fmpq(1)] * self.alpha + [fmpq(self.alpha)] * self.delta
 
     def utilities(self, profile: Mixed) -> Utilities:
         attackers = [Group(1, {v: p for v, p in enumerate(row) if p}) for row in profile[: self.alpha]]
@@ -95,15 +98,61 @@ class GraphGame:
         tables = []
         for table in scaled:
             distinct, places = np.unique(table, return_inverse=True)
-            tables.append(
-                np.array([fmpq(int(value), scale) for value in distinct], dtype=object)[places].reshape(
-                    table.shape
-                )
-            )
+            payoffs = np.array([fmpq(int(value), scale) for value in distinct], dtype=object)
+            tables.append(payoffs[places].reshape(table.shape))
         everyone = range(self.players)
         return TableGame(
             self.title, list(map(self.name, everyone)), list(map(self.strategies, everyone)), tables
         )
 
+    def min_hit(self, values: Mixed) -> fmpq:
+        return 1 - max(values[0])
 
-StrategicGame = TableGame | GraphGame
+    def beaten(self, profile: Mixed, values: Mixed, leeway: Leeway, asked: Strategies) -> Strategies:
+        beaten = beaten_on_a_graph(self.graph, self.alpha, profile, leeway)
+        return [worse & wanted for worse, wanted in zip(beaten, asked, strict=True)]
+
+    def ties(self, supports: Supports) -> list[tuple[int, Sequence[int]]]:
+        """A vertex pays all attackers the same, so the first of them stands for all."""
+        attacked = sorted({v for support in supports[: self.alpha] for v in support})
+        return [(0, attacked), *enumerate(supports[self.alpha :], self.alpha)]
+
+    def kind(self, claim: str) -> str:
+        return claim
+
+    def game_keys(self) -> Keys:
+        return {
+            "graph": {"vertices": self.graph.labels, "edges": list(map(self.graph.names, self.graph.edges))}
+        }
+
+    def profile_keys(self, written: list[list[Any]], claim: str) -> Keys:
+        """Equal players are not merged, so that they keep the solver's order."""
+        graph = self.graph
+        count = {} if claim == "enclosure" else {"count": 1}
+        attackers, defenders = [], []
+        for row in written[: self.alpha]:
+            on_vertices = {label: p for label, p in zip(graph.labels, row, strict=True) if p != "0"}
+            attackers.append({**count, "strategy": on_vertices})
+        for row in written[self.alpha :]:
+            on_edges = [[*graph.names(edge), p] for edge, p in zip(graph.edges, row, strict=True) if p != "0"]
+            defenders.append({**count, "strategy": on_edges})
+        return {"attackers": attackers, "defenders": defenders}
+
+    def value_keys(self, field: NumberField, profile: list[list[fmpq_poly]]) -> Keys:
+        """In an equilibrium, MinHit is the hit probability of any vertex that is attacked."""
+        attacked = next(v for v, p in enumerate(profile[0]) if p)
+        missed = fmpq_poly([1])
+        for strategy in profile[self.alpha :]:
+            hit = sum(p for edge, p in zip(self.graph.edges, strategy, strict=True) if attacked in edge)
+            missed = missed * (1 - hit) % field.modulus
+        return values_in_theta(field, 1 - missed, self.graph.order, self.delta)
+
+
+def values_in_theta(field: NumberField, min_hit: fmpq_poly, order: int, delta: int) -> Keys:
+    """The claimed values of an equilibrium whose MinHit is a polynomial in θ."""
+    ratio = field.inverse(min_hit)
+    return {
+        "min_hit": written(min_hit),
+        "defense_ratio": written(ratio),
+        "defense_optimal": ratio == fmpq_poly([optimal_ratio(order, delta)]),
+    }

@@ -1,7 +1,8 @@
-"""Mixed profiles, with equal strategies held once and counted."""
+"""Mixed profiles. On a graph, equal strategies are held once and counted."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 from typing import Generic, TypeVar
 
 from flint import fmpq
@@ -9,6 +10,7 @@ from flint import fmpq
 from ..graphs.graph import Edge, Graph
 
 Choice = TypeVar("Choice", int, Edge)
+Mixed = list[list[fmpq]]  # a profile of any game: a probability for each strategy of each player
 
 
 @dataclass(frozen=True)
@@ -47,3 +49,8 @@ def merge_equal(groups: Iterable[Group[Choice]]) -> tuple[list[Group[Choice]], l
             merged[place] = Group(merged[place].count + group.count, group.strategy)
         places.append(place)
     return merged, places
+
+
+def distance_between(first: Mixed, second: Mixed) -> fmpq:
+    """The largest difference in one probability."""
+    return max(abs(p - q) for p, q in zip(chain(*first), chain(*second), strict=True))

@@ -4,20 +4,21 @@ from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpq_poly
+from numpy.typing import NDArray
 
 from ..algebra.lattice_reduction import as_algebraic
-from ..algebra.number_field import RATIONALS
 from ..algebra.rationals import as_rational, simplest_near
 from ..formats.numbers import scientific
-from ..game.graph_game import StrategicGame
-from ..game.strategic import Mixed, TableGame, regrets
+from ..game.profile import Mixed
+from ..game.strategic import StrategicGame, regrets
 from ..game.utilities import total
-from .documents import ExactProfile
 from .enclosing import Enclosure, Singular, enclose
 from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
+from .exact_profile import ExactProfile
 
 MOST_UNKNOWNS = 400
 _FIRST_BITS = 512
@@ -63,10 +64,6 @@ class _Solution:
     jacobian: Matrix
 
 
-def _rational(profile: Mixed) -> ExactProfile:
-    return ExactProfile(RATIONALS, [[fmpq_poly([p]) for p in strategy] for strategy in profile])
-
-
 def _is_equilibrium(game: StrategicGame, profile: Mixed) -> bool:
     return min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile)))
 
@@ -96,11 +93,14 @@ class Search:
             yield from self._enclosed(solutions)
             yield from self._irrational(solutions, _HIGH_DEGREES)
 
+    def _rational(self, profile: Mixed) -> ExactProfile:
+        return ExactProfile.of_rationals(self.game, profile)
+
     def _as_given(self, repaired: bool) -> Iterator[ExactProfile]:
         if not any(regrets(self.start, self.values)):
             if repaired:  # Rounding goes first, so that noise such as 1e-17 comes out as 0.
                 yield from self._by_rounding(_FLOAT_NOISE)
-            yield _rational(self.start)
+            yield self._rational(self.start)
 
     def _by_solving(
         self, scale: fmpq, tried: set[Equations]
@@ -114,7 +114,7 @@ class Search:
                 for solution in self._solutions(equations, min(scale, self.furthest * _SHARE_FOR_A_PIN)):
                     exact = [as_rational(x, _FIRST_BITS) for x in solution.point]
                     if all(x is not None for x in exact):
-                        yield _rational(equations.profile([x or fmpq(0) for x in exact]))
+                        yield self._rational(equations.profile([x or fmpq(0) for x in exact]))
                     solutions.append(solution)
         return solutions
 
@@ -125,7 +125,7 @@ class Search:
                 longest = max(range(len(strategy)), key=[(p.q, p) for p in strategy].__getitem__)
                 strategy[longest] += 1 - total(strategy)
             if _is_equilibrium(self.game, profile):
-                yield _rational(profile)
+                yield self._rational(profile)
 
     def _guesses(self, scale: fmpq) -> Iterator[Equations]:
         """The supports, with and without ties to unused strategies that pay almost as much."""
@@ -152,21 +152,20 @@ class Search:
 
     def _by_elimination(self, equations: Equations) -> Iterator[ExactProfile]:
         """With two players the equations are linear, and their solution is rational however long it is."""
-        game, ties = self.game, equations.ties
-        if not isinstance(game, TableGame) or game.players != 2:
+        tables = self.game.bimatrix()
+        if tables is None:
             return
         profile = [[fmpq(0)] * len(strategy) for strategy in self.start]
-        for player, table in enumerate((game.tables[1].T, game.tables[0])):
-            support = [s for i, s in equations.unknowns if i == player]
-            first, *others = table[np.ix_(ties[1 - player], support)]
-            system = fmpq_mat([[*(row - first), 0] for row in others] + [[1] * (len(support) + 1)])
-            reduced, rank = system.rref()
-            if rank != len(support) or reduced[rank - 1, rank - 1] != 1:
+        # Each player's probabilities make the other indifferent.
+        for player, of_the_other in enumerate((tables[1].T, tables[0])):
+            support = equations.supports[player]
+            probabilities = _equalising(of_the_other[np.ix_(equations.ties[1 - player], support)])
+            if probabilities is None:
                 return
-            for place, s in enumerate(support):
-                profile[player][s] = reduced[place, rank]
-        if _is_equilibrium(game, profile):
-            yield _rational(profile)
+            for s, p in zip(support, probabilities, strict=True):
+                profile[player][s] = p
+        if _is_equilibrium(self.game, profile):
+            yield self._rational(profile)
 
     def _solutions(self, equations: Equations, radius: fmpq) -> Iterator[_Solution]:
         """Those near the start. On a continuum, some coordinates move by up to `radius` to simple values."""
@@ -200,7 +199,7 @@ class Search:
                 self.reasons.setdefault(
                     Stage.NO_EQUILIBRIUM, f"the solution of its equations is no equilibrium: {fault}"
                 )
-            elif _rational(equations.profile(refined)).distance_from(self.start) <= self.furthest:
+            elif self._rational(equations.profile(refined)).distance_from(self.start) <= self.furthest:
                 yield _Solution(equations, refined, free, moved[1])
 
     def _why_no_equilibrium(self, equations: Equations, profile: Mixed) -> str | None:
@@ -227,7 +226,7 @@ class Search:
                     profile = [[fmpq_poly([]) for _ in strategy] for strategy in self.start]
                     for (player, s), number in zip(equations.unknowns, numbers, strict=True):
                         profile[player][s] = number
-                    yield ExactProfile(field, profile)
+                    yield ExactProfile(self.game, field, profile)
 
     def _enclosed(self, solutions: list[_Solution]) -> Iterator[Enclosure]:
         for solution in solutions:
@@ -240,6 +239,18 @@ class Search:
                 f"it refines to many digits, but fits no algebraic number of degree up to {_HIGH_DEGREES[-1][0]},"
                 f" and has no enclosure because {obstacle}"
             )
+
+
+def _equalising(payoffs: NDArray[Any]) -> list[fmpq] | None:
+    """The weights of the columns that sum to 1 and make all rows pay the same. None unless there is one such list."""
+    first, *others = payoffs
+    unknowns = len(first)
+    ties = [[*(row - first), 0] for row in others]
+    sum_is_one = [1] * (unknowns + 1)
+    reduced, rank = fmpq_mat([*ties, sum_is_one]).rref()
+    if rank != unknowns or reduced[rank - 1, rank - 1] != 1:
+        return None
+    return [reduced[place, unknowns] for place in range(unknowns)]
 
 
 def _pins(directions: Matrix, order: Sequence[int]) -> frozenset[int]:

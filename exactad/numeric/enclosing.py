@@ -1,16 +1,16 @@
 """A certificate that a small box holds an equilibrium, whatever its algebraic degree."""
 
 from dataclasses import dataclass
+from typing import Any, Literal
 
 import numpy as np
 from flint import fmpq
 
 from ..formats.certificate import Document, heading
 from ..formats.numbers import scientific
-from ..game.graph_game import GraphGame, StrategicGame
-from ..game.strategic import Mixed
+from ..game.profile import Mixed, distance_between
+from ..game.strategic import StrategicGame, supports_of
 from ..game.utilities import total
-from .documents import table_section
 from .equations import Matrix
 
 RADIUS = fmpq(1, 10**24)
@@ -32,34 +32,23 @@ class Enclosure:
     unknowns: list[Entry]
     inverse: list[list[str]]
 
+    @property
+    def form(self) -> Literal["enclosure"]:
+        return "enclosure"
+
     def distance_from(self, other: Mixed) -> fmpq:
-        pairs = (pair for rows in zip(self.centre, other, strict=True) for pair in zip(*rows, strict=True))
-        return max(abs(ours - theirs) for ours, theirs in pairs) + RADIUS
+        return distance_between(self.centre, other) + RADIUS
 
     def document(self) -> Document:
-        game, unknowns = self.game, set(self.unknowns)
-        rows = [
-            [
-                [_decimal(p - RADIUS), _decimal(p + RADIUS)] if (i, s) in unknowns else _decimal(p)
-                for s, p in enumerate(row)
-            ]
-            for i, row in enumerate(self.centre)
-        ]
-        if not isinstance(game, GraphGame):
-            return heading("normal-form-enclosure") | {
-                "game": table_section(game),
-                "profile": rows,
-                "inverse": self.inverse,
-            }
-        graph = game.graph
-        attack = [{graph.labels[v]: p for v, p in enumerate(row) if p != "0"} for row in rows[: game.alpha]]
-        defence = [
-            [[*graph.names(e), p] for e, p in zip(graph.edges, row, strict=True) if p != "0"]
-            for row in rows[game.alpha :]
-        ]
-        return heading("enclosure", graph) | {
-            "attackers": [{"strategy": strategy} for strategy in attack],
-            "defenders": [{"strategy": strategy} for strategy in defence],
+        game = self.game
+        box: list[list[Any]] = [[_decimal(p) for p in strategy] for strategy in self.centre]
+        for player, s in self.unknowns:
+            p = self.centre[player][s]
+            box[player][s] = [_decimal(p - RADIUS), _decimal(p + RADIUS)]
+        return {
+            **heading(game.kind("enclosure")),
+            **game.game_keys(),
+            **game.profile_keys(box, "enclosure"),
             "inverse": self.inverse,
         }
 
@@ -67,7 +56,7 @@ class Enclosure:
 def enclose(game: StrategicGame, near: Mixed) -> Enclosure:
     """`near` is a solution to far more digits than the box is wide."""
     centre = [[fmpq((p * _PLACES + fmpq(1, 2)).floor(), _PLACES) for p in strategy] for strategy in near]
-    supports = [[s for s, p in enumerate(strategy) if p] for strategy in centre]
+    supports = supports_of(centre)
     entries = [(i, s) for i, support in enumerate(supports) if len(support) > 1 for s in support]
     here = _equations(game, centre, supports)
     # A payoff is linear in any one probability, so a difference over a step of 1 is the derivative.
@@ -93,15 +82,15 @@ def enclose(game: StrategicGame, near: Mixed) -> Enclosure:
 
 
 def _equations(game: StrategicGame, profile: Mixed, supports: list[list[int]]) -> list[fmpq]:
-    """In the order of docs/certificates.md: the sums, and then the ties. All attackers share theirs."""
+    """In the order of docs/certificates.md: the sums, and then the ties."""
     sums = [
         total(strategy) - 1 for strategy, support in zip(profile, supports, strict=True) if len(support) > 1
     ]
-    sides = list(zip(game.values(profile), supports, strict=True))
-    if isinstance(game, GraphGame):
-        attacked = sorted({v for support in supports[: game.alpha] for v in support})
-        sides[: game.alpha] = [(sides[0][0], attacked)]
-    return sums + [values[s] - values[tied[0]] for values, tied in sides for s in tied[1:]]
+    values = game.values(profile)
+    ties = [
+        values[player][s] - values[player][tied[0]] for player, tied in game.ties(supports) for s in tied[1:]
+    ]
+    return sums + ties
 
 
 def _independent_columns(matrix: Matrix) -> list[int]:

@@ -14,8 +14,8 @@ from flint import fmpq
 from numpy.typing import NDArray
 
 from ..algebra.rationals import rounded
-from ..game.graph_game import StrategicGame
-from ..game.strategic import Mixed
+from ..game.profile import Mixed
+from ..game.strategic import StrategicGame
 from ..game.utilities import total
 
 Point = list[fmpq]  # the probabilities on the supports
@@ -37,10 +37,15 @@ class Equations:
     deadline: float
 
     @cached_property
+    def supports(self) -> list[list[int]]:
+        return [[s for owner, s in self.unknowns if owner == player] for player in range(self.game.players)]
+
+    @cached_property
     def spreads(self) -> list[fmpq]:
         """Each player's ties are measured against the payoffs that occur in them, and no others."""
-        supports = [[s for i, s in self.unknowns if i == player] for player in range(self.game.players)]
-        return [self.game.spread(player, tied, supports) or fmpq(1) for player, tied in enumerate(self.ties)]
+        return [
+            self.game.spread(player, tied, self.supports) or fmpq(1) for player, tied in enumerate(self.ties)
+        ]
 
     def profile(self, point: Point) -> Mixed:
         profile = [[fmpq(0)] * len(self.game.strategies(player)) for player in range(self.game.players)]

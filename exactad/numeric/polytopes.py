@@ -22,6 +22,10 @@ class Polytope:
     cobases: list[int]  # for each lexicographically feasible basis, a bit for each variable outside it
     vertices: dict[int, dict[int, int]]  # by the variables that are 0 there: its coordinates, up to a factor
 
+    def bases(self, variables: int) -> list[list[int]]:
+        """Each as the list of its variables."""
+        return [[v for v in range(variables) if not cobasis >> v & 1] for cobasis in self.cobases]
+
 
 def positive_integers(table: NDArray[Any]) -> list[list[int]]:
     """The same preferences, with 1 as the least payoff."""

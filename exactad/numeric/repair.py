@@ -8,8 +8,8 @@ from flint import fmpq
 from ..errors import InputError
 from ..formats.numbers import rational, scientific
 from ..formats.profiles.values import require_rows
-from ..game.graph_game import StrategicGame
-from ..game.strategic import Mixed
+from ..game.profile import Mixed
+from ..game.strategic import StrategicGame
 from ..game.utilities import total
 from .rounding import NOISE, Rounding
 

@@ -22,8 +22,7 @@ from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.limits import require_within
 from ..formats.numbers import fraction, rational
-from ..game.graph_game import StrategicGame
-from ..game.strategic import TableGame
+from ..game.strategic import StrategicGame, TableGame
 from .claim import (
     THETA_NAMES,
     Allowed,

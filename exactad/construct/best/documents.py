@@ -8,10 +8,10 @@ from flint import fmpq, fmpq_poly
 from ...algebra.lattice_reduction import as_algebraic
 from ...algebra.number_field import InTheta, NumberField, written
 from ...formats.certificate import Document, heading, players
+from ...game.graph_game import values_in_theta
 from ...game.profile import Group, MixedProfile
 from ...graphs.structure import Structure
 from ..constructions import Construction, on_groups
-from ..documents import values_in_theta
 from .climb_end import ClimbEnd
 from .forest import Forest
 from .lifting import lift

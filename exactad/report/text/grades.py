@@ -10,7 +10,7 @@ from ...api.enumerating import Enumeration, Equilibrium
 from ...api.grades import Deviation, Grade
 from ...checker import exact, printable, short
 from ...formats.numbers import scientific
-from ...game.graph_game import StrategicGame
+from ...game.strategic import StrategicGame
 
 NOTHING = "the solver gave no profile, but every finite game has an equilibrium"
 
