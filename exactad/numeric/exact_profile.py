@@ -27,7 +27,7 @@ class ExactProfile:
 
     def distance_from(self, other: Mixed) -> fmpq:
         """The largest difference in one probability. An irrational one is rounded up, at three digits."""
-        ours = [[number(self.field.theta) for number in strategy] for strategy in self.strategies]
+        ours = [[self.field.approximation(number) for number in strategy] for strategy in self.strategies]
         distance = distance_between(ours, other)
         if self.field is RATIONALS:
             return distance

@@ -4,12 +4,14 @@ from itertools import zip_longest
 
 from flint import fmpq, fmpq_poly
 
+from ..algebra.number_field import ONE, THETA, Element, NumberField
+from ..algebra.work import bits_of
 from ..errors import InputError
 from ..formats.limits import require_within
+from .adjoining import adjoin_root
 from .claim import Claim, at
 from .expressions import Constant, Name, Node, Power, Product, Sum, nodes_of
-from .number_field import ONE, THETA, Element, GrowingField
-from .real_roots import RealRoot, bits_of
+from .real_roots import RealRoot
 from .steps import Steps
 
 Polynomial = list[Element]  # the coefficients of 1, p, p², …; the last is not 0
@@ -23,18 +25,21 @@ class Evaluator:
 
     def __init__(self, claim: Claim, steps: Steps) -> None:
         self.parameter = claim.parameter.name if claim.parameter else None
-        self.steps, self.limits, self.field = steps, steps.limits, GrowingField.of_rationals(steps)
+        self.steps, self.limits = steps, steps.limits
+        self.field = NumberField(THETA, fmpq(0), steps)
         if claim.theta:
             with at("theta"):
                 root = RealRoot(claim.theta, steps)
-            self.field = GrowingField(root.polynomial, root.ball, steps)
+            self.field = NumberField(root.polynomial, root.ball, steps)
         self.given_theta = THETA % self.field.modulus
         self.roots: dict[tuple[Node, int], Element] = {}  # by the radicand and the index
 
     def take_in(self, tree: Node) -> None:
-        for power in nodes_of(tree):
-            if isinstance(power, Power) and (n := int(self._exponent(power.exponent).q)) > 1:
-                self._take_in_root(power.base, n)
+        for node in nodes_of(tree):
+            if isinstance(node, Power):
+                n = int(self._exponent(node.exponent).q)
+                if n > 1:
+                    self._take_in_root(node.base, n)
 
     def _take_in_root(self, base: Node, n: int) -> None:
         if (base, n) in self.roots:
@@ -47,7 +52,7 @@ class Evaluator:
             return
         if self.field.sign(radicand) < 0:
             raise InputError("it takes a root of a negative number")
-        extension = self.field.with_root(radicand, n)
+        extension = adjoin_root(self.field, radicand, n, self.steps)
         if extension.field is not self.field:
             self.field, theta = extension.field, extension.old_theta
             self.given_theta = self._carried_over(self.given_theta, theta)
@@ -66,10 +71,10 @@ class Evaluator:
         match node:
             case Constant(value):
                 return _polynomial([fmpq_poly([value])]), _ONE
-            case Name(text):
-                return (
-                    [fmpq_poly(), ONE] if text == self.parameter else _polynomial([self.given_theta])
-                ), _ONE
+            case Name(text) if text == self.parameter:
+                return [fmpq_poly(), ONE], _ONE
+            case Name():
+                return _polynomial([self.given_theta]), _ONE
             case Power(base, exponent):
                 return self._power(base, exponent)
             case Sum(added, subtracted):
@@ -95,8 +100,10 @@ class Evaluator:
         return top[0] if top else fmpq_poly()
 
     def _exponent(self, node: Node) -> fmpq:
-        if (exponent := self._constant(node, "an exponent must be a rational number")).degree() > 0:
-            raise InputError("an exponent must be a rational number")
+        complaint = "an exponent must be a rational number"
+        exponent = self._constant(node, complaint)
+        if exponent.degree() > 0:
+            raise InputError(complaint)
         return exponent[0]
 
     def _power(self, base: Node, exponent: Node) -> Quotient:
@@ -134,8 +141,10 @@ class Evaluator:
         return self._times(first[0], second[0]), self._times(first[1], second[1])
 
     def _times(self, first: Polynomial, second: Polynomial) -> Polynomial:
-        if _ONE in (first, second):
-            return second if first == _ONE else first
+        if first == _ONE:
+            return second
+        if second == _ONE:
+            return first
         require_within(self.limits, "degree", len(first) + len(second) - 2, f"its degree in {self.parameter}")
         longest = max(map(bits_of, (*first, *second)), default=0)
         self.steps.spend(len(first) * len(second) * self.field.degree, longest)

@@ -6,12 +6,12 @@ from typing import Any
 
 from flint import fmpq
 
+from ..algebra.number_field import ONE, written
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.certificate import FORMAT, Document
 from .claim import Allowed, Claim, Expression, at
 from .evaluation import Evaluator
-from .number_field import ONE, Element
 from .steps import Steps
 
 
@@ -21,15 +21,12 @@ def translate(claim: Claim, limits: Limits) -> Document:
         with at(expression.where):
             writer.evaluator.take_in(expression.tree)
     body = writer.filled(layout)
-    document = {"format": FORMAT} | {
-        key: body[key] for key in ("kind", "source", "graph", "game") if key in body
-    }
+    document: Document = {"format": FORMAT}
+    for key in ("kind", "source", "graph", "game"):
+        if key in body:
+            document[key] = body[key]
     if writer.used_theta:
-        field = writer.evaluator.field
-        document["theta"] = {
-            "polynomial": [str(c) for c in field.modulus.numer().coeffs()],
-            "interval": [str(end) for end in field.interval()],
-        }
+        document |= writer.evaluator.field.section()
     return document | dict(body)
 
 
@@ -72,12 +69,8 @@ class _Writer:
                 self.evaluator.steps.spend_on_writing(coefficient.height_bits())
         self.used_theta |= is_irrational
         if not is_function:
-            return _element(top[0]) if top else "0"
-        function = {"numerator": list(map(_element, top))}
+            return written(top[0]) if top else "0"
+        function = {"numerator": list(map(written, top))}
         if bottom != [ONE]:
-            function["denominator"] = list(map(_element, bottom))
+            function["denominator"] = list(map(written, bottom))
         return function
-
-
-def _element(element: Element) -> str | list[str]:
-    return str(element[0]) if element.degree() < 1 else [str(c) for c in element.coeffs()]
