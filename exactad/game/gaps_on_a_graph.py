@@ -13,7 +13,8 @@ from flint import fmpq
 from ..graphs.graph import Graph
 from .gaps import Leeway, Strategies
 from .profile import Mixed
-from .utilities import ZERO, Hitters, total
+from .shares import Hitters
+from .utilities import ZERO, total
 
 
 class _Presence(NamedTuple):

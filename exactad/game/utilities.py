@@ -1,54 +1,20 @@
-"""Hit probabilities, Prop, expected utilities, best replies and regret, in polynomial time (Section 4)."""
+"""Hit probabilities, expected utilities, best replies and regret, in polynomial time (Section 4)."""
 
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq
 
 from ..graphs.graph import Edge
 from .profile import MixedProfile
+from .shares import Hitters
 
 ZERO, ONE = fmpq(0), fmpq(1)
 
 
 def total(terms: Iterable[fmpq]) -> fmpq:
     return sum(terms, ZERO)
-
-
-class Hitters:
-    """The defenders who hit one vertex, as pairs of a probability and how many have it."""
-
-    def __init__(self, counts: frozenset[tuple[fmpq, int]]) -> None:
-        self.counts = dict(counts)
-        self.miss_probability = ONE
-        for p, count in counts:
-            self.miss_probability *= _power(1 - p, count)
-        self._shares: dict[fmpq, fmpq] = {}
-
-    @cached_property
-    def _product(self) -> fmpq_poly:
-        """Its coefficient of t^k is the probability that exactly k of them hit the vertex."""
-        product = fmpq_poly([1])
-        for p, count in self.counts.items():
-            product *= fmpq_poly([1 - p, p]) ** count
-        return product
-
-    def expected_share(self, own: fmpq) -> fmpq:
-        """Prop for a defender who hits the vertex with probability `own`: the left side of Lemma 3.1."""
-        if own not in self._shares:
-            if len(self.counts) == 1:
-                ((p, count),) = self.counts.items()
-                count += own == 0
-                self._shares[own] = (1 - _power(1 - p, count)) / (count * p)
-            else:
-                self._shares[own] = (self._product // fmpq_poly([1 - own, own])).integral()(ONE)
-        return self._shares[own]
-
-
-def _power(base: fmpq, exponent: int) -> fmpq:
-    # A count of pure players can be past what flint takes as an exponent.
-    return base if base == 0 else base**exponent
 
 
 class Utilities:

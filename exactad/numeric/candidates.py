@@ -11,13 +11,14 @@ from flint import fmpq, fmpq_mat, fmpq_poly
 from numpy.typing import NDArray
 
 from ..algebra.lattice_reduction import as_algebraic
+from ..algebra.newton import Matrix, Point
 from ..algebra.rationals import as_rational, simplest_near
 from ..formats.numbers import scientific
 from ..game.profile import Mixed
 from ..game.strategic import StrategicGame, regrets
 from ..game.utilities import total
 from .enclosing import Enclosure, Singular, enclose
-from .equations import RANK_CUTOFF, Equations, Matrix, Point, free_directions
+from .equations import RANK_CUTOFF, Equations, free_directions
 from .exact_profile import ExactProfile
 
 MOST_UNKNOWNS = 400

@@ -11,12 +11,14 @@ from typing import Any
 import numpy as np
 from flint import fmpq
 
-from ...algebra.rationals import rounded
+from ...algebra.newton import Point, Residuals, refine
+from ...algebra.rationals import of_float
 from ...game.profile import Group, MixedProfile
-from ...graphs.graph import Graph
+from ...game.shares import expected_shares
+from ...game.utilities import total
+from ...graphs.graph import Edge, Graph
 from ...search.highs import by_highs
 from .climbing import Floats, hit_probabilities
-from .forest import shares
 
 _ZERO = 1e-9  # A float below this stands for 0.
 _LATE_SECONDS = 1.0  # A climb that ended at the deadline gets this long to find its attackers.
@@ -39,8 +41,10 @@ class Attack:
 
 class ClimbEnd:
     def __init__(self, graph: Graph, strategies: Floats, deadline: float) -> None:
+        self.graph = graph
+        self.delta = len(strategies)
+        self._strategies = strategies
         self._deadline = deadline
-        self.graph, self._strategies, self.delta = graph, strategies, len(strategies)
         self.plays: list[Play] = [(d, e) for d, e in np.argwhere(strategies > _ZERO).tolist()]
         hits = hit_probabilities(graph, strategies)
         self.estimate = float(hits.min())
@@ -63,26 +67,10 @@ class ClimbEnd:
         """The profile and its MinHit, each number to this many bits."""
         attack = self._attack
         *played, min_hit = self._refined_defence(bits)
-        share_of = self._shares(played)
-        column = {v: j for j, v in enumerate(attack.vertices)}
-        rows = [
-            {column[v]: share_of(d, v) for v in self.graph.edges[e] if v in column}
-            | {len(column) + d: fmpq(-1)}
-            for d, e in attack.best_replies
-        ]
-        matrix = np.zeros((len(rows) + 1, len(column) + self.delta))
-        matrix[-1, : len(column)] = 1
-        for i, row in enumerate(rows):
-            matrix[i, list(row)] = list(map(float, row.values()))
-
-        def residuals(x: list[fmpq]) -> list[Any]:
-            return [*(sum(c * x[j] for j, c in row.items()) for row in rows), sum(x[: len(column)]) - 1]
-
-        attacking = _newton(residuals, matrix, [*attack.probabilities, *attack.utilities], bits)
-        defenders = [Group[Any](1, {}) for _ in range(self.delta)]
+        attackers = Group(alpha, self._refined_attack(attack, played, bits))
+        defenders = [Group[Edge](1, {}) for _ in range(self.delta)]
         for (d, e), p in zip(self.plays, played, strict=True):
             defenders[d].strategy[self.graph.edges[e]] = p
-        attackers = Group(alpha, dict(zip(attack.vertices, attacking, strict=False)))
         return MixedProfile(self.graph, [attackers], defenders), min_hit
 
     def _hits(self, played: list[Any]) -> defaultdict[int, dict[int, Any]]:
@@ -95,11 +83,12 @@ class ClimbEnd:
 
     def _shares(self, played: list[Any]) -> Callable[[int, int], Any]:
         """Prop of a defender on a vertex."""
-        table = {
-            v: dict(zip([-1, *crowd], shares([(p, 1) for p in crowd.values()]), strict=True))
-            for v, crowd in self._hits(played).items()
-        }
-        return lambda d, v: table[v].get(d, table[v][-1])
+        of_outsiders, of_members = {}, {}
+        for v, hitters in self._hits(played).items():
+            shares = expected_shares([(p, 1) for p in hitters.values()])
+            of_outsiders[v] = shares.outsider
+            of_members[v] = dict(zip(hitters, shares.members, strict=True))
+        return lambda d, v: of_members[v].get(d, of_outsiders[v])
 
     @cached_property
     def _played(self) -> list[float]:
@@ -111,27 +100,25 @@ class ClimbEnd:
         from scipy import sparse
         from scipy.optimize import linprog
 
-        share_of, meets, size = (
-            self._shares(self._played),
-            self.graph.incidence()[self.least_hit].T,
-            self.graph.size,
-        )
+        # The unknowns are the attackers on each least hit vertex, and then each defender's utility.
+        count, edges = len(self.least_hit), self.graph.size
+        share_of = self._shares(self._played)
+        meets = self.graph.incidence()[self.least_hit].T
         paid = sparse.vstack(
             [meets @ sparse.diags([share_of(d, v) for v in self.least_hit]) for d in range(self.delta)]
         )
-        gains = sparse.hstack([paid, -sparse.kron(sparse.eye(self.delta), np.ones((size, 1)))]).tocsr()
-        count = len(self.least_hit)
-        equations = sparse.vstack(
-            [gains[[d * size + e for d, e in self.plays]], [[1] * count + [0] * self.delta]]
-        )
+        utilities = sparse.kron(sparse.eye(self.delta), np.ones((edges, 1)))
+        gains = sparse.hstack([paid, -utilities]).tocsr()  # a row for each defender and edge
+        gains_of_plays = gains[[d * edges + e for d, e in self.plays]]
+        sum_of_attackers = [[1] * count + [0] * self.delta]
         # The attackers sum to their number of vertices, so that the solver's tolerance means the same at any size.
         program = partial(
             linprog,
-            np.zeros(count + self.delta),
-            gains,
-            np.zeros(gains.shape[0]),
-            equations,
-            [0] * len(self.plays) + [count],
+            c=np.zeros(count + self.delta),
+            A_ub=gains,
+            b_ub=np.zeros(gains.shape[0]),
+            A_eq=sparse.vstack([gains_of_plays, sum_of_attackers]),
+            b_eq=[0] * len(self.plays) + [count],
             method="highs-ds",
         )
         try:
@@ -141,17 +128,18 @@ class ClimbEnd:
         if not result.success:
             raise NoEquilibrium
         attacked = np.flatnonzero(result.x[:count] > _ZERO)
-        tied = np.flatnonzero(gains @ result.x > -_ZERO).tolist()
+        tied = [divmod(row, edges) for row in np.flatnonzero(gains @ result.x > -_ZERO).tolist()]
         return Attack(
-            [self.least_hit[j] for j in attacked],
-            result.x[attacked] / count,
-            result.x[count:] / count,
-            sorted({*self.plays, *(divmod(row, size) for row in tied)}),
+            vertices=[self.least_hit[j] for j in attacked],
+            probabilities=result.x[attacked] / count,
+            utilities=result.x[count:] / count,
+            best_replies=sorted({*self.plays, *tied}),
         )
 
     def _refined_defence(self, bits: int) -> list[fmpq]:
         """The probabilities and then MinHit. Each strategy sums to 1, and the least hit vertices all have MinHit."""
-        hits, row_of = self._hits(self._played), {v: self.delta + i for i, v in enumerate(self.least_hit)}
+        hits = self._hits(self._played)
+        row_of = {v: self.delta + i for i, v in enumerate(self.least_hit)}
         jacobian = np.zeros((self.delta + len(row_of), len(self.plays) + 1))
         jacobian[self.delta :, -1] = -1
         for j, (d, e) in enumerate(self.plays):
@@ -159,28 +147,44 @@ class ClimbEnd:
             for v in row_of.keys() & self.graph.edges[e]:
                 jacobian[row_of[v], j] = prod(1 - p for other, p in hits[v].items() if other != d)
 
-        def residuals(x: list[fmpq]) -> list[Any]:
-            sums, now = [fmpq(-1)] * self.delta, self._hits(x[:-1])
-            for (d, _), p in zip(self.plays, x, strict=False):
+        def residuals(point: Point) -> list[fmpq]:
+            *played, min_hit = point
+            sums = [fmpq(-1)] * self.delta
+            for (d, _), p in zip(self.plays, played, strict=True):
                 sums[d] += p
-            return sums + [1 - prod(1 - p for p in now[v].values()) - x[-1] for v in self.least_hit]
+            hits = self._hits(played)
+            return sums + [1 - prod(1 - p for p in hits[v].values()) - min_hit for v in self.least_hit]
 
-        return _newton(residuals, jacobian, [*self._played, self.estimate], bits)
+        return _solution(residuals, jacobian, [*self._played, self.estimate], bits)
+
+    def _refined_attack(self, attack: Attack, played: list[fmpq], bits: int) -> dict[int, fmpq]:
+        """The attackers' strategy. It sums to 1, and makes each best reply pay its defender her utility."""
+        # The equations are linear. Their unknowns are the probabilities, and then the utilities.
+        count = len(attack.vertices)
+        column_of = {v: j for j, v in enumerate(attack.vertices)}
+        share_of = self._shares(played)
+        gains = []  # each as its coefficients, by column
+        for d, e in attack.best_replies:
+            gain = {column_of[v]: share_of(d, v) for v in self.graph.edges[e] if v in column_of}
+            gain[count + d] = fmpq(-1)
+            gains.append(gain)
+        jacobian = np.zeros((len(gains) + 1, count + self.delta))
+        for row, gain in enumerate(gains):
+            for column, coefficient in gain.items():
+                jacobian[row, column] = float(coefficient)
+        jacobian[-1, :count] = 1
+
+        def residuals(point: Point) -> list[fmpq]:
+            gained = [total(coefficient * point[j] for j, coefficient in gain.items()) for gain in gains]
+            return [*gained, total(point[:count]) - 1]
+
+        solution = _solution(residuals, jacobian, [*attack.probabilities, *attack.utilities], bits)
+        return dict(zip(attack.vertices, solution[:count], strict=True))
 
 
-def _newton(
-    residuals: Callable[[list[fmpq]], list[Any]], jacobian: Floats, start: list[float], bits: int
-) -> list[fmpq]:
-    """Exact residuals and one inverse in floats, so that each step gains about as many digits as that has."""
-    inverse, point = np.linalg.pinv(jacobian), [fmpq(*float(x).as_integer_ratio()) for x in start]
-    previous = fmpq(1)
-    while (size := max(map(abs, errors := residuals(point)))) > fmpq(2) ** -bits:
-        if size > previous / 256:
-            raise NoEquilibrium
-        moves = inverse @ np.array([float(rounded(error / size, 60)) for error in errors])
-        point = [
-            rounded(x - fmpq(*m.as_integer_ratio()) * size, bits + 32)
-            for x, m in zip(point, moves, strict=True)
-        ]
-        previous = size
-    return point
+def _solution(residuals: Residuals, jacobian: Floats, start: list[float], bits: int) -> Point:
+    point = [of_float(x) for x in start]
+    solution = refine(residuals, point, range(len(point)), np.linalg.pinv(jacobian), bits)
+    if solution is None:
+        raise NoEquilibrium
+    return solution

@@ -1,7 +1,6 @@
 """Equilibria on the pieces of a cover, in which who plays what forms a forest. Lifting carries them to the graph."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
 from functools import cached_property
@@ -10,6 +9,7 @@ from typing import Any
 from flint import fmpq
 
 from ...algebra.root_bracket import Bracket
+from ...game.shares import NEGLIGIBLE_FLOAT, expected_shares
 
 Sizes = Counter[int]  # how many pieces, or bundles, have each number of vertices
 Bundles = list[tuple[int, Sizes]]  # so many bundles, each of these pieces
@@ -114,34 +114,26 @@ class Forest:
 
     def deters_outsiders(self, min_hit: float) -> bool:
         """Condition (*) in floats: no bundle is worth more to an outsider than any defender gets."""
-        values, ranges = self.values(min_hit), {self.root: (1.0, 1.0)}
-        least, most = 1.0, 0.0
+        values = self.values(min_hit)
+        # A node may stand at many places of a tree. This has the least and the greatest U of a defender, and of a
+        # bundle's filler.
+        utilities = {self.root: (1.0, 1.0)}
+        least_utility, most_for_an_outsider = 1.0, 0.0
+
+        def include(node: Node, low: float, high: float) -> None:
+            least, most = utilities.get(node, (low, high))
+            utilities[node] = min(least, low), max(most, high)
+
         for node in reversed(self.nodes):
-            low, high = ranges[node]
-            factors: Iterable[float] = [1.0] * len(node.below)
+            low, high = utilities[node]
             if node.size:
-                outsider, filler, *spenders = shares(self.crowd(node, values), lambda term: abs(term) < 1e-17)
-                most, factors = max(most, high * outsider / filler), (share / filler for share in spenders)
+                outsider, (filler, *spenders) = expected_shares(self.crowd(node, values), NEGLIGIBLE_FLOAT)
+                most_for_an_outsider = max(most_for_an_outsider, high * outsider / filler)
+                for spender, share in zip(node.below, spenders, strict=True):
+                    ratio = share / filler
+                    include(spender, low * ratio, high * ratio)
             else:
-                least = min(least, low)
-            for other, factor in zip(node.below, factors, strict=True):
-                so_far = ranges.get(other, (low * factor, high * factor))
-                ranges[other] = min(so_far[0], low * factor), max(so_far[1], high * factor)
-        return most < least - _MARGIN
-
-
-def shares(
-    crowd: Sequence[tuple[Any, int]], is_negligible: Callable[[Any], bool] = lambda _: False
-) -> list[Any]:
-    """Prop for an outsider, and then for one of each (probability, count): ∫₀¹ ∏ (1 − p·s) ds, term by term."""
-    one = crowd[0][0] ** 0
-    everyone, others = one, [one] * len(crowd)
-    integrals = [one] * (len(crowd) + 1)
-    for power in range(1, sum(count for _, count in crowd) + 1):
-        lost = [p * coefficient for (p, _), coefficient in zip(crowd, others, strict=True)]
-        everyone = sum(x * -count for x, (_, count) in zip(lost, crowd, strict=True)) / power
-        others = [everyone + x for x in lost]
-        integrals = [total + x / (power + 1) for total, x in zip(integrals, [everyone, *others], strict=True)]
-        if is_negligible(everyone):
-            break
-    return integrals
+                least_utility = min(least_utility, low)
+                for bundle in node.below:
+                    include(bundle, low, high)
+        return most_for_an_outsider < least_utility - _MARGIN

@@ -9,11 +9,12 @@ from typing import Any
 from flint import fmpq
 
 from ...game.profile import Group, MixedProfile
+from ...game.shares import NEGLIGIBLE_FLOAT, expected_shares
 from ...graphs.graph import Edge
 from ...graphs.pieces import Piece, halves
 from ...graphs.structure import Structure
 from .bundling import vertices_of
-from .forest import Forest, Node, shares
+from .forest import Forest, Node
 
 
 def lift(forest: Forest, min_hit: Any, structure: Structure, alpha: int) -> MixedProfile:
@@ -31,13 +32,14 @@ def strategies_of(
     values, unused = forest.values(min_hit), _dealt(forest, pieces)
     defenders: list[Group[Edge]] = []
     attacked: defaultdict[Any, list[Piece]] = defaultdict(list)  # the pieces with each b
+    negligible = NEGLIGIBLE_FLOAT if isinstance(min_hit, float) else 0
     halved = cache(lambda number: {1: number / 2, 2: number})
 
     @cache
     def on(bundle: Node, utility: Any) -> tuple[Any, list[tuple[Any, Any]]]:
         """Its b, and the probability and the U of each sort of spender, where its filler has this U."""
         crowd = forest.crowd(bundle, values)
-        _, filler, *spenders = shares(crowd, lambda term: isinstance(term, float) and abs(term) < 1e-17)
+        filler, *spenders = expected_shares(crowd, negligible).members
         b = utility / filler
         return b, [(p, b * share) for (p, _), share in zip(crowd[1:], spenders, strict=True)]
 
