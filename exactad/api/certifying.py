@@ -35,7 +35,8 @@ def recover(
     game: StrategicGame, given: Repaired, furthest: fmpq, time_limit: float, limits: Limits | None
 ) -> Recovered:
     search = Search(game, given.profile, furthest, time.monotonic() + time_limit)
-    candidates, cutoff = search.candidates(repaired=bool(given.repairs)), search.deadline + _GRACE
+    candidates = search.candidates(repaired=bool(given.repairs))
+    cutoff = search.deadline + _GRACE
     try:
         while found := run_until(cutoff, lambda: next(candidates, None)):
             distance = run_until(cutoff, partial(found.distance_from, given.typed))

@@ -14,7 +14,7 @@ from ..game.profile import MixedProfile
 from ..graphs.structure import Structure
 from .best.climb_end import ClimbEnd, NoEquilibrium
 from .best.climbing import climb, starts
-from .best.documents import construction_of, of_a_forest, of_a_summit
+from .best.documents import construction_of, of_a_climb, of_a_forest
 from .best.plans import Plan, best_forest, best_rational
 from .constructions import Construction, on_groups
 from .documents import equilibrium_keys
@@ -85,7 +85,7 @@ class Sampler:
             if (strategies := climb(graph, start, self._deadline)) is not None:
                 summit = ClimbEnd(graph, strategies, self._deadline)
                 with suppress(NoEquilibrium):
-                    yield from _exact("climbing", of_a_summit(summit, structure, alpha))
+                    yield from _exact("climbing", of_a_climb(summit, structure, alpha))
 
     def _fits_a_table(self) -> bool:
         """Whether the game is small enough for a search through its payoff tables."""

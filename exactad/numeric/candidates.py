@@ -13,11 +13,12 @@ from numpy.typing import NDArray
 from ..algebra.lattice_reduction import as_algebraic
 from ..algebra.newton import Matrix, Point
 from ..algebra.rationals import as_rational, simplest_near
+from ..construct.enclosures import Enclosure
 from ..formats.numbers import scientific
 from ..game.profile import Mixed
 from ..game.strategic import StrategicGame, regrets
 from ..game.utilities import total
-from .enclosing import Enclosure, Singular, enclose
+from .enclosing import Singular, enclose
 from .equations import RANK_CUTOFF, Equations, free_directions
 from .exact_profile import ExactProfile
 

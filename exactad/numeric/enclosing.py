@@ -1,112 +1,71 @@
-"""A certificate that a small box holds an equilibrium, whatever its algebraic degree."""
+"""A small box around an equilibrium, whatever its algebraic degree."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from importlib import import_module
+from math import inf
 
 import numpy as np
 from flint import fmpq
 
-from ..formats.certificate import Document, heading
+from ..algebra.newton import Matrix, Point, partial_derivatives
+from ..algebra.rationals import of_float
+from ..construct.enclosures import Enclosure, centre_near
 from ..formats.numbers import scientific
-from ..game.profile import Mixed, distance_between
+from ..game.profile import Mixed
 from ..game.strategic import StrategicGame, supports_of
 from ..game.utilities import total
-from .equations import Matrix
+from ..search.deadlines import BackgroundCall
 
-RADIUS = fmpq(1, 10**24)
-_PLACES = 10**30
 _WORST_CONDITION = 1e13  # Past it, an inverse in floats is no good as a hint.
-Entry = tuple[int, int]  # a player and a strategy
 
 
 class Singular(Exception):
     """The equations of the supports do not single out the point."""
 
 
-@dataclass(frozen=True)
-class Enclosure:
-    """The `unknowns` are within RADIUS of the `centre`, and the other probabilities are exactly as it has them."""
-
-    game: StrategicGame
-    centre: Mixed
-    unknowns: list[Entry]
-    inverse: list[list[str]]
-
-    @property
-    def form(self) -> Literal["enclosure"]:
-        return "enclosure"
-
-    def distance_from(self, other: Mixed) -> fmpq:
-        return distance_between(self.centre, other) + RADIUS
-
-    def document(self) -> Document:
-        game = self.game
-        box: list[list[Any]] = [[_decimal(p) for p in strategy] for strategy in self.centre]
-        for player, s in self.unknowns:
-            p = self.centre[player][s]
-            box[player][s] = [_decimal(p - RADIUS), _decimal(p + RADIUS)]
-        return {
-            **heading(game.kind("enclosure")),
-            **game.game_keys(),
-            **game.profile_keys(box, "enclosure"),
-            "inverse": self.inverse,
-        }
-
-
 def enclose(game: StrategicGame, near: Mixed) -> Enclosure:
     """`near` is a solution to far more digits than the box is wide."""
-    centre = [[fmpq((p * _PLACES + fmpq(1, 2)).floor(), _PLACES) for p in strategy] for strategy in near]
+    centre = centre_near(near)
     supports = supports_of(centre)
-    entries = [(i, s) for i, support in enumerate(supports) if len(support) > 1 for s in support]
-    here = _equations(game, centre, supports)
-    # A payoff is linear in any one probability, so a difference over a step of 1 is the derivative.
-    columns = []
-    for i, s in entries:
-        moved = [*centre[:i], [p + (r == s) for r, p in enumerate(centre[i])], *centre[i + 1 :]]
-        columns.append([b - a for a, b in zip(here, _equations(game, moved, supports), strict=True)])
-    scales = [max(map(abs, row)) for row in zip(*columns, strict=True)]
-    if not entries or not all(scales):
+    mixing = [player for player, support in enumerate(supports) if len(support) > 1]
+    entries = [(player, s) for player in mixing for s in supports[player]]
+
+    def residuals(point: Point) -> list[fmpq]:
+        """In the order of docs/certificates.md: the sums, and then the ties."""
+        profile = [list(strategy) for strategy in centre]
+        for (player, s), p in zip(entries, point, strict=True):
+            profile[player][s] = p
+        values = game.values(profile)
+        result = [total(profile[player]) - 1 for player in mixing]
+        for player, (first, *others) in game.ties(supports):
+            result += [values[player][s] - values[player][first] for s in others]
+        return result
+
+    columns = partial_derivatives(residuals, [centre[player][s] for player, s in entries])
+    rows = list(zip(*columns, strict=True))
+    # Each equation is divided by its largest coefficient, so that floats can hold any payoffs.
+    scales = [max(map(abs, row)) for row in rows]
+    if not entries or len(rows) > len(entries) or not all(scales):
         raise Singular
-    jacobian = np.array(
-        [[float(x / scale) for x, scale in zip(column, scales, strict=True)] for column in columns]
-    ).T
-    # Several attackers have more probabilities than equations. The others stay as they are.
-    chosen = _independent_columns(jacobian)
-    if np.linalg.cond(square := jacobian[:, chosen]) > _WORST_CONDITION:
+    jacobian = np.array([[float(x / scale) for x in row] for row, scale in zip(rows, scales, strict=True)])
+    # Several attackers have more probabilities than equations. Those not chosen stay as they are.
+    chosen = _most_independent_columns(jacobian)
+    square = jacobian[:, chosen]
+    if np.linalg.cond(square) > _WORST_CONDITION:
         raise Singular
     inverse = [
-        [scientific(fmpq(*x.as_integer_ratio()) / scale, 17) for x, scale in zip(row, scales, strict=True)]
-        for row in np.linalg.inv(square).tolist()
+        [scientific(of_float(x) / scale, 17) for x, scale in zip(row, scales, strict=True)]
+        for row in np.linalg.inv(square)
     ]
     return Enclosure(game, centre, [entries[j] for j in chosen], inverse)
 
 
-def _equations(game: StrategicGame, profile: Mixed, supports: list[list[int]]) -> list[fmpq]:
-    """In the order of docs/certificates.md: the sums, and then the ties."""
-    sums = [
-        total(strategy) - 1 for strategy, support in zip(profile, supports, strict=True) if len(support) > 1
-    ]
-    values = game.values(profile)
-    ties = [
-        values[player][s] - values[player][tied[0]] for player, tied in game.ties(supports) for s in tied[1:]
-    ]
-    return sums + ties
+def _most_independent_columns(matrix: Matrix) -> list[int]:
+    """As many as it has rows."""
+    if matrix.shape[0] == matrix.shape[1]:
+        return list(range(len(matrix)))
+    # The search may be cut off at any moment, which would leave an import in this thread broken.
+    BackgroundCall(lambda: import_module("scipy.linalg")).ends_by(inf)
+    from scipy.linalg import qr
 
-
-def _independent_columns(matrix: Matrix) -> list[int]:
-    """As many as it has rows, each the longest of what the earlier ones leave."""
-    chosen = []
-    for _ in range(len(matrix)):
-        lengths = np.linalg.norm(matrix, axis=0)
-        if lengths.max() * _WORST_CONDITION < 1:
-            raise Singular
-        chosen.append(int(lengths.argmax()))
-        along = matrix[:, chosen[-1]] / lengths.max()
-        matrix = matrix - np.outer(along, along @ matrix)
-    return sorted(chosen)
-
-
-def _decimal(number: fmpq) -> str:
-    """For a multiple of 10⁻³⁰ from 0 to 1."""
-    whole, rest = divmod(int((number * _PLACES).floor()), _PLACES)
-    return f"{whole}.{rest:030}".rstrip("0").rstrip(".")
+    _, pivots = qr(matrix, mode="r", pivoting=True)
+    return sorted(pivots[: len(matrix)].tolist())

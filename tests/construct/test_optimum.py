@@ -72,7 +72,7 @@ def test_very_many_defenders_on_one_piece():
 
 
 def test_a_climb_that_cannot_be_certified_is_named(monkeypatch, cli):
-    monkeypatch.setattr(optimum, "of_a_summit", lambda *_: [])
+    monkeypatch.setattr(optimum, "of_a_climb", lambda *_: [])
     assert "a climb reached a MinHit of about 0.692021" in cli("solve cycle:5 -a 1 -d 2 --want optimum").out
 
 

@@ -68,6 +68,10 @@ class Forest:
                 values[node] = value
         return values
 
+    def left_at_the_root(self, min_hit: Any) -> Any:
+        """It is 0 at the MinHit of the equilibrium."""
+        return self.values(min_hit)[self.root]
+
     def surplus(self, min_hit: float) -> tuple[float, bool]:
         """What the root has left, which falls as MinHit rises, and whether all else is a probability.
 

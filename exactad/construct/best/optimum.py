@@ -16,7 +16,7 @@ from ..documents import bounds_section, equilibrium_keys
 from ..optimality import Answer, defense_optimal
 from .climb_end import ClimbEnd, NoEquilibrium
 from .climbing import climb, starts
-from .documents import construction_of, of_a_forest, of_a_summit
+from .documents import construction_of, of_a_climb, of_a_forest
 from .forest import BETTER
 from .plans import Plan, best_forest, best_rational
 from .upper_bound import upper_bound, witness_keys
@@ -54,7 +54,7 @@ class Optimum:
             forest = None
         for summit in self._summits((forest or rational).estimate):
             with suppress(NoEquilibrium):
-                for document in of_a_summit(summit, structure, alpha):
+                for document in of_a_climb(summit, structure, alpha):
                     yield from self._bounded("climbing", document, summit.estimate)
         if forest:
             yield from self._of_a_forest(forest)
