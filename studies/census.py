@@ -30,7 +30,8 @@ def main() -> None:
             if decision.answer and 2 * delta >= order:  # δ ≥ β′, so Corollary 9.3 covers every larger δ
                 optimal.update((order, larger) for larger in range(delta, order))
                 break
-            optimal[order, delta] += decision.answer
+            if decision.answer:
+                optimal[order, delta] += 1
     for order, count in sorted(graphs.items()):
         print(f"| {order} | {count:,} |", *(f"{optimal[order, delta]:,} |" for delta in range(1, order)))
 

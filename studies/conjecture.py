@@ -6,14 +6,12 @@ python studies/conjecture.py 7
 
 import sys
 from collections import Counter
-from itertools import islice
 from math import inf
 
 import networkx as nx
 
 import exactad
-from exactad.construct.best.climb_end import ClimbEnd, NoEquilibrium
-from exactad.construct.best.climbing import climb, starts
+from exactad.construct.best.climb_end import NoEquilibrium, climb_ends
 from exactad.graphs.structure import Structure
 
 CLIMBS = 40
@@ -24,17 +22,14 @@ def outcome(structure: Structure, delta: int) -> str:
     if facts["best_possible"]:
         return "true: an equilibrium meets the bound on all profiles"
     graph = structure.graph
-    ends = (
-        climb(graph, start, inf) for start in islice(starts(graph, structure.light_pieces, delta), CLIMBS)
-    )
-    summits = [ClimbEnd(graph, end, inf) for end in ends if end is not None]
-    top = max(summit.estimate for summit in summits)
+    ends = list(climb_ends(structure, delta, CLIMBS, inf))
+    top = max(end.estimate for end in ends)
     if top <= facts["min_hit_interval"][1] + 1e-9:
         return "no climb passes the certified equilibrium"
-    for summit in summits:
-        if summit.estimate > top - 1e-9:
+    for end in ends:
+        if end.estimate > top - 1e-9:
             try:
-                summit.refined(1, 100)
+                end.refined(1, 100)
                 return "the highest climb is an equilibrium to 30 digits, without a certificate"
             except NoEquilibrium:
                 pass

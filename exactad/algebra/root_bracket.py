@@ -15,12 +15,18 @@ class Bracket:
     def narrow(self, value: float, is_exact: bool) -> bool:
         """Take in the value at `guess`, and move that on. False once it no longer moves."""
         x, known = self.guess, self._known
-        self.low, self.high = (x, self.high) if value > 0 else (self.low, x)
+        if value > 0:
+            self.low = x
+        else:
+            self.high = x
         self.guess = (self.low + self.high) / 2
         if is_exact:
-            if known and known[1] != value:
-                secant = x - value * (x - known[0]) / (value - known[1])
-                self.guess = secant if self.low <= secant <= self.high else self.guess
+            if known is not None:
+                old_x, old_value = known
+                if old_value != value:
+                    secant = x - value * (x - old_x) / (value - old_value)
+                    if self.low <= secant <= self.high:
+                        self.guess = secant
             self._known = x, value
         return abs(self.guess - x) > 4e-16 * x
 

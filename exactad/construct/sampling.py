@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import zip_longest
 from math import comb, gcd
 from random import Random
 
@@ -12,8 +12,7 @@ from ..errors import InputError
 from ..formats.certificate import Document, heading, players
 from ..game.profile import MixedProfile
 from ..graphs.structure import Structure
-from .best.climb_end import ClimbEnd, NoEquilibrium
-from .best.climbing import climb, starts
+from .best.climb_end import NoEquilibrium, climb_ends
 from .best.documents import construction_of, of_a_climb, of_a_forest
 from .best.plans import Plan, best_forest, best_rational
 from .constructions import Construction, on_groups
@@ -40,8 +39,7 @@ class Sampler:
     def samples(self, seed: int) -> Iterator[Sample]:
         """The sources take turns, so that the first few already differ. The checker may still refuse a climb."""
         chance = Random(seed)
-        sources = self._constructed(), self._irrational(seed), self._on_the_grid(chance)
-        return (sample for turn in zip_longest(*sources) for sample in turn if sample)
+        return _in_turns(self._constructed(), self._irrational(seed), self._on_the_grid(chance))
 
     @cached_property
     def _best_forest(self) -> Plan | None:
@@ -61,10 +59,9 @@ class Sampler:
         yield defender_pure(structure, alpha, delta)
         yield perfect_matching(structure, alpha, delta)
         common = gcd(delta, structure.cover.twice_rho)
-        for groups in (
-            structure.split_quickly(count) for count in range(2, common + 1) if common % count == 0
-        ):
-            yield on_groups(structure, groups, alpha, delta) if groups else None
+        for count in range(2, common + 1):
+            if common % count == 0 and (groups := structure.split_quickly(count)):
+                yield on_groups(structure, groups, alpha, delta)
         if not self._fits_a_table():
             yield pure(structure, alpha, delta, self._soon())
 
@@ -75,17 +72,17 @@ class Sampler:
                     yield finding.basis, equilibrium_keys(self.structure, finding, self._most_digits)
 
     def _irrational(self, seed: int) -> Iterator[Sample]:
-        structure, alpha, delta, graph = self.structure, self.alpha, self.delta, self.structure.graph
+        structure, alpha, delta = self.structure, self.alpha, self.delta
         if delta == 1 or structure.has_edge_cover(delta):
             return
-        if (plan := self._best_forest) and not plan.exact:
+        plan = self._best_forest
+        if plan and not plan.exact:
             yield from _exact(plan.forest.basis, of_a_forest(plan, structure, alpha, delta))
-        climbs = _CLIMBS * (delta * graph.size <= _LARGEST_CLIMB)
-        for start in islice(starts(graph, structure.light_pieces, delta, seed), climbs):
-            if (strategies := climb(graph, start, self._deadline)) is not None:
-                summit = ClimbEnd(graph, strategies, self._deadline)
-                with suppress(NoEquilibrium):
-                    yield from _exact("climbing", of_a_climb(summit, structure, alpha))
+        if delta * structure.graph.size > _LARGEST_CLIMB:
+            return
+        for end in climb_ends(structure, delta, _CLIMBS, self._deadline, seed):
+            with suppress(NoEquilibrium):
+                yield from _exact("climbing", of_a_climb(end, structure, alpha))
 
     def _fits_a_table(self) -> bool:
         """Whether the game is small enough for a search through its payoff tables."""
@@ -101,23 +98,30 @@ class Sampler:
     def _on_the_grid(self, chance: Random) -> Iterator[Sample]:
         if not self._fits_a_table() or time.monotonic() >= self._deadline:
             return
-        sorts: dict[str, list[MixedProfile]] = {
-            "a search over pure profiles": [],
-            "a search over small denominators": [],
-        }
-        pure_ones, mixed_ones = sorts.values()
-        for profile in grid_equilibria(self.structure.graph, self.alpha, self.delta):
-            is_pure = all(
-                len(g.strategy) == 1 for side in (profile.attackers, profile.defenders) for g in side
-            )
-            (pure_ones if is_pure else mixed_ones).append(profile)
-        drawn = (chance.sample(found, min(len(found), MOST_OF_A_SORT)) for found in sorts.values())
-        for turn in zip_longest(*drawn):
-            for basis, chosen in zip(sorts, turn, strict=True):
-                if chosen:
-                    yield basis, heading("equilibrium", chosen.graph) | players(chosen)
+        found = grid_equilibria(self.structure.graph, self.alpha, self.delta)
+        pure_ones = [profile for profile in found if _is_pure(profile)]
+        mixed_ones = [profile for profile in found if not _is_pure(profile)]
+        yield from _in_turns(
+            _drawn("a search over pure profiles", pure_ones, chance),
+            _drawn("a search over small denominators", mixed_ones, chance),
+        )
+
+
+def _in_turns(*sources: Iterator[Sample]) -> Iterator[Sample]:
+    return (sample for turn in zip_longest(*sources) for sample in turn if sample)
+
+
+def _is_pure(profile: MixedProfile) -> bool:
+    return all(len(group.strategy) == 1 for side in (profile.attackers, profile.defenders) for group in side)
+
+
+def _drawn(basis: str, profiles: list[MixedProfile], chance: Random) -> Iterator[Sample]:
+    for profile in chance.sample(profiles, min(len(profiles), MOST_OF_A_SORT)):
+        yield basis, heading("equilibrium", profile.graph) | players(profile)
 
 
 def _exact(basis: str, documents: Iterator[Document]) -> Iterator[Sample]:
     """The form in θ comes first if there is one. A box has no exact payoffs."""
-    return ((basis, document) for document in islice(documents, 1) if document["kind"] == "equilibrium")
+    first = next(documents, None)
+    if first and first["kind"] == "equilibrium":
+        yield basis, first

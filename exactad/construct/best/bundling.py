@@ -8,7 +8,10 @@ from .forest import Bundles, Sizes
 def take(stock: Sizes, size: int, count: int) -> Bundles:
     """Up to `count` bundles of exactly `size` vertices, which leave the stock. Long cycles go first."""
     bundles: Bundles = []
-    while count and (recipe := _recipe(stock, size)):
+    while count:
+        recipe = _recipe(stock, size)
+        if not recipe:
+            break
         times = min(count, *(stock[piece] // number for piece, number in recipe.items()))
         stock.subtract({piece: times * number for piece, number in recipe.items()})
         bundles.append((times, recipe))
@@ -19,14 +22,25 @@ def take(stock: Sizes, size: int, count: int) -> Bundles:
 def _recipe(stock: Sizes, size: int) -> Sizes | None:
     """Pieces from the stock that make one bundle of this size. None proves nothing."""
     recipe: Sizes = Counter()
+    missing = size
     for length in sorted(stock.keys() - {2}, reverse=True):
-        recipe[length] = min(stock[length], size // length)
-        size -= length * recipe[length]
-    if size % 2 and +recipe:
-        recipe[shortest := min(+recipe)] -= 1
-        size += shortest
-    recipe[2] = size // 2
-    return None if size % 2 or recipe[2] > stock[2] else +recipe
+        number = min(stock[length], missing // length)
+        if number:
+            recipe[length] = number
+            missing -= length * number
+    # Edges fill the rest, so it must be even. Giving back one odd cycle makes it so.
+    if missing % 2 and recipe:
+        shortest = min(recipe)
+        recipe[shortest] -= 1
+        missing += shortest
+    recipe[2] = missing // 2
+    if missing % 2 or recipe[2] > stock[2]:
+        return None
+    return +recipe  # without its zeros
+
+
+def bundles_in(bundles: Bundles) -> int:
+    return sum(times for times, _ in bundles)
 
 
 def vertices_of(sizes: Sizes) -> int:

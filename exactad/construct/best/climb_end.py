@@ -2,9 +2,10 @@
 
 import time
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import islice
 from math import prod
 from typing import Any
 
@@ -17,8 +18,9 @@ from ...game.profile import Group, MixedProfile
 from ...game.shares import expected_shares
 from ...game.utilities import total
 from ...graphs.graph import Edge, Graph
+from ...graphs.structure import Structure
 from ...search.highs import by_highs
-from .climbing import Floats, hit_probabilities
+from .climbing import Floats, climb, hit_probabilities, starts
 
 _ZERO = 1e-9  # A float below this stands for 0.
 _LATE_SECONDS = 1.0  # A climb that ended at the deadline gets this long to find its attackers.
@@ -180,6 +182,17 @@ class ClimbEnd:
 
         solution = _solution(residuals, jacobian, [*attack.probabilities, *attack.utilities], bits)
         return dict(zip(attack.vertices, solution[:count], strict=True))
+
+
+def climb_ends(
+    structure: Structure, delta: int, count: int, deadline: float, seed: int = 0
+) -> Iterator[ClimbEnd]:
+    """Of `count` climbs, those that end in time."""
+    graph = structure.graph
+    for start in islice(starts(graph, structure.light_pieces, delta, seed), count):
+        strategies = climb(graph, start, deadline)
+        if strategies is not None:
+            yield ClimbEnd(graph, strategies, deadline)
 
 
 def _solution(residuals: Residuals, jacobian: Floats, start: list[float], bits: int) -> Point:

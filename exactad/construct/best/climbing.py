@@ -1,6 +1,6 @@
 """Climbing: raise the least hit probability by a sequence of linear programs, as if the defenders agreed.
 
-It is a method without a proof. Where it ends is nearly always an equilibrium, which `summit.py` makes exact.
+It is a method without a proof. Where it ends is nearly always an equilibrium, which `climb_end.py` makes exact.
 """
 
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from ...graphs.graph import Graph, ordered
+from ...graphs.graph import Edge, Graph, ordered
 from ...graphs.pieces import Piece, cycle_edges
 from ...search.highs import by_highs
 from ...search.round_robin import listener
@@ -21,20 +21,27 @@ _NEARLY_SURE = 1 - 1e-6  # The tangent at a sure hit would be vertical.
 
 def starts(graph: Graph, pieces: list[Piece], delta: int, seed: int = 0) -> Iterator[Floats]:
     """Each has a row of probabilities on the edges for each defender. They never end, and are the same on every run."""
-    chance, number_of = np.random.default_rng(seed), {edge: number for number, edge in enumerate(graph.edges)}
+    chance = np.random.default_rng(seed)
+    number_of = {edge: number for number, edge in enumerate(graph.edges)}
     while True:
-        # The cover is laid out in a row, and each defender takes an equal stretch of it.
-        along = [(e, 1) for p in pieces if len(p) > 2 for e in cycle_edges(p)]
-        along += [(ordered(*p), 2) for p in pieces if len(p) == 2]
-        marks = np.cumsum([0, *(weight for _, weight in along)])
-        reached = np.clip(marks * delta / marks[-1] - np.arange(delta)[:, None], 0, 1)
-        stretches = np.zeros((delta, graph.size))
-        stretches[:, [number_of[edge] for edge, _ in along]] = np.diff(reached)
+        stretches = _equal_stretches(number_of, pieces, delta)
         yield stretches
         yield chance.dirichlet(np.full(graph.size, 0.3), delta)
         yield 0.7 * stretches + 0.3 * chance.dirichlet(np.full(graph.size, 0.1), delta)
         yield chance.dirichlet(np.full(graph.size, 0.05), delta)
         pieces = [pieces[place] for place in chance.permutation(len(pieces))]
+
+
+def _equal_stretches(number_of: dict[Edge, int], pieces: list[Piece], delta: int) -> Floats:
+    """The cover is laid out in a row, each edge as long as its weight, and each defender takes an equal stretch."""
+    row = [(edge, 1) for piece in pieces if len(piece) > 2 for edge in cycle_edges(piece)]
+    row += [(ordered(*piece), 2) for piece in pieces if len(piece) == 2]
+    marks = np.cumsum([0, *(length for _, length in row)])
+    # How much of each defender's stretch lies before each mark.
+    reached = np.clip(marks * delta / marks[-1] - np.arange(delta)[:, None], 0, 1)
+    stretches = np.zeros((delta, len(number_of)))
+    stretches[:, [number_of[edge] for edge, _ in row]] = np.diff(reached)
+    return stretches
 
 
 def hit_probabilities(graph: Graph, strategies: Floats) -> Floats:
@@ -47,7 +54,9 @@ def climb(graph: Graph, strategies: Floats, deadline: float) -> Floats | None:
     from scipy import sparse
     from scipy.optimize import linprog
 
-    delta, meets, height = len(strategies), graph.incidence(), -1.0
+    # The unknowns are all probabilities, and then the height: the least −log(1 − hit probability).
+    delta, meets = len(strategies), graph.incidence()
+    height = -1.0
     sums = sparse.hstack([sparse.kron(sparse.eye(delta), np.ones((1, graph.size))), np.zeros((delta, 1))])
     for _ in range(_MOST_ROUNDS):
         p = np.minimum(meets @ strategies.T, _NEARLY_SURE).T
@@ -55,11 +64,11 @@ def climb(graph: Graph, strategies: Floats, deadline: float) -> Floats | None:
         tangents = sparse.hstack([*(-sparse.diags(row) @ meets for row in slopes), np.ones((graph.order, 1))])
         program = partial(
             linprog,
-            [0] * strategies.size + [-1],
-            tangents,
-            (-np.log1p(-p) - slopes * p).sum(axis=0),
-            sums,
-            np.ones(delta),
+            c=[0] * strategies.size + [-1],
+            A_ub=tangents,
+            b_ub=(-np.log1p(-p) - slopes * p).sum(axis=0),
+            A_eq=sums,
+            b_eq=np.ones(delta),
             method="highs-ds",
         )
         listener.get()("climbing")

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from flint import fmpq
 
@@ -55,17 +55,18 @@ class Forest:
     def values(self, min_hit: Any) -> dict[Node, Any]:
         """What each bundle needs from its filler, and what each defender has left. It takes any kind of number."""
         values: dict[Node, Any] = {}
-        one = min_hit**0
+        one = min_hit**0  # in the same sort of number
         for node in self.nodes:
-            value = one
             if node.size:
+                all_miss = one
                 for spender, count in node.below.items():
-                    value = value * (1 - values[spender] * 2 / node.size) ** count
-                values[node] = 1 - (1 - min_hit) / value
+                    all_miss = all_miss * (1 - values[spender] * 2 / node.size) ** count
+                values[node] = 1 - (1 - min_hit) / all_miss
             else:
+                left = one
                 for bundle, count in node.below.items():
-                    value = value - values[bundle] * (count * bundle.size) / 2
-                values[node] = value
+                    left = left - values[bundle] * (count * bundle.size) / 2
+                values[node] = left
         return values
 
     def left_at_the_root(self, min_hit: Any) -> Any:
@@ -79,42 +80,52 @@ class Forest:
         """
         values: dict[Node, float] = {}
         for node in self.nodes:
-            value = 1.0
-            if not node.size:
-                for bundle, count in node.below.items():
-                    value -= values[bundle] * count * bundle.size / 2
-                if value <= 0 and node is not self.root:
-                    return -1.0, False
-            else:
+            if node.size:
+                all_miss = 1.0
                 for spender, count in node.below.items():
-                    value *= max(0.0, 1 - values[spender] * 2 / node.size) ** count
-                if value <= 1 - min_hit:
+                    all_miss *= max(0.0, 1 - values[spender] * 2 / node.size) ** count
+                if all_miss <= 1 - min_hit:  # The spenders alone hit it too often.
                     return 1.0, False
-                value = 1 - (1 - min_hit) / value
-            values[node] = value
-        return value, True
+                values[node] = 1 - (1 - min_hit) / all_miss
+            else:
+                left = 1.0
+                for bundle, count in node.below.items():
+                    left -= values[bundle] * count * bundle.size / 2
+                if left <= 0 and node is not self.root:
+                    return -1.0, False
+                values[node] = left
+        return values[self.root], True
 
     def solve(self, low: float, high: float, guess: float | None = None) -> float | None:
         """The MinHit between these at which the root has nothing left, if all probabilities are positive there."""
         min_hit = Bracket(low, high, guess or (low + high) / 2).root_of(self.surplus)
-        if not (self.surplus(min_hit * (1 - 1e-13))[1] and self.surplus(min_hit * (1 + 1e-13))[1]):
-            return None
-        return min_hit if abs(self.surplus(min_hit)[0]) < 1e-6 else None
+        for nearby in (min_hit * (1 - 1e-13), min_hit * (1 + 1e-13)):
+            _, are_probabilities = self.surplus(nearby)
+            if not are_probabilities:
+                return None
+        left, _ = self.surplus(min_hit)
+        return min_hit if abs(left) < 1e-6 else None
 
     def refine(self, min_hit: float, digits: int) -> fmpq:
         """The same to this many decimals, by the secant method."""
         with localcontext(prec=digits + 25):
             old, new = Decimal(min_hit * (1 - 1e-14)), Decimal(min_hit)
-            at_old = self.values(old)[self.root]
+            at_old = self.left_at_the_root(old)
             for _ in range(30):
-                if abs(new - old).scaleb(digits) < 1 or (at_new := self.values(new)[self.root]) == at_old:
+                if abs(new - old).scaleb(digits) < 1:
                     break
-                old, at_old, new = new, at_new, new - at_new * (new - old) / (at_new - at_old)
+                at_new = self.left_at_the_root(new)
+                if at_new == at_old:
+                    break
+                step = at_new * (new - old) / (at_new - at_old)
+                old, at_old = new, at_new
+                new -= step
             return fmpq(*new.as_integer_ratio())
 
     def crowd(self, bundle: Node, values: dict[Node, Any]) -> list[tuple[Any, int]]:
         """The probability of the filler, and then that of each sort of spender, with how many have it."""
-        return [(values[bundle], 1), *((values[d] * 2 / bundle.size, k) for d, k in bundle.below.items())]
+        spenders = [(values[spender] * 2 / bundle.size, count) for spender, count in bundle.below.items()]
+        return [(values[bundle], 1), *spenders]
 
     def deters_outsiders(self, min_hit: float) -> bool:
         """Condition (*) in floats: no bundle is worth more to an outsider than any defender gets."""
@@ -141,3 +152,10 @@ class Forest:
                 for bundle in node.below:
                     include(bundle, low, high)
         return most_for_an_outsider < least_utility - _MARGIN
+
+
+class Solved(NamedTuple):
+    """A forest that is an equilibrium, with its MinHit."""
+
+    forest: Forest
+    min_hit: float

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from itertools import islice
-from typing import Any
+from operator import mul
+from typing import Any, NamedTuple
 
 from flint import fmpq
 
@@ -17,10 +18,19 @@ from .bundling import vertices_of
 from .forest import Forest, Node
 
 
+class _Spenders(NamedTuple):
+    """The defenders of one sort below a bundle."""
+
+    node: Node
+    how_many: int
+    probability: Any
+    utility: Any  # the U of (*)
+
+
 def lift(forest: Forest, min_hit: Any, structure: Structure, alpha: int) -> MixedProfile:
-    y = (0, fmpq(1, 2), 1)
+    of_halves, y_halves = (0, fmpq(1, 2), 1), structure.cover.y_halves
     attack, defenders = strategies_of(
-        forest, min_hit, structure.light_pieces, lambda v: y[structure.cover.y_halves[v]]
+        forest, min_hit, structure.light_pieces, lambda v: of_halves[y_halves[v]]
     )
     return MixedProfile(structure.graph, [Group(alpha, attack)], defenders)
 
@@ -29,60 +39,79 @@ def strategies_of(
     forest: Forest, min_hit: Any, pieces: list[Piece], y: Callable[[int], Any]
 ) -> tuple[dict[int, Any], list[Any]]:
     """A defender with p on a bundle plays p·x there. The attackers play y·b, for the b of (*)."""
-    values, unused = forest.values(min_hit), _dealt(forest, pieces)
-    defenders: list[Group[Edge]] = []
-    attacked: defaultdict[Any, list[Piece]] = defaultdict(list)  # the pieces with each b
+    values = forest.values(min_hit)
+    unused = _dealt(forest, pieces)
     negligible = NEGLIGIBLE_FLOAT if isinstance(min_hit, float) else 0
-    halved = cache(lambda number: {1: number / 2, 2: number})
+    defenders: list[Group[Edge]] = []
+    pieces_by_b: defaultdict[Any, list[Piece]] = defaultdict(list)
 
+    # The caches let equal probabilities be one object, which a certificate writes once.
     @cache
-    def on(bundle: Node, utility: Any) -> tuple[Any, list[tuple[Any, Any]]]:
-        """Its b, and the probability and the U of each sort of spender, where its filler has this U."""
-        crowd = forest.crowd(bundle, values)
-        filler, *spenders = expected_shares(crowd, negligible).members
-        b = utility / filler
-        return b, [(p, b * share) for (p, _), share in zip(crowd[1:], spenders, strict=True)]
+    def times_halves(p: Any) -> dict[int, Any]:
+        return {1: p / 2, 2: p}
 
     def spread(bundle: list[Piece], p: Any) -> dict[Edge, Any]:
-        by_halves = halved(p)
-        return {edge: by_halves[number] for edge, number in halves(bundle).items()}
+        """p·x on the bundle."""
+        probability = times_halves(p)
+        return {edge: probability[number] for edge, number in halves(bundle).items()}
+
+    @cache
+    def b_and_spenders(bundle: Node, utility_of_filler: Any) -> tuple[Any, list[_Spenders]]:
+        """From the equalities of (*)."""
+        crowd = forest.crowd(bundle, values)
+        of_filler, *of_spenders = expected_shares(crowd, negligible).members
+        b = utility_of_filler / of_filler
+        return b, [
+            _Spenders(node, count, p, b * share)
+            for node, (p, count), share in zip(bundle.below, crowd[1:], of_spenders, strict=True)
+        ]
 
     def place(defender: Node, count: int, strategy: dict[Edge, Any], utility: Any) -> None:
+        """Add a group that plays `strategy` on the bundle above it, and then all that is below it."""
         defenders.append(Group(count, strategy))
         for node, times in defender.below.items():
-            b, spenders = on(node, utility)
+            b, all_spenders = b_and_spenders(node, utility)
             for _ in range(times):
                 bundle = unused[node.size].pop()
-                attacked[b] += bundle
-                strategy |= spread(bundle, values[node])
-                for (spender, k), (p, own) in zip(node.below.items(), spenders, strict=True):
+                pieces_by_b[b] += bundle
+                strategy.update(spread(bundle, values[node]))
+                for spenders in all_spenders:
                     # Those who fill nothing have the same strategy, and make one group.
-                    for size in [1] * k if spender.below else [k]:
-                        place(spender, size, spread(bundle, p), own)
+                    group_sizes = [1] * spenders.how_many if spenders.node.below else [spenders.how_many]
+                    for size in group_sizes:
+                        place(spenders.node, size, spread(bundle, spenders.probability), spenders.utility)
 
+    one = min_hit**0  # in the same sort of number
     for _ in range(forest.copies):
-        place(forest.root, 1, {}, min_hit**0)
-    total = sum(b * sum(map(len, held)) for b, held in attacked.items()) / 2
+        place(forest.root, 1, {}, one)
+    return _attack(pieces_by_b, y), defenders
+
+
+def _attack(pieces_by_b: dict[Any, list[Piece]], y: Callable[[int], Any]) -> dict[int, Any]:
+    """y·b, scaled to sum to 1. On a piece, y sums to half its vertices."""
+    total = sum(b * sum(map(len, pieces)) for b, pieces in pieces_by_b.items()) / 2
     attack: dict[int, Any] = {}
-    for b, held in attacked.items():
-        times = cache((b / total).__mul__)
-        attack |= {v: times(y(v)) for piece in held for v in piece if y(v)}
-    return attack, defenders
+    for b, pieces in pieces_by_b.items():
+        scaled = cache(partial(mul, b / total))
+        attack |= {v: scaled(y(v)) for piece in pieces for v in piece if y(v)}
+    return attack
 
 
 def _dealt(forest: Forest, pieces: list[Piece]) -> defaultdict[int, list[list[Piece]]]:
     """The bundles of each size, with the one to be used first at the end."""
-    of_size: defaultdict[int, list[Piece]] = defaultdict(list)
-    for piece in pieces:
-        of_size[len(piece)].append(piece)
-    bundles = defaultdict(list, {size: [[piece] for piece in each] for size, each in of_size.items()})
+    bundles: defaultdict[int, list[list[Piece]]] = defaultdict(list)
     if forest.bundles:
-        stock, bundles = {size: iter(each) for size, each in of_size.items()}, defaultdict(list)
+        of_size: defaultdict[int, list[Piece]] = defaultdict(list)
+        for piece in pieces:
+            of_size[len(piece)].append(piece)
+        stock = {size: iter(each) for size, each in of_size.items()}
         for times, recipe in forest.bundles:
             for _ in range(times):
-                bundles[vertices_of(recipe)].append(
-                    [p for size, k in recipe.items() for p in islice(stock[size], k)]
-                )
+                bundle = [piece for size, number in recipe.items() for piece in islice(stock[size], number)]
+                bundles[vertices_of(recipe)].append(bundle)
+    else:
+        for piece in pieces:
+            bundles[len(piece)].append([piece])
     for each in bundles.values():
         each.reverse()
     return bundles

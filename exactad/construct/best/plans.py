@@ -2,7 +2,8 @@
 
 import time
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from math import gcd, isqrt
 
 from flint import fmpq
@@ -12,7 +13,7 @@ from ...game.ratios import min_hit_estimate, min_hit_of_groups
 from ...graphs.pieces import Piece
 from ...graphs.structure import Structure
 from .euclid import euclid_forest, on_bundles
-from .forest import BETTER, Forest, Node
+from .forest import BETTER, Bundles, Forest, Node, Sizes, Solved
 from .greedy import greedy_forests
 from .roaming import roaming_forest
 
@@ -40,26 +41,36 @@ class Plan:
 def best_forest(structure: Structure, delta: int, thorough: bool) -> Plan | None:
     """None if no forest beats the worst equilibrium."""
     sizes, twice_rho = structure.light_sizes, structure.cover.twice_rho
-    low, high = min_hit_estimate(twice_rho, delta, 1), min(1 - 1e-12, 2 * delta / twice_rho * (1 + 1e-9))
-    found: list[tuple[Forest, float]] = []
+    low = min_hit_estimate(twice_rho, delta, 1)
+    high = min(1 - 1e-12, 2 * delta / twice_rho * (1 + 1e-9))
+    best, to_beat = None, low
+    for forest, min_hit in _solved_forests(sizes, delta, low, high, thorough):
+        if min_hit > to_beat * BETTER:
+            best, to_beat = forest, min_hit
+    return None if best is None else _refined(best, to_beat)
+
+
+def _solved_forests(sizes: Sizes, delta: int, low: float, high: float, thorough: bool) -> Iterator[Solved]:
+    by_euclid: Iterable[Forest] = []
     if len(sizes) == 1:
         ((size, count),) = sizes.items()
-        forests = [euclid_forest(size, count, delta)]
-    else:
-        forests = list(on_bundles(sizes, delta)) if thorough else []
-    found += ((forest, min_hit) for forest in forests if (min_hit := forest.solve(low, high)))
+        by_euclid = [euclid_forest(size, count, delta)]
+    elif thorough:
+        by_euclid = on_bundles(sizes, delta)
+    for forest in by_euclid:
+        if min_hit := forest.solve(low, high):
+            yield Solved(forest, min_hit)
     if len(sizes) > 1:
-        found += greedy_forests(sizes, delta, low, high, thorough)
-    best = None
-    for forest, min_hit in found:
-        if min_hit > (best.estimate if best else low) * BETTER:
-            best = Plan(forest, min_hit)
-    if best is None:
-        return None
+        yield from greedy_forests(sizes, delta, low, high, thorough)
+
+
+def _refined(forest: Forest, estimate: float) -> Plan:
+    near = forest.refine(estimate, _DIGITS)
+    simplest = simplest_near(near, fmpq(1, 10**_DIGITS))
     # A fraction so much shorter than its accuracy is no accident.
-    simplest = simplest_near(near := best.forest.refine(best.estimate, _DIGITS), fmpq(1, 10**_DIGITS))
-    is_rational = simplest.q < 10 ** (_DIGITS // 3) and best.forest.values(simplest)[best.forest.root] == 0
-    return replace(best, exact=simplest) if is_rational else replace(best, near=near)
+    if simplest.q < 10 ** (_DIGITS // 3) and forest.left_at_the_root(simplest) == 0:
+        return Plan(forest, estimate, exact=simplest)
+    return Plan(forest, estimate, near=near)
 
 
 def best_rational(
@@ -68,14 +79,16 @@ def best_rational(
     """The best of results A and F, and of `forest` if it is rational; and whether a search ran out of time."""
     twice_rho, order = structure.cover.twice_rho, structure.graph.order
     counts = [count for count in _divisors(gcd(delta, twice_rho)) if 2 * count < twice_rho]
-    best = _on_groups(next(filter(None, map(structure.split_quickly, counts))), twice_rho, delta)
+    quick_splits = (structure.split_quickly(count) for count in counts)
+    best = _on_groups(next(groups for groups in quick_splits if groups), twice_rho, delta)
     if forest and forest.exact and forest.estimate > best.estimate * BETTER:
         best = forest
     most_digits = min(_MOST_DIGITS, _DIGITS_IN_ALL // order)
     if roaming := roaming_forest(structure.light_sizes, delta, best.estimate, most_digits):
         # What the roamer has left is linear in MinHit.
-        at_0, at_1 = (roaming[0].values(fmpq(m))[roaming[0].root] for m in (0, 1))
-        best = Plan(roaming[0], roaming[1], at_0 / (at_0 - at_1))
+        at_0 = roaming.forest.left_at_the_root(fmpq(0))
+        at_1 = roaming.forest.left_at_the_root(fmpq(1))
+        best = Plan(roaming.forest, roaming.min_hit, exact=at_0 / (at_0 - at_1))
 
     timed_out = False
     for count in counts:
@@ -87,12 +100,12 @@ def best_rational(
         seconds = left * _SHARE_FOR_A_GAIN * gain
         if left and seconds < _LEAST_SECONDS and order > _SMALL_GRAPH:
             continue
-        found = structure.split_by_search(
-            count, time.monotonic() + min(left / 2, max(seconds, _LEAST_SECONDS))
-        )
+        seconds = min(left / 2, max(seconds, _LEAST_SECONDS))
+        found = structure.split_by_search(count, time.monotonic() + seconds)
         if isinstance(found, list):
             return _on_groups(found, twice_rho, delta), timed_out
-        timed_out |= found is None
+        if found is None:
+            timed_out = True
     return best, timed_out
 
 
@@ -115,6 +128,6 @@ def _divisors(number: int) -> list[int]:
     return sorted({*small, *(number // divisor for divisor in small)}, reverse=True)
 
 
-def bundles_of(groups: list[list[Piece]]) -> list[tuple[int, Counter[int]]]:
+def bundles_of(groups: list[list[Piece]]) -> Bundles:
     recipes = Counter(tuple(sorted(Counter(map(len, group)).items())) for group in groups)
     return [(times, Counter(dict(recipe))) for recipe, times in recipes.items()]

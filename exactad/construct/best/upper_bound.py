@@ -31,7 +31,8 @@ def upper_bound(structure: Structure, delta: int) -> UpperBound:
     if structure.light_sizes.keys() != {2}:
         matched = structure.graph.order - structure.matching.edge_cover_number
         options.append(UpperBound(fmpq(delta + matched, structure.graph.order), "tutte_berge"))
-    if (size := len(structure.independent_set)) > delta:
+    size = len(structure.independent_set)
+    if size > delta:
         options.append(UpperBound(_upwards(euclid_value(size, delta, 1)), "independent_vertices"))
     if 2 * delta < twice_rho and 2 * size < twice_rho:
         options.append(UpperBound(_upwards(euclid_value(twice_rho, delta, 2))))
