@@ -145,7 +145,8 @@ def grade_each(game: StrategicGame, profiles: Iterable[object], **options: Any) 
 def _setting(value: object, what: str) -> fmpq | None:
     if value is None:
         return None
-    if not 0 <= (number := rational(value, what)) < 1:
+    number = rational(value, what)
+    if not 0 <= number < 1:
         raise InputError(f"{what} must be at least 0 and below 1")
     return number
 

@@ -54,7 +54,7 @@ def balanced_defenders(structure: Structure, delta: int) -> dict[Edge, int]:
     """How many of δ ≥ β′ defenders take each edge of a minimum edge cover, as evenly as they can."""
     cover = structure.matching.edge_cover(structure.graph.neighbours)
     rounds, extra = divmod(delta, len(cover))
-    return {edge: rounds + (number < extra) for number, edge in enumerate(cover)}
+    return {edge: rounds + 1 if number < extra else rounds for number, edge in enumerate(cover)}
 
 
 def hitters(defenders: Mapping[Edge, int]) -> Counter[int]:

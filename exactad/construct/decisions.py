@@ -30,34 +30,39 @@ def decision_document(
     finding: Construction | Obstacle,
     deadline: float,
 ) -> Document:
-    evidence: Document
+    document = heading("decision", structure.graph)
+    document["property"] = asked
+    if asked == "pure":
+        document["attackers"] = alpha
+    document["defenders"] = delta
+    document["answer"] = isinstance(finding, Construction)
     if isinstance(finding, Construction):
-        evidence = {"type": "equilibrium"} | players(finding.profile)
+        document["evidence"] = {"type": "equilibrium"} | players(finding.profile)
     else:
-        evidence = {"type": finding.type}
-        if finding.vertices is not None:
-            evidence["vertices"] = structure.graph.names(finding.vertices)
-        if finding.tree:
-            nodes = [_node(node, structure.graph) for node in finding.tree.nodes]
-            evidence = nodes[0] if len(nodes) == 1 else evidence | {"nodes": nodes}
-        if refutation := finding.refutation:
-            proof = hinted_proof(refutation.encoding.formula, refutation.log, deadline)
-            evidence["encoding"] = refutation.encoding.name
-            evidence["proof"] = [{"clause": lemma.clause, "hints": lemma.hints} for lemma in proof]
-    return {
-        **heading("decision", structure.graph),
-        "property": asked,
-        **({"attackers": alpha} if asked == "pure" else {}),
-        "defenders": delta,
-        "answer": isinstance(finding, Construction),
-        "evidence": evidence,
-    }
+        document["evidence"] = _evidence_of_a_no(finding, structure.graph, deadline)
+    return document
+
+
+def _evidence_of_a_no(obstacle: Obstacle, graph: Graph, deadline: float) -> Document:
+    evidence: Document = {"type": obstacle.type}
+    if obstacle.vertices is not None:
+        evidence["vertices"] = graph.names(obstacle.vertices)
+    if obstacle.tree:
+        nodes = [_node(node, graph) for node in obstacle.tree.nodes]
+        if len(nodes) == 1:
+            return nodes[0]
+        evidence["nodes"] = nodes
+    if refutation := obstacle.refutation:
+        proof = hinted_proof(refutation.encoding.formula, refutation.log, deadline)
+        evidence["encoding"] = refutation.encoding.name
+        evidence["proof"] = [{"clause": lemma.clause, "hints": lemma.hints} for lemma in proof]
+    return evidence
 
 
 def _node(node: Piece | Barrier, graph: Graph) -> Document:
     if not isinstance(node, Barrier):
         return {"type": "piece", "vertices": graph.names(node)}
     keys = {"weights": vertex_weights(graph, node.weights, lambda weight: weight), "cycle": node.cycle}
-    return (
-        {"type": "residues", "modulus": node.modulus, **keys} if node.modulus else {"type": "weights", **keys}
-    )
+    if node.modulus:
+        return {"type": "residues", "modulus": node.modulus, **keys}
+    return {"type": "weights", **keys}

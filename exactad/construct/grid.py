@@ -52,23 +52,28 @@ def _joint(weights: Array) -> Array:
 def grid_equilibria(graph: Graph, alpha: int, delta: int, finest: int = _FINEST) -> list[MixedProfile]:
     """Every equilibrium on the grid, up to the order of the players, found from the payoff tables in integers."""
     tables, _ = payoff_tables(graph, alpha, delta)
-    sizes = (graph.order, graph.size)
-    teams = [_teams(sizes[0], alpha, finest), _teams(sizes[1], delta, finest)]
-    weights = [_weights(teams[side], sizes[side]) for side in (0, 1)]
-    pairs = np.indices((len(teams[0]), len(teams[1]))).reshape(2, -1)
+    attacks, defences = _teams(graph.order, alpha, finest), _teams(graph.size, delta, finest)
+    attack_weights, defence_weights = _weights(attacks, graph.order), _weights(defences, graph.size)
+    # Each column is the number of an attack and of a defence. Each player in turn strikes out those she would leave.
+    pairs = np.indices((len(attacks), len(defences))).reshape(2, -1)
     for player, table in enumerate(tables):
-        side, place = (0, player) if player < alpha else (1, player - alpha)
-        others = [np.delete(weights[s], place, axis=1) if s == side else weights[s] for s in (0, 1)]
-        attack, defence = map(_joint, others)
+        attack_of, defence_of = pairs
+        if player < alpha:
+            own = attack_weights[attack_of, player]
+            attackers, defenders = np.delete(attack_weights, player, axis=1), defence_weights
+        else:
+            own = defence_weights[defence_of, player - alpha]
+            attackers, defenders = attack_weights, np.delete(defence_weights, player - alpha, axis=1)
+        attack, defence = _joint(attackers), _joint(defenders)
         # Indexed by the other attackers' pure profile, the other defenders', and her own choice.
-        by_choice = np.moveaxis(table, player, -1).reshape(attack.shape[1], defence.shape[1], sizes[side])
-        against = np.tensordot(defence, by_choice, (1, 1))
-        payoffs = np.einsum("pa,pac->pc", attack[pairs[0]], against[pairs[1]])
-        unplayed = weights[side][pairs[side], place] == 0
-        pairs = pairs[:, (unplayed | (payoffs == payoffs.max(axis=1, keepdims=True))).all(axis=1)]
-    attacks = [[_uniform(lottery) for lottery in team] for team in teams[0]]
-    defences = [[_uniform([graph.edges[e] for e in lottery]) for lottery in team] for team in teams[1]]
-    return [MixedProfile(graph, attacks[a], defences[d]) for a, d in pairs.T]
+        by_choice = np.moveaxis(table, player, -1).reshape(attack.shape[1], defence.shape[1], own.shape[1])
+        against_defences = np.tensordot(defence, by_choice, (1, 1))
+        payoffs = np.einsum("pa,pac->pc", attack[attack_of], against_defences[defence_of])
+        is_best = payoffs == payoffs.max(axis=1, keepdims=True)
+        pairs = pairs[:, (is_best | (own == 0)).all(axis=1)]
+    attacking = [[_uniform(lottery) for lottery in team] for team in attacks]
+    defending = [[_uniform([graph.edges[e] for e in lottery]) for lottery in team] for team in defences]
+    return [MixedProfile(graph, attacking[a], defending[d]) for a, d in pairs.T]
 
 
 def _uniform(choices: Sequence[Any]) -> Group[Any]:

@@ -40,14 +40,14 @@ def short_vertex(graph: Graph, f: Weights) -> str | None:
     for (u, v), weight in f.items():
         sums[u] += weight
         sums[v] += weight
-    for vertex in (
-        max(range(graph.order), key=sums.__getitem__),
-        min(range(graph.order), key=sums.__getitem__),
-    ):
-        where = f"the weights at {graph.labels[vertex]!r} sum to {sums[vertex]}"
-        if sums[vertex] > 1:
-            raise InputError(f"not a fractional matching: {where}, above 1 (decimals are exact: write 1/3)")
-    return where if min(sums) < 1 else None
+
+    def sum_at(vertex: int) -> str:
+        return f"the weights at {graph.labels[vertex]!r} sum to {sums[vertex]}"
+
+    if max(sums) > 1:
+        where = sum_at(sums.index(max(sums)))
+        raise InputError(f"not a fractional matching: {where}, above 1 (decimals are exact: write 1/3)")
+    return sum_at(sums.index(min(sums))) if min(sums) < 1 else None
 
 
 def require_partitioned(graph: Graph, f: Weights, partites: Partites) -> None:
@@ -76,14 +76,16 @@ def reduction_document(
         for step in isolate_odd_cycles(f):
             steps.append(step)
             refutes = refutes or _leaves_its_cycle_attached(step, f)
-    return {
+    document = {
         **heading("reduction", graph),
         "algorithm": algorithm,
         **_matching(graph, start, partites),
         "steps": [_step(graph, step) for step in steps],
         "result": edge_weights(graph, f),
-        **({"refutes_lemma_2_11b": True} if refutes else {}),
     }
+    if refutes:
+        document["refutes_lemma_2_11b"] = True
+    return document
 
 
 def _leaves_its_cycle_attached(step: Step, f: Weights) -> bool:
@@ -94,18 +96,20 @@ def _leaves_its_cycle_attached(step: Step, f: Weights) -> bool:
 
 
 def _step(graph: Graph, step: Step) -> Document:
-    return {
-        "cycle": graph.names(step.cycle),
-        **({"path": graph.names(step.path)} if step.path else {}),
-        "g": [str(value) for value in step.g.values()],
-        "e0": graph.names(step.e0),
-        "length": str(step.length),
-    }
+    keys: Document = {"cycle": graph.names(step.cycle)}
+    if step.path:
+        keys["path"] = graph.names(step.path)
+    keys["g"] = [str(value) for value in step.g.values()]
+    keys["e0"] = graph.names(step.e0)
+    keys["length"] = str(step.length)
+    return keys
 
 
 def _matching(graph: Graph, f: Weights, partites: Partites | None) -> Document:
-    named = {"partites": [graph.names(part) for part in partites]} if partites else {}
-    return {"matching": edge_weights(graph, f), **named}
+    keys: Document = {"matching": edge_weights(graph, f)}
+    if partites:
+        keys["partites"] = [graph.names(part) for part in partites]
+    return keys
 
 
 def _correspondence(
@@ -121,9 +125,8 @@ def _correspondence(
 
 def triangles_to_matching(graph: Graph, triangles: Partites) -> Document:
     for triangle in triangles:
-        if len(triangle) != 3 or not all(
-            ordered(u, v) in graph.edge_set for u, v in combinations(triangle, 2)
-        ):
+        edges = (ordered(u, v) for u, v in combinations(triangle, 2))
+        if len(triangle) != 3 or not all(edge in graph.edge_set for edge in edges):
             raise InputError(f"{' '.join(graph.names(triangle[:20]))} is not a triangle of the graph")
     f = {edge: fmpq(1, 2) for triangle in triangles for edge in cycle_edges(triangle)}
     return _correspondence(

@@ -35,8 +35,8 @@ def defense_optimal(structure: Structure, alpha: int, delta: int, deadline: floa
         return defender_pure(structure, alpha, delta)
     if order % delta:
         return Obstacle("indivisible")
-    if not (cover := structure.cover).is_perfect:
-        return Obstacle("hall-set", cover.vertices_with(2))
+    if not structure.cover.is_perfect:
+        return Obstacle("hall-set", structure.cover.vertices_with(2))
     if groups := structure.split_quickly(delta):
         return on_groups(structure, groups, alpha, delta)
     if 2 * delta == order:

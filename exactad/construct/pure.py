@@ -23,13 +23,8 @@ def pure(structure: Structure, alpha: int, delta: int, deadline: float) -> Answe
     graph = structure.graph
     try:
         for attackers, defenders in _candidates(structure, alpha, delta, deadline):
-            if len(hitters(defenders)) == graph.order and not _better_edge(graph, attackers, defenders):
-                profile = MixedProfile(
-                    graph,
-                    [Group(count, {vertex: fmpq(1)}) for vertex, count in sorted(attackers.items()) if count],
-                    [Group(count, {edge: fmpq(1)}) for edge, count in sorted(defenders.items())],
-                )
-                return Construction(profile, "a search over pure profiles")
+            if _hit_every_vertex(graph, defenders) and not _better_edge(graph, attackers, defenders):
+                return Construction(_profile(graph, attackers, defenders), "a search over pure profiles")
     except _TooFewAttackers:
         return Obstacle("domination")
     except TimeoutError:
@@ -41,7 +36,19 @@ class _TooFewAttackers(Exception):
     pass
 
 
-Placement = tuple[Mapping[int, int], Mapping[Edge, int]]
+Placement = tuple[Mapping[int, int], Mapping[Edge, int]]  # how many attack each vertex, and defend each edge
+
+
+def _profile(graph: Graph, attackers: Mapping[int, int], defenders: Mapping[Edge, int]) -> MixedProfile:
+    return MixedProfile(
+        graph,
+        [Group(count, {vertex: fmpq(1)}) for vertex, count in sorted(attackers.items()) if count],
+        [Group(count, {edge: fmpq(1)}) for edge, count in sorted(defenders.items())],
+    )
+
+
+def _hit_every_vertex(graph: Graph, defenders: Mapping[Edge, int]) -> bool:
+    return len(hitters(defenders)) == graph.order
 
 
 def _candidates(structure: Structure, alpha: int, delta: int, deadline: float) -> Iterator[Placement]:
@@ -50,15 +57,17 @@ def _candidates(structure: Structure, alpha: int, delta: int, deadline: float) -
     start = balanced_defenders(structure, delta)
     hitting = hitters(start)
     centres = {max(edge, key=hitting.__getitem__) for edge in start}
-    for weights in (hitting, {vertex: hitting[vertex] for vertex in sorted(centres)}):
-        yield from _settled(graph, alpha, weights, start, deadline)
+    yield from _settled(graph, alpha, hitting, start, deadline)
+    yield from _settled(
+        graph, alpha, {vertex: hitting[vertex] for vertex in sorted(centres)}, start, deadline
+    )
     dominating = _dominating_set(graph, alpha, deadline)
     if dominating is None:
         raise _TooFewAttackers
     yield from _settled(graph, alpha, dict.fromkeys(dominating, 1), start, deadline)
     for on_edges in _compositions(delta, len(graph.edges), deadline):
         defenders = {graph.edges[number]: count for number, count in on_edges.items()}
-        if len(hitters(defenders)) == graph.order:
+        if _hit_every_vertex(graph, defenders):
             for attackers in _compositions(alpha, graph.order, deadline):
                 # Proposition 5.7: each defender has an attacker on her edge.
                 if all(u in attackers or v in attackers for u, v in defenders):
@@ -77,7 +86,8 @@ def _better_edge(
     for own in defenders:
         staying = {v: share(attackers.get(v, 0), hitting[v]) for v in own}
         current = staying[own[0]] + staying[own[1]]
-        for u, v in (best, *((end, best_neighbour(end)) for end in own)):
+        keeping_one_end = [(end, best_neighbour(end)) for end in own]
+        for u, v in (best, *keeping_one_end):
             if staying.get(u, joining[u]) + staying.get(v, joining[v]) > current:
                 return own, ordered(u, v)
     return None
@@ -94,10 +104,14 @@ def _settled(
         return
     attackers, defenders = _apportion(alpha, weights), Counter(start)
     for _ in range(_MOST_MOVES):
-        if time.monotonic() >= deadline or not (move := _better_edge(graph, attackers, defenders)):
+        if time.monotonic() >= deadline:
             break
-        defenders[move[1]] += 1
-        defenders -= Counter([move[0]])
+        move = _better_edge(graph, attackers, defenders)
+        if move is None:
+            break
+        left, taken = move
+        defenders[taken] += 1
+        defenders -= Counter([left])  # It drops an edge that nobody is left on.
     if not _too_late_to_test(graph, deadline):
         yield attackers, defenders
 
@@ -110,9 +124,9 @@ def _apportion(total: int, weights: Mapping[int, int]) -> dict[int, int]:
     """Whole shares in proportion to the weights, by largest remainder."""
     whole = sum(weights.values())
     shares = {vertex: total * weight // whole for vertex, weight in weights.items()}
-    for vertex in sorted(weights, key=lambda v: -(total * weights[v] % whole))[
-        : total - sum(shares.values())
-    ]:
+    left_over = total - sum(shares.values())
+    by_remainder = sorted(weights, key=lambda vertex: -(total * weights[vertex] % whole))
+    for vertex in by_remainder[:left_over]:
         shares[vertex] += 1
     return shares
 
@@ -131,7 +145,8 @@ def _dominating_set(graph: Graph, size: int, deadline: float) -> list[int] | Non
     around = [(vertex, *neighbours) for vertex, neighbours in enumerate(graph.neighbours)]
     loneliest_first = sorted(range(graph.order), key=lambda vertex: len(around[vertex]))
     # One table is changed and changed back, since a copy for each choice would fill the memory.
-    dominators, left = [0] * graph.order, graph.order
+    dominators = [0] * graph.order
+    undominated = graph.order
     chosen: list[int] = []
     # How many are chosen before it, a vertex to choose, and a place before which all are then dominated.
     stack = [(0, vertex, 0) for vertex in around[loneliest_first[0]]]
@@ -141,14 +156,16 @@ def _dominating_set(graph: Graph, size: int, deadline: float) -> list[int] | Non
         while len(chosen) > depth:
             for v in around[chosen.pop()]:
                 dominators[v] -= 1
-                left += not dominators[v]
+                if dominators[v] == 0:
+                    undominated += 1
         chosen.append(vertex)
         for v in around[vertex]:
-            left -= not dominators[v]
+            if dominators[v] == 0:
+                undominated -= 1
             dominators[v] += 1
-        if not left:
+        if undominated == 0:
             return chosen
-        if (size - len(chosen)) * most_reached >= left:
+        if (size - len(chosen)) * most_reached >= undominated:
             while dominators[loneliest_first[place]]:
                 place += 1
             stack += [(depth + 1, v, place) for v in around[loneliest_first[place]]]

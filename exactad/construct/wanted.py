@@ -60,5 +60,8 @@ def find(structure: Structure, alpha: int, delta: int, want: str, time_limit: fl
 def perfect_matching(structure: Structure, alpha: int, delta: int) -> Construction | Obstacle:
     """An equilibrium whose defenders play a perfect matching, or why the graph has none."""
     matching = structure.matching
-    groups = None if matching.exposed else pack(matching.edges, gcd(delta, len(matching.edges)))
-    return on_groups(structure, groups, alpha, delta) if groups else Obstacle("tutte-berge", matching.barrier)
+    if not matching.exposed:
+        groups = pack(matching.edges, gcd(delta, len(matching.edges)))
+        if groups:
+            return on_groups(structure, groups, alpha, delta)
+    return Obstacle("tutte-berge", matching.barrier)

@@ -27,7 +27,7 @@ class Utilities:
         for attackers in profile.attackers:
             for vertex, probability in attackers.strategy.items():
                 self.expected_attackers[vertex] += attackers.count * probability
-        self.hits: list[dict[int, fmpq]] = []
+        self.hits: list[dict[int, fmpq]] = []  # for each group of defenders, by vertex
         counts: list[Counter[fmpq]] = [Counter() for _ in range(order)]
         for defenders in profile.defenders:
             hits: dict[int, fmpq] = {}

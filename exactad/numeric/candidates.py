@@ -15,7 +15,7 @@ from ..algebra.newton import Matrix, Point
 from ..algebra.rationals import as_rational, simplest_near
 from ..construct.enclosures import Enclosure
 from ..formats.numbers import scientific
-from ..game.profile import Mixed
+from ..game.profile import Mixed, distance_between
 from ..game.strategic import StrategicGame, regrets
 from ..game.utilities import total
 from .enclosing import Singular, enclose
@@ -25,7 +25,8 @@ from .exact_profile import ExactProfile
 MOST_UNKNOWNS = 400
 _FIRST_BITS = 512
 # The degree of θ that is tried at each precision, before an enclosure and after it.
-_LOW_DEGREES, _HIGH_DEGREES = ((2, _FIRST_BITS), (4, 2048), (10, 8192)), ((20, 16384),)
+_LOW_DEGREES = ((2, _FIRST_BITS), (4, 2048), (10, 8192))
+_HIGH_DEGREES = ((20, 16384),)
 
 
 def _tenths(*powers: int) -> list[fmpq]:
@@ -34,8 +35,11 @@ def _tenths(*powers: int) -> list[fmpq]:
 
 
 # A *scale* is a guess at how far the given probabilities are from the equilibrium.
-_USUAL_SCALE, _COARSE_SCALES, _FINE_SCALES = _tenths(6), _tenths(5, 4, 3, 2, 1), _tenths(9, 13)
-_FLOAT_NOISE, _USUAL_ROUNDINGS = _tenths(12), _tenths(6, 9, 12, 15)
+_USUAL_SCALE = _tenths(6)
+_COARSE_SCALES = _tenths(5, 4, 3, 2, 1)
+_FINE_SCALES = _tenths(9, 13)
+_FLOAT_NOISE = _tenths(12)
+_USUAL_ROUNDINGS = _tenths(6, 9, 12, 15)
 _PLAYED_ABOVE = 2  # scales. A smaller probability is taken for 0.
 _TIED_WITHIN = 4  # scales, times the spread of her payoffs
 _SHARE_FOR_A_PIN = fmpq(1, 4)  # of the distance allowed, by which a point may move to simpler coordinates
@@ -110,22 +114,21 @@ class Search:
         """It yields the rational solutions of the guessed equations, and returns all of them."""
         solutions = []
         for equations in self._guesses(scale):
-            if equations not in tried:
-                tried.add(equations)
-                yield from self._by_elimination(equations)
-                for solution in self._solutions(equations, min(scale, self.furthest * _SHARE_FOR_A_PIN)):
-                    exact = [as_rational(x, _FIRST_BITS) for x in solution.point]
-                    if all(x is not None for x in exact):
-                        yield self._rational(equations.profile([x or fmpq(0) for x in exact]))
-                    solutions.append(solution)
+            if equations in tried:
+                continue
+            tried.add(equations)
+            yield from self._by_elimination(equations)
+            for solution in self._solutions(equations, min(scale, self.furthest * _SHARE_FOR_A_PIN)):
+                recognised = [as_rational(x, _FIRST_BITS) for x in solution.point]
+                rationals = [x for x in recognised if x is not None]
+                if len(rationals) == len(recognised):
+                    yield self._rational(equations.profile(rationals))
+                solutions.append(solution)
         return solutions
 
     def _by_rounding(self, radii: Sequence[fmpq]) -> Iterator[ExactProfile]:
         for radius in radii:
-            profile = [[simplest_near(p, radius) for p in strategy] for strategy in self.start]
-            for strategy in profile:
-                longest = max(range(len(strategy)), key=[(p.q, p) for p in strategy].__getitem__)
-                strategy[longest] += 1 - total(strategy)
+            profile = [_simplest_strategy(strategy, radius) for strategy in self.start]
             if _is_equilibrium(self.game, profile):
                 yield self._rational(profile)
 
@@ -135,22 +138,24 @@ class Search:
             [s for s, p in enumerate(row) if p > _PLAYED_ABOVE * scale or p == max(row)] for row in self.start
         ]
         unknowns = tuple((player, s) for player, support in enumerate(supports) for s in support)
+        with_ties = tuple(self._nearly_tied(player, supports, scale) for player in range(self.game.players))
+        yield Equations(self.game, unknowns, with_ties, self.deadline)
+        yield Equations(self.game, unknowns, tuple(map(tuple, supports)), self.deadline)
 
-        def nearly_tied(player: int) -> tuple[int, ...]:
-            own, row = supports[player], self.values[player]
-            best = max(row)
-            # A quick bound, before the one that counts.
-            reach = _TIED_WITHIN * scale * self.game.payoff_ranges[player]
-            near = (s for s, value in enumerate(row) if s not in own and best - value <= reach)
-            tied = (
-                s
-                for s in near
-                if best - row[s] <= _TIED_WITHIN * scale * self.game.spread(player, [*own, s], supports)
-            )
-            return tuple(sorted((*own, *tied)))
-
-        for ties in (map(nearly_tied, range(self.game.players)), map(tuple, supports)):
-            yield Equations(self.game, unknowns, tuple(ties), self.deadline)
+    def _nearly_tied(self, player: int, supports: list[list[int]], scale: fmpq) -> tuple[int, ...]:
+        """Her support, and the strategies that pay almost the most."""
+        own, values = supports[player], self.values[player]
+        best, share = max(values), _TIED_WITHIN * scale
+        # The whole range is a quick bound, before the spread that counts.
+        quick_bound = share * self.game.payoff_ranges[player]
+        tied = list(own)
+        for s, value in enumerate(values):
+            gap = best - value
+            if s in own or gap > quick_bound:
+                continue
+            if gap <= share * self.game.spread(player, [*own, s], supports):
+                tied.append(s)
+        return tuple(sorted(tied))
 
     def _by_elimination(self, equations: Equations) -> Iterator[ExactProfile]:
         """With two players the equations are linear, and their solution is rational however long it is."""
@@ -177,42 +182,43 @@ class Search:
             )
             return
         start = [self.start[player][s] for player, s in equations.unknowns]
-        everything = list(range(len(start)))
-        projected = equations.project(start, everything, _LOOSE_RANK_CUTOFF) or equations.project(
-            start, everything, RANK_CUTOFF
-        )
-        if (
-            projected is None
-            or max(abs(a - b) for a, b in zip(projected[0], start, strict=True)) > self.furthest
-        ):
+        everything = range(len(start))
+        projected = equations.project(start, everything, _LOOSE_RANK_CUTOFF)
+        if projected is None:
+            projected = equations.project(start, everything, RANK_CUTOFF)
+        if projected is None:
             return
         point, jacobian = projected
+        if distance_between([point], [start]) > self.furthest:
+            return
         simple = [simplest_near(x, radius) for x in point]
-        orders = (sorted(everything, key=lambda j: simple[j].q), everything[::-1], everything)
-        for pins in dict.fromkeys(_pins(free_directions(jacobian), order) for order in orders):
-            free = [j for j in everything if j not in pins]
-            moved = equations.project([simple[j] if j in pins else point[j] for j in everything], free)
-            refined = moved and equations.refine(moved[0], free, moved[1], _FIRST_BITS)
-            if not (moved and refined):
+        directions = free_directions(jacobian)
+        simplest_first = sorted(everything, key=lambda j: simple[j].q)
+        choices = [_pins(directions, order) for order in (simplest_first, everything[::-1], everything)]
+        for pins in dict.fromkeys(choices):  # each once
+            pinned = [simple[j] if j in pins else point[j] for j in everything]
+            solution = _isolated(equations, pinned, [j for j in everything if j not in pins])
+            if solution is None:
                 self.reasons[Stage.UNREFINED] = (
                     "its equations have a solution nearby, but a singular one that cannot be refined"
                 )
-            elif fault := self._why_no_equilibrium(equations, equations.profile(refined)):
+                continue
+            profile = equations.profile(solution.point)
+            if fault := self._why_no_equilibrium(equations, profile):
                 self.reasons.setdefault(
                     Stage.NO_EQUILIBRIUM, f"the solution of its equations is no equilibrium: {fault}"
                 )
-            elif self._rational(equations.profile(refined)).distance_from(self.start) <= self.furthest:
-                yield _Solution(equations, refined, free, moved[1])
+            elif distance_between(profile, self.start) <= self.furthest:
+                yield solution
 
     def _why_no_equilibrium(self, equations: Equations, profile: Mixed) -> str | None:
         error = fmpq(2) ** (-_FIRST_BITS // 2)
         for player, gain in enumerate(regrets(profile, self.game.values(profile))):
-            if min(profile[player]) <= -error:
-                return (
-                    f"{self.game.name(player)} has the probability {scientific(min(profile[player]))} there"
-                )
+            name, least = self.game.name(player), min(profile[player])
+            if least <= -error:
+                return f"{name} has the probability {scientific(least)} there"
             if gain > error * equations.spreads[player]:
-                return f"{self.game.name(player)} gains {scientific(gain)} there"
+                return f"{name} gains {scientific(gain)} there"
         return None
 
     def _irrational(
@@ -241,6 +247,23 @@ class Search:
                 f"it refines to many digits, but fits no algebraic number of degree up to {_HIGH_DEGREES[-1][0]},"
                 f" and has no enclosure because {obstacle}"
             )
+
+
+def _simplest_strategy(strategy: list[fmpq], radius: fmpq) -> list[fmpq]:
+    """Each probability as the simplest near it. The longest of them then makes the sum 1."""
+    simple = [simplest_near(p, radius) for p in strategy]
+    longest = simple.index(max(simple, key=lambda p: (p.q, p)))
+    simple[longest] += 1 - total(simple)
+    return simple
+
+
+def _isolated(equations: Equations, start: Point, free: list[int]) -> _Solution | None:
+    projected = equations.project(start, free)
+    if projected is None:
+        return None
+    point, jacobian = projected
+    refined = equations.refine(point, free, jacobian, _FIRST_BITS)
+    return None if refined is None else _Solution(equations, refined, free, jacobian)
 
 
 def _equalising(payoffs: NDArray[Any]) -> list[fmpq] | None:

@@ -27,21 +27,25 @@ def repair(game: StrategicGame, given: Any, tolerance: fmpq | None, any_decimals
     rows = require_rows(given, game)
     typed = [_numbers(game, player, row) for player, row in enumerate(rows)]
     rounding = Rounding.of(rows, typed)
-    rounding = replace(rounding, trusted=True) if any_decimals and rounding.decimals else rounding
+    if any_decimals and rounding.decimals:
+        rounding = replace(rounding, trusted=True)
     profile, repairs = [], []
     for player, strategy in enumerate(typed):
         name, least = game.name(player), min(strategy)
-        if least < -(NOISE if tolerance is None else tolerance):
+        allowed_below_zero = NOISE if tolerance is None else tolerance
+        allowed_in_the_sum = rounding.error_of_sum(strategy) if tolerance is None else tolerance
+        if least < -allowed_below_zero:
             label = game.strategies(player)[strategy.index(least)]
             raise InputError(f"{name} has the negative probability {scientific(least)} on {label}")
         if max(strategy) <= 0:
             raise InputError(f"{name}'s probabilities are all zero")
-        if abs(total(strategy) - 1) > (rounding.error_of_sum(strategy) if tolerance is None else tolerance):
+        if abs(total(strategy) - 1) > allowed_in_the_sum:
             raise InputError(f"{name}'s probabilities sum to {scientific(total(strategy), 9)}, not 1")
         if least < 0:
             repairs.append(f"{name}: negative noise down to {scientific(least)} was set to 0")
             strategy = [max(p, fmpq(0)) for p in strategy]
-        if (whole := total(strategy)) != 1:
+        whole = total(strategy)
+        if whole != 1:
             repairs.append(f"{name}: the sum was off by {scientific(whole - 1)}, and was rescaled to 1")
         profile.append([p / whole for p in strategy])
     return Repaired(typed, profile, repairs, rounding)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from flint import fmpq
 
@@ -18,20 +19,15 @@ class Rounding:
 
     @classmethod
     def of(cls, typed: Sequence[Sequence[object]], values: Sequence[Sequence[fmpq]]) -> "Rounding":
-        """From each strategy as it was typed, and its values. Pure ones count only where there are no others."""
-        rows = [
-            [(decimals_typed(text), p) for text, p in zip(*row, strict=True) if p > 0]
-            for row in zip(typed, values, strict=True)
-        ]
-        entries = [entry for row in rows if len(row) > 1 or (row and row[0][1] != 1) for entry in row]
-        entries = entries or [entry for row in rows for entry in row]
+        """From each strategy as it was typed, and its values."""
+        entries = _telling_entries(typed, values)
         # With a fixed number of significant digits, the largest entries have the fewest decimals.
-        zeros = _leading_zeros(max((p for _, p in entries), default=fmpq(1)))
-        least = fmpq(1, 10 ** (zeros + 1))
-        decimals = max((count for count, p in entries if p >= least), default=0)
+        zeros = _leading_zeros(max((entry.value for entry in entries), default=fmpq(1)))
+        large = fmpq(1, 10 ** (zeros + 1))
+        decimals = max((entry.decimals for entry in entries if entry.value >= large), default=0)
         if decimals < LEAST_DECIMALS:  # They may have lost their last zeros, as in 1 and 0.000333.
-            digits = max((count - _leading_zeros(p) for count, p in entries), default=0)
-            longest = max((count for count, _ in entries), default=0)
+            digits = max((entry.decimals - _leading_zeros(entry.value) for entry in entries), default=0)
+            longest = max((entry.decimals for entry in entries), default=0)
             decimals = zeros + digits if digits >= LEAST_DECIMALS else longest
         return cls(decimals, decimals >= LEAST_DECIMALS)
 
@@ -47,7 +43,26 @@ class Rounding:
     def error_of_sum(self, strategy: list[fmpq]) -> fmpq:
         """Each entry may have lost a unit. Of many zeros, most are meant."""
         played = sum(p != 0 for p in strategy)
-        return max(NOISE, self.unit * (played + min(len(strategy) - played, 5 + played // 2)))
+        rounded_to_zero = min(len(strategy) - played, 5 + played // 2)
+        return max(NOISE, self.unit * (played + rounded_to_zero))
+
+
+class _Typed(NamedTuple):
+    decimals: int
+    value: fmpq
+
+
+def _telling_entries(typed: Sequence[Sequence[object]], values: Sequence[Sequence[fmpq]]) -> list[_Typed]:
+    """The positive probabilities. Those of pure strategies count only where there are no others."""
+    of_mixed: list[_Typed] = []
+    of_pure: list[_Typed] = []
+    for texts, strategy in zip(typed, values, strict=True):
+        played = [_Typed(decimals_typed(text), p) for text, p in zip(texts, strategy, strict=True) if p > 0]
+        if len(played) == 1 and played[0].value == 1:
+            of_pure += played
+        else:
+            of_mixed += played
+    return of_mixed or of_pure
 
 
 def _leading_zeros(p: fmpq) -> int:
