@@ -150,7 +150,8 @@ def _can_head(cells: list[str], body: Sequence[Row]) -> bool:
     for row in body[:50]:
         numbers = len(_split_at_its_numbers(row).cells)
         may_start_with_its_number = numbers == len(row.cells) > 1
-        if numbers - may_start_with_its_number <= len(names) <= len(row.cells) and all(names[-numbers:]):
+        fewest = numbers - 1 if may_start_with_its_number else numbers
+        if fewest <= len(names) <= len(row.cells) and all(names[-numbers:]):
             return True
     return False
 
@@ -211,7 +212,8 @@ def is_total(name: str) -> bool:
 
 def without_totals(rows: list[Row], has_header: bool) -> tuple[list[Row], list[str]]:
     """Without a last row and a last column that are called totals and do add up. Each gets a note."""
-    top, body, notes = rows[:has_header], rows[has_header:], []
+    top, body = (rows[:1], rows[1:]) if has_header else ([], rows)
+    notes = []
     if len(body) > 1 and _is_row_of_totals(body[-1].cells, [row.cells for row in body[:-1]]):
         notes.append(f"{body[-1]} holds totals, and was passed over")
         body = body[:-1]

@@ -170,7 +170,10 @@ class _Parser:
                 raise self.fault()
             token = self.token
             self.advance()
-            open_brackets += (token in _CLOSING) - (token in _CLOSING.values())
+            if token in _CLOSING:
+                open_brackets += 1
+            elif token in _CLOSING.values():
+                open_brackets -= 1
             if not open_brackets:
                 return found
             if open_brackets == 1 and token in _OF_A_RESULT and self.skip("="):

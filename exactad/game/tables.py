@@ -26,7 +26,6 @@ def payoff_tables(graph: Graph, alpha: int, delta: int) -> tuple[list[NDArray[np
     def catch(vertex: NDArray[np.int64]) -> NDArray[np.int64]:
         return np.asarray(sum(other == vertex for other in attacked) * (scale // defenders_on(vertex)))
 
-    tables = [scale * (defenders_on(vertex) == 0) for vertex in attacked] + [
-        catch(u) + catch(v) for u, v in guarded
-    ]
+    tables = [np.where(defenders_on(vertex) == 0, scale, 0) for vertex in attacked]
+    tables += [catch(u) + catch(v) for u, v in guarded]
     return [np.broadcast_to(table, shape) for table in tables], scale

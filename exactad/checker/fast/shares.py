@@ -1,5 +1,6 @@
 """P(Hit(v)) and Prop on one vertex, from the hit probabilities of the defenders who can reach it."""
 
+from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 from math import lcm, prod
@@ -33,8 +34,8 @@ class Crowd:
         self.lemma_evaluated = size <= LEMMA_DEFENDERS
         if self.lemma_evaluated:
             for own, share in self.share.items():
-                others = [p for p, count in counts.items() for _ in range(count - (p == own))]
-                _confirm_lemma(others, share)
+                others = Counter(counts) - Counter([own])
+                _confirm_lemma(list(others.elements()), share)
 
 
 def _shares_of_equals(counts: Mapping[Fraction, int]) -> dict[Fraction, Fraction]:

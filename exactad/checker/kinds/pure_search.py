@@ -70,7 +70,8 @@ def _stable(graph: Graph, attackers: Counter[int], defenders: Counter[int], occu
         return False  # She catches nobody, and any edge at an attacker would pay her.
 
     def payoff(edge: Edge, own: Edge) -> Fraction | int:
-        return sum(Fraction(attackers[v], defenders[v] + (v not in own)) for v in edge)
+        """If she moves there from her own edge."""
+        return sum(Fraction(attackers[v], defenders[v] if v in own else defenders[v] + 1) for v in edge)
 
     for own in occupied:
         current = payoff(own, own)

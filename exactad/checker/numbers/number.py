@@ -50,7 +50,9 @@ def least(numbers: Iterable[Number]) -> Number | None:
 
 def sign(number: Number) -> int:
     """Of a real number, not of a function."""
-    return 0 if number == 0 else 1 if number >= 0 else -1
+    if number == 0:
+        return 0
+    return 1 if number >= 0 else -1
 
 
 def bits(number: Number) -> int:

@@ -87,7 +87,8 @@ class Polynomial:
             signs = filter(None, (sign(member(x)) for member in self._sturm_sequence))
             return sum(a != b for a, b in pairwise(signs))
 
-        return changes(low) - changes(high) - (self(high) == 0)
+        up_to_high = changes(low) - changes(high)
+        return up_to_high - 1 if self(high) == 0 else up_to_high
 
     def roots_from(self, low: Number, high: Number) -> int:
         """The same with both ends, for low ≤ high."""

@@ -58,7 +58,7 @@ class Rounded:
 
 def rounded(number: Fraction | int) -> Rounded:
     whole, rest = divmod(number.numerator << BITS, number.denominator)
-    return Rounded(whole, whole + (rest > 0))
+    return Rounded(whole, whole + 1 if rest else whole)
 
 
 def rounded_outwards(low: Fraction, high: Fraction) -> list[Fraction]:

@@ -35,8 +35,8 @@ def _on_a_graph(source: Field) -> NormalForm:
     """AD(1, 1, G): the defender gets 1 if her edge meets the attacker's vertex, and otherwise the attacker does."""
     graph = Graph(source)
     source.limits.require("steps", 10 * graph.order * len(graph.edges), "the table of this graph")
-    outcomes = {True: [Fraction(0), Fraction(1)], False: [Fraction(1), Fraction(0)]}
-    table = [outcomes[v in edge] for edge in graph.edges for v in range(graph.order)]
+    caught, escaped = [Fraction(0), Fraction(1)], [Fraction(1), Fraction(0)]
+    table = [caught if v in edge else escaped for edge in graph.edges for v in range(graph.order)]
     return NormalForm(
         ["attacker 1", "defender 1"], [graph.labels, list(map(graph.edge_name, graph.edges))], table
     )

@@ -29,9 +29,8 @@ _UNREAD = (
 def recognise_table(
     rows: list[Row], comments: list[Row], game: Shape, by_spaces: bool
 ) -> Recognised[list[Any]]:
-    widths = {
-        row.line: len(list(dropwhile(not_, row.cells))) for row in rows
-    }  # with the empty cells at the end
+    # These count the empty cells at the end of a row too.
+    widths = {row.line: len(list(dropwhile(not_, row.cells))) for row in rows}
     rows = [replace(row, cells=cells) for row in rows if (cells := probabilities_in(row.cells))]
     if rows and not any(
         len(row.cells) == game.probabilities or any(map(is_number, row.cells)) for row in rows
@@ -56,9 +55,8 @@ def recognise_table(
     ]
     repeated = [row.cells for row in rows if framed.header and row.line == framed.header.line]
     framed = replace(framed, rows=[row for row in framed.rows if row.cells not in repeated])
-    has_gaps = any(
-        widths[row.line] - bool(row.label) - len(remarks) >= game.probabilities for row in framed.rows
-    )
+    beside_the_label = (widths[row.line] - 1 if row.label else widths[row.line] for row in framed.rows)
+    has_gaps = any(width - len(remarks) >= game.probabilities for width in beside_the_label)
     why, profiles = _grouped(framed, names, has_gaps)
     return Recognised(
         "a table", why, lambda: [*map(_numbers, failed), *profiles], (*notes, *framed.totals, *remarks)
@@ -81,8 +79,8 @@ def _below_the_games_names(
         return None
     above = [row for row in rows if row.line < header.line]
     below = [row for row in rows if row.line > header.line and row.cells != header.cells]
-    (_, *below), totals = without_totals([header, *below], has_header=True)
-    width = len(header.cells) - any("column" in note for note in totals)
+    (kept, *below), totals = without_totals([header, *below], has_header=True)
+    width = len(kept.cells)
     # R writes no name above the rows' own.
     shift = int(all(len(row.cells) == width + 1 for row in below) and counts([row.cells[0] for row in below]))
     profiles = [_numbers(row) for row in above if not is_title(row.cells, by_spaces)]

@@ -61,8 +61,10 @@ class _Series(list[Any]):
 
 def _is_nested(value: object) -> bool:
     """Whether it is a whole profile, with a list or a dict for each player."""
-    parts = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    return isinstance(value, Unreadable) or any(is_list(part) or isinstance(part, dict) for part in parts)
+    if not isinstance(value, dict | list):
+        return isinstance(value, Unreadable)
+    parts = value.values() if isinstance(value, dict) else value
+    return any(is_list(part) or isinstance(part, dict) for part in parts)
 
 
 def split_profiles(value: Any, shape: Shape) -> list[Any]:

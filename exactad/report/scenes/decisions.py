@@ -72,6 +72,7 @@ def _show_tree(scene: Scene, graph: Graph, nodes: Sequence[Barrier | tuple[int, 
     for tint, band in zip(TINTS, np.array_split(values, len(TINTS)), strict=True):
         if ends := band.tolist():
             figure.fills |= {v: tint for value in ends for v in having[value]}
-            figure.fill_captions[tint] = f"{name} {ends[-1]}" + f" to {ends[0]}" * (len(ends) > 1)
+            span = f"{ends[-1]} to {ends[0]}" if len(ends) > 1 else ends[0]
+            figure.fill_captions[tint] = f"{name} {span}"
     rows = [[str(value), ", ".join(map(graph.name, having[value]))] for value in sorted(having, reverse=True)]
     scene.tables.append(ShownTable("Witness", [name, "vertices"], rows))

@@ -1,6 +1,6 @@
 """The scenes of reductions, correspondences and bounds."""
 
-from ...checker import Bounds, Correspondence, Graph, Matching, Reduction, Step, short
+from ...checker import Bounds, Correspondence, Graph, Matching, Reduction, Step, short, sign
 from .equilibria import brief
 from .model import COLOURS, Figure, Layer, Scene, ShownTable, Slide
 
@@ -39,10 +39,8 @@ def show_reduction(scene: Scene, claim: Reduction) -> None:
     for number, step in enumerate(claim.steps, 1):
         g = dict(zip(step.edges, step.g, strict=True))
         layers = [
-            _layer(
-                caption, colour, {e: w for e, w in f.items() if (g.get(e, 0) > 0) - (g.get(e, 0) < 0) == sign}
-            )
-            for caption, colour, sign in (
+            _layer(caption, colour, {e: w for e, w in f.items() if sign(g.get(e, 0)) == way})
+            for caption, colour, way in (
                 ("gains weight", COLOURS[0], 1),
                 ("loses weight", COLOURS[1], -1),
                 ("unchanged", _UNCHANGED, 0),

@@ -84,7 +84,9 @@ def recognise(source: Source, options: ReadOptions) -> Recognised[Listing]:
         raise InputError(f"it is {form.title}, and --columns is for an edge list; leave it out")
     if form.read is None:
         return recognise_json(text, options.labels)
-    return Recognised(form.title, why, partial(form.read, text, *[options.labels] * form.has_attributes))
+    if form.has_attributes:
+        return Recognised(form.title, why, partial(form.read, text, options.labels))
+    return Recognised(form.title, why, partial(form.read, text))
 
 
 def _announced(source: Source) -> tuple[str | None, str]:

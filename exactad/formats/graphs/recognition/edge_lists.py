@@ -37,8 +37,8 @@ def recognise_edge_list(table: Table, options: ReadOptions) -> Recognised[Listin
 def _chosen_columns(
     table: Table, given: str | Sequence[int | str], header: bool | None
 ) -> tuple[Top, Columns]:
-    parts = given.split(",") if isinstance(given, str) else given if isinstance(given, Sequence) else ()
-    names = [str(part).strip() for part in parts]
+    parts = given.split(",") if isinstance(given, str) else given
+    names = [str(part).strip() for part in parts] if isinstance(parts, Sequence) else []
     if len(set(names)) != 2 or len(names) != 2:
         raise InputError("--columns takes two different columns, by number or by name, as in 2,3 or from,to")
     if not all(re.fullmatch("[0-9]{1,9}", name) for name in names):

@@ -23,7 +23,10 @@ def recognise_json(text: str, attribute: str | None) -> Recognised[Listing]:
     if isinstance(data, list) and attribute is None and (rows := _lists_by_position(data)):
         why = "each list holds the neighbours of the vertex at its place, which list it back"
         return Recognised("a JSON adjacency list", why, partial(read_adjacency_list, rows))
-    data = {"edges": data} if isinstance(data, list) else data if isinstance(data, dict) else {}
+    if isinstance(data, list):
+        data = {"edges": data}
+    elif not isinstance(data, dict):
+        data = {}
     if (links := _links(data)) is None and attribute is None and (rows := _adjacency_rows(data)):
         return Recognised(
             "a JSON adjacency list", "each neighbour is a key", partial(read_adjacency_list, rows)
@@ -89,13 +92,15 @@ def _key_of_nodes(data: NodeLink, by_networkx: bool) -> str | None:
     if not data.nodes or not all(isinstance(node, dict) for node in data.nodes):
         return "id"
     ends, places = set(map(label_of, data.ends)), list(map(str, range(len(data.nodes))))
-    # networkx writes a node's name last, under any key that it is told.
-    keys = [
-        key for key in (*_NAMING_KEYS, *list(data.nodes[0])[-1:] * by_networkx) if _names(key, ends, data)
-    ]
+    candidates = list(_NAMING_KEYS)
+    if by_networkx:  # It writes a node's name last, under any key that it is told.
+        candidates += list(data.nodes[0])[-1:]
+    keys = [key for key in candidates if _names(key, ends, data)]
     with_ids = any("id" in node for node in data.nodes)
     if "id" in keys or not ends.issubset(places):
-        return keys[0] if keys else "id" if with_ids or "name" not in data.nodes[0] else "name"
+        if keys:
+            return keys[0]
+        return "id" if with_ids or "name" not in data.nodes[0] else "name"
     if with_ids and any(node.get("id") is None or label_of(node["id"]) in ends for node in data.nodes):
         return "id"  # The ids are meant, and the reader says which of them is at fault.
     for key in keys:

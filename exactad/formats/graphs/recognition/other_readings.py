@@ -59,7 +59,7 @@ def rival_readings(rows: Sequence[list[str]], first_in_doubt: bool) -> list[str]
         return [_FIRST, _LATER]
     one_row_each = len(first.values) == len(rows)
     if one_row_each and not (len(like_vertices) == 1 and _is_weight(like_vertices[0], first, second)):
-        return [_FIRST, _ADJACENCY] + [_LATER] * third_can_be_end
+        return [_FIRST, _ADJACENCY, _LATER] if third_can_be_end else [_FIRST, _ADJACENCY]
     labels = first.values | second.values
     if len(like_vertices) > 2 or (ragged and third.values <= labels) or _are_sets(rows, third, labels):
         return [_FIRST, _ADJACENCY]

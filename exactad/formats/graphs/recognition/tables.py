@@ -137,7 +137,7 @@ def _without_invariants(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def _adjacency_list(table: Table, suffix: str, options: ReadOptions) -> Recognised[Listing] | None:
-    rows = table.rows[bool(options.header) :]
+    rows = table.rows[1:] if options.header else table.rows
     why = "as --format says" if options.format else _why_adjacency(rows, table, suffix)
     if why is None:
         return None
