@@ -36,7 +36,7 @@ class Equilibrium(CheckedCertificate):
     @cached_property
     def defender_payoffs(self) -> list[Exact]:
         claim = claim_in(self.to_dict(), self._limits)
-        found = claim.game.play(claim.game.strategies, claim.arithmetic(Settings(self._limits))).found
+        found = claim.game.play(claim.game.strategies, claim.arithmetic(Settings(self._limits))).evaluated
         groups = enumerate(claim.game.profile.defenders)
         return [payoff for d, group in groups for payoff in _repeated(public(found.utility(d)), group.count)]
 

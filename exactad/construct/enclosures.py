@@ -9,7 +9,7 @@ from ..formats.certificate import Document, heading
 from ..game.profile import Mixed, distance_between
 from ..game.strategic import StrategicGame
 
-PLACES = 30
+PLACES = 30  # decimals of an interval's ends; the radius needs at least 24
 RADIUS = fmpq(1, 10**24)
 Entry = tuple[int, int]  # a player and a strategy
 

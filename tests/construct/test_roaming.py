@@ -14,7 +14,7 @@ EACH = [roaming._single(ALL, place) for place in range(len(ALL.main_size))]
 def test_a_division_holds_all_defenders_but_the_roamer():
     for division in EACH:
         assert min(division) >= 0
-        assert sum(crowds * size for crowds, size in division.sorts()) == DELTA - 1
+        assert sum(crowds * size for crowds, size in division.crowds()) == DELTA - 1
 
 
 def test_estimating_all_at_once_is_estimating_each():

@@ -29,7 +29,7 @@ class Condition:
     who: object
     label: Callable[[Any], object]
     code: str = "best-reply"
-    names_the_last_best: bool = False
+    names_the_last_best: bool = False  # among equally good deviations, as the fast path does for edges
 
     @classmethod
     def on_one_player(

@@ -12,7 +12,7 @@ from .scaled import ScaledProfile
 
 
 class FastConditions:
-    """It has the methods of core.attacker_defender.Payoffs, and decides each condition without listing all payoffs."""
+    """It stands in for core.attacker_defender.Payoffs, and decides each condition without listing all payoffs."""
 
     def __init__(self, profile: Profile, limits: Limits) -> None:
         self.profile = ScaledProfile(profile, limits)
@@ -31,8 +31,8 @@ class FastConditions:
     def _best_replies(self) -> list[tuple[Fraction, Edge]]:
         return self.payoffs.best_replies()
 
-    def edge_payoffs(self, d: int) -> Mapping[Edge, Fraction]:
-        """Only two of them: her worst edge, and a best one of the graph."""
+    def worst_and_best_edge(self, d: int) -> Mapping[Edge, Fraction]:
+        """The payoffs of the worst edge that she plays, and of a best one of the graph."""
         return {edge: payoff for payoff, edge in (self.payoffs.worst_played(d), self._best_replies[d])}
 
     def meets_condition_1(self, a: int) -> bool:
@@ -41,7 +41,7 @@ class FastConditions:
         )
 
     def meets_condition_2(self, d: int) -> bool:
-        return self.payoffs.plays_only_top_catches(d) or len(set(self.edge_payoffs(d).values())) == 1
+        return self.payoffs.plays_only_top_catches(d) or len(set(self.worst_and_best_edge(d).values())) == 1
 
     def utility(self, d: int) -> Fraction:
         return self.payoffs.defenders_total([(d, 1)])

@@ -37,7 +37,8 @@ def not_positive() -> str:
 
 
 @fault("krawczyk")
-def krawczyk_not_square(equations: int, unknowns: int) -> str:
+def not_square(equations: int, unknowns: int) -> str:
+    """The format gives it this code for either test."""
     return f"the box has {counted(equations, 'equation')} for {counted(unknowns, 'interval')}"
 
 

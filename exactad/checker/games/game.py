@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..core.best_reply import Condition, Strategy
 from ..findings import about_boxes, about_equilibria
@@ -14,8 +14,7 @@ from ..numbers.rounded import rounded_outwards
 from ..wording.deviations import Deviation, largest_regret
 
 
-@dataclass(frozen=True)
-class Arithmetic:
+class Arithmetic(NamedTuple):
     """What a game is told about the numbers that it computes with."""
 
     budget: Budget
@@ -33,7 +32,11 @@ class Game(ABC):
 
     @abstractmethod
     def play(self, strategies: Sequence[Strategy], arithmetic: Arithmetic) -> "Play":
-        """The strategies have the supports of the game's own, and may have other numbers."""
+        """The strategies have the supports of the game's own, and may have other numbers.
+
+        A box plays twice, once at a point where the probabilities need not sum to 1. So the conditions must come in
+        one order, and their payoffs from one formula, whatever the numbers are.
+        """
 
     def steps_at_a_point(self) -> int:
         """An estimate for playing at the centre of a box, where the numbers are rationals and pay nothing."""
@@ -53,6 +56,7 @@ class Play:
         self.title, self._conditions, self._claimed_payoffs = title, conditions, claimed_payoffs
 
     def conditions(self) -> Iterable[Condition]:
+        """A subclass may leave out those that it knows to hold, if it overrides `exact_values` too."""
         return self._conditions
 
     def no_equilibrium(self, deviations: Sequence[Deviation]) -> Judgement:

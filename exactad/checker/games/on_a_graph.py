@@ -1,14 +1,14 @@
 """The game AD(α, δ, G): the two conditions of Proposition 5.1, MinHit, and the other claims about a profile."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
 from itertools import accumulate
 from typing import Any
 
-from ..core.attacker_defender import Group, Payoffs
+from ..core.attacker_defender import Edge, Group, Payoffs
 from ..core.best_reply import Condition, Player, Strategy
 from ..fast.conditions import FastConditions
 from ..findings import about_boxes, about_equilibria
@@ -70,24 +70,26 @@ class PlayOnAGraph(Play):
     def __init__(self, game: OnAGraph, profile: Profile, arithmetic: Arithmetic) -> None:
         self.game, self.profile, self.settings = game, profile, arithmetic.settings
         graph = profile.graph
-        self.found: Payoffs | FastConditions
+        self.evaluated: Payoffs | FastConditions
         if arithmetic.is_exact:
-            self.found, self._lemma_vertices = evaluate(profile, arithmetic.budget, self.settings)
+            self.evaluated, self._lemma_vertices = evaluate(profile, arithmetic.budget, self.settings)
         else:
-            self.found = Payoffs(graph.order, graph.edges, profile.attackers, profile.defenders)
+            self.evaluated = Payoffs(graph.order, graph.edges, profile.attackers, profile.defenders)
         alpha = None if game.claims.every_alpha else profile.alpha
         title = about_equilibria.on_a_graph(alpha, profile.delta, graph.order, len(graph.edges))
+        super().__init__(title, [])
         # Those of a box are read several times. Others are not kept, since each has a payoff for every edge.
-        super().__init__(title, () if arithmetic.is_exact else list(self._all_conditions()))
+        self._kept = None if arithmetic.is_exact else list(self._all_conditions())
 
     def conditions(self) -> Iterator[Condition]:
-        if isinstance(self.found, FastConditions):
-            return self._conditions_that_fail(self.found)
-        return iter(self._conditions) if self._conditions else self._all_conditions()
+        """One on all attackers, and one on each group of defenders. The fast path gives only those that fail."""
+        if isinstance(self.evaluated, FastConditions):
+            return self._conditions_that_fail(self.evaluated)
+        return self._all_conditions() if self._kept is None else iter(self._kept)
 
     def _all_conditions(self) -> Iterator[Condition]:
         yield self._on_all_attackers
-        yield from map(self.on_a_defender, range(len(self.profile.defenders)))
+        yield from map(self.condition_on_defenders, range(len(self.profile.defenders)))
 
     def _conditions_that_fail(self, fast: FastConditions) -> Iterator[Condition]:
         """The fast path decides by itself, and gives a condition only so that its failure can be named."""
@@ -97,7 +99,7 @@ class PlayOnAGraph(Play):
             yield self._on_attackers(failing, [safest, *played])
         for d in range(len(self.profile.defenders)):
             if not fast.meets_condition_2(d):
-                yield self.on_a_defender(d)
+                yield self.condition_on_defenders(d)
 
     @cached_property
     def _on_all_attackers(self) -> Condition:
@@ -107,7 +109,7 @@ class PlayOnAGraph(Play):
         """Condition 1. A vertex pays every attacker the probability that it is not hit."""
         everyone, safety = _players(self.profile.attackers, "attacker"), cache(lambda hit: 1 - hit)
         players = [everyone[a] for a in groups]
-        payoffs = {v: safety(self.found.hit(v)) for v in vertices}
+        payoffs = {v: safety(self.evaluated.hit(v)) for v in vertices}
         attacked = sorted({v for player in players for v in player.strategy})
         return Condition(
             players, payoffs, attacked, "an attacker", self.profile.graph.labels.__getitem__, "condition-1"
@@ -117,13 +119,19 @@ class PlayOnAGraph(Play):
     def _defenders(self) -> list[Player]:
         return _players(self.profile.defenders, "defender")
 
-    def on_a_defender(self, d: int) -> Condition:
-        """Condition 2, for one group."""
-        player, payoffs = self._defenders[d], self.found.edge_payoffs(d)
-        if isinstance(self.found, FastConditions):
+    def condition_on_defenders(self, group: int) -> Condition:
+        """Condition 2: an edge pays her a share of the attackers on its two ends."""
+        player = self._defenders[group]
+        payoffs: Mapping[Edge, Number]
+        if isinstance(self.evaluated, FastConditions):
+            # It gives two payoffs only, which are enough to name a deviation. So her strategy is cut down to
+            # those edges, and her utility, which needs all of it, is passed beside it.
+            payoffs = self.evaluated.worst_and_best_edge(group)
             listed = {edge: player.strategy[edge] for edge in player.strategy if edge in payoffs}
-            player = Player(player.name, listed, player.others, self.found.utility(d))
-        who, label = f"a defender of defenders[{d}]", self.profile.graph.edge_labels
+            player = Player(player.name, listed, player.others, known_utility=self.evaluated.utility(group))
+        else:
+            payoffs = self.evaluated.edge_payoffs(group)
+        who, label = f"a defender of defenders[{group}]", self.profile.graph.edge_labels
         return Condition(
             [player], payoffs, list(player.strategy), who, label, "condition-2", names_the_last_best=True
         )
@@ -131,8 +139,8 @@ class PlayOnAGraph(Play):
     @cached_property
     def min_hit(self) -> Number:
         """Of a profile of numbers, or of a family that meets condition 1."""
-        if isinstance(self.found, FastConditions):
-            return self.found.min_hit
+        if isinstance(self.evaluated, FastConditions):
+            return self.evaluated.min_hit
         if (safety := self._on_all_attackers.most) is None:
             raise TypeError("no vertex is the least hit at every value of the parameter")
         return 1 - safety
@@ -156,7 +164,7 @@ class PlayOnAGraph(Play):
 
     def exact_values(self) -> Judgement:
         profile, claims, min_hit = self.profile, self.game.claims, self.min_hit
-        caught = self.found.defenders_total()
+        caught = self.evaluated.defenders_total()
         if caught != profile.alpha * min_hit:  # Proposition 5.4
             raise Inconsistent(about_equilibria.proposition_5_4_differs(caught, profile.alpha * min_hit))
         ratio = profile.alpha / caught
@@ -166,7 +174,7 @@ class PlayOnAGraph(Play):
         facts |= {"min_hit": min_hit, "max_regret": ZERO, "defense_ratio": ratio, "defense_optimal": optimal}
         faults = wrong_claims(claims.values, facts)
         for (side, place), payoff in claims.payoffs.items():
-            actual = 1 - min_hit if side == "attackers" else self.found.utility(place)
+            actual = 1 - min_hit if side == "attackers" else self.evaluated.utility(place)
             faults += wrong_claims({"payoff": payoff}, {"payoff": actual}, f"{side}[{place}].")
         if faults or side_faults:
             return Judgement(False, about_equilibria.false_claim(), facts, faults=[*faults, *side_faults])

@@ -43,7 +43,7 @@ def judge_equilibrium(claim: Equilibrium[Game], settings: Settings) -> Judgement
     play = game.play(game.strategies, arithmetic)
     if not numbers.are_probabilities(game.strategies):
         return numbers.rejection(play, [])
-    numbers.require_equations(game, play, arithmetic)
+    numbers.require_ties(game, play, arithmetic)  # Only a box has work to do here.
     unmet = (condition for condition in play.conditions() if not numbers.holds(condition))
     if (first := next(unmet, None)) is not None:
         return numbers.rejection(play, chain([first], unmet))

@@ -1,7 +1,7 @@
 """The kind "bounds", and the section of that name in other kinds."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ..core.attacker_defender import Edge
 from .fields import COMMON_KEYS, Field
@@ -12,8 +12,7 @@ _CLAIMS = ("rho", "ratio_lower_bound", "worst_ratio")
 _SETS = ("independent_vertices", "tutte_berge")
 
 
-@dataclass(frozen=True)
-class Witnesses:
+class Witnesses(NamedTuple):
     """The part of the section that does not depend on δ. A set that is left out is empty."""
 
     graph: Graph
@@ -23,8 +22,7 @@ class Witnesses:
     tutte_berge: frozenset[int] | None
 
 
-@dataclass(frozen=True)
-class Bounds:
+class Bounds(NamedTuple):
     witnesses: Witnesses
     delta: int
     claimed: dict[str, Fraction]

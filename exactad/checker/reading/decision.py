@@ -1,7 +1,7 @@
 """The kind "decision"."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..games.on_a_graph import OnAGraph
 from ..kinds.equilibrium import KEYS_OF_A_SECTION, Equilibrium, read_equilibrium_section
@@ -35,15 +35,13 @@ _HEAVIEST = 10**18
 Lemma = tuple[Sequence[int], Sequence[int]]  # a clause and its hints
 
 
-@dataclass(frozen=True)
-class Barrier:
+class Barrier(NamedTuple):
     weights: dict[int, int]
     cycle: int  # the weight of an odd cycle
     modulus: int  # 0 for weights that are no residues
 
 
-@dataclass(frozen=True)
-class Obstacle:
+class Obstacle(NamedTuple):
     """The evidence for a no. It has only the parts that its type calls for."""
 
     type: str
@@ -54,8 +52,7 @@ class Obstacle:
     nodes: Sequence[Barrier | tuple[int, ...]] = ()
 
 
-@dataclass(frozen=True)
-class Decision:
+class Decision(NamedTuple):
     graph: Graph
     asked: str
     alpha: int | None  # only where it matters

@@ -1,7 +1,7 @@
 """The kind "enumeration"."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
@@ -10,8 +10,7 @@ from .normal_form import NormalForm, read_normal_form
 Mixed = tuple[Fraction, ...]
 
 
-@dataclass(frozen=True)
-class Enumeration:
+class Enumeration(NamedTuple):
     game: NormalForm
     equilibria: list[tuple[Mixed, Mixed]]
     bases: list[set[int]]  # for each polytope, with a bit for each variable of a basis

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.attacker_defender import Choice, Edge, Group
 from ..numbers.number import Number
@@ -51,8 +51,7 @@ class Profile:
         return sum(group.count for group in self.defenders)
 
 
-@dataclass(frozen=True)
-class Claims:
+class Claims(NamedTuple):
     values: dict[str, Number | bool]  # MinHit, the Defense-Ratio, and whether it is Defense-Optimal
     # For one player of a group, by its side and its position.
     payoffs: dict[tuple[str, int], Number]

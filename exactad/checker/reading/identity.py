@@ -1,7 +1,7 @@
 """The kind "identity"."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from .fields import COMMON_KEYS, Field
 
@@ -9,14 +9,12 @@ HIGHEST_POWER = 30
 Terms = dict[tuple[int, ...], Fraction]  # the coefficient of each list of powers
 
 
-@dataclass(frozen=True)
-class ForOne:
+class ForOne(NamedTuple):
     n: int
     polynomial: Terms
 
 
-@dataclass(frozen=True)
-class ForAll:
+class ForAll(NamedTuple):
     numerator: Terms
     denominator: Terms
 

@@ -1,30 +1,27 @@
 """The kind "lifted": an equilibrium that is given on the pieces of an edge cover, as a forest."""
 
 from collections import Counter
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from .bounds import Bounds, Witnesses, claims_best, read_bounds_beside, read_witnesses
 from .fields import COMMON_KEYS, Field
 from .graph import Graph
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     """A bundle of pieces with the defenders who spend on it, or a defender with the bundles that she fills."""
 
     size: int  # the vertices of a bundle, or 0 for a defender
     below: dict[int, int]  # how many of each earlier node
 
 
-@dataclass(frozen=True)
-class Forest:
+class Forest(NamedTuple):
     nodes: list[Node]  # The last is the root.
     copies: int
 
 
-@dataclass(frozen=True)
-class Lifted:
+class Lifted(NamedTuple):
     alpha: int
     bounds: Bounds
     bundles: list[tuple[int, Counter[int]]] | None  # so many bundles, each with so many pieces of each size

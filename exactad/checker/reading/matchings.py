@@ -1,9 +1,9 @@
 """The kinds "reduction" and "correspondence", which are about fractional matchings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..core.attacker_defender import Edge
 from ..games.on_a_graph import OnAGraph
@@ -36,8 +36,7 @@ class Step:
         self.length = source["length"].rational()
 
 
-@dataclass(frozen=True)
-class Reduction:
+class Reduction(NamedTuple):
     graph: Graph
     algorithm: str
     matching: Matching
@@ -47,8 +46,7 @@ class Reduction:
     claimed: dict[str, bool]
 
 
-@dataclass(frozen=True)
-class Correspondence:
+class Correspondence(NamedTuple):
     graph: Graph
     direction: str
     matching: Matching

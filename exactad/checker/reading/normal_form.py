@@ -1,14 +1,13 @@
 """The section "game": a table of payoffs."""
 
-from dataclasses import dataclass
 from math import prod
+from typing import NamedTuple
 
 from ..core.normal_form import Cells
 from .fields import Field
 
 
-@dataclass(frozen=True)
-class NormalForm:
+class NormalForm(NamedTuple):
     players: list[str]
     strategies: list[list[str]]
     cells: Cells

@@ -77,21 +77,22 @@ class Box(Sort):
         if any(_interval(p).low <= least for strategy in game.strategies for p in strategy.values()):
             raise Invalid(about_boxes.not_positive())
 
-    def require_equations(self, game: Game, play: Play, arithmetic: Arithmetic) -> None:
+    def require_ties(self, game: Game, play: Play, arithmetic: Arithmetic) -> None:
+        """Raises Invalid unless the box holds a point at which the sums are 1 and all that is played ties."""
         centre = [{pure: centre_of(p) for pure, p in strategy.items()} for strategy in game.strategies]
-        summed = list(map(_has_an_unknown, game.strategies))
-        at_centre = self._equations(centre, summed, game.play(centre, arithmetic))
-        over_all = self._equations(game.strategies, summed, play)
-        if len(over_all) != len(self._unknowns):
-            raise Invalid(about_boxes.krawczyk_not_square(len(over_all), len(self._unknowns)))
+        with_unknowns = [place for place, strategy in enumerate(game.strategies) if _has_an_unknown(strategy)]
+        at_centre = self._equations([centre[place] for place in with_unknowns], game.play(centre, arithmetic))
+        on_the_box = self._equations([game.strategies[place] for place in with_unknowns], play)
+        if len(on_the_box) != len(self._unknowns):
+            raise Invalid(about_boxes.not_square(len(on_the_box), len(self._unknowns)))
         if self._inverse is None:
-            require_newton_step_inside(at_centre, over_all, self._unknowns, self.budget)
+            require_newton_step_inside(at_centre, on_the_box, self._unknowns, self.budget)
         else:
-            require_krawczyks_image_inside(at_centre, over_all, self._unknowns, self._inverse, self.budget)
+            require_krawczyks_image_inside(at_centre, on_the_box, self._unknowns, self._inverse, self.budget)
 
-    def _equations(self, strategies: Sequence[Strategy], summed: list[bool], play: Play) -> list[OverBox]:
+    def _equations(self, to_sum: Sequence[Strategy], play: Play) -> list[OverBox]:
         """The left sides of f = 0, in the order of docs/certificates.md."""
-        sides = [_sum(list(s.values())) - 1 for s, counts in zip(strategies, summed, strict=True) if counts]
+        sides = [_sum(list(s.values())) - 1 for s in to_sum]
         for condition in play.conditions():
             first, *others = (condition.payoffs[pure] for pure in condition.played)
             sides += [other - first for other in others]
@@ -102,7 +103,7 @@ class Box(Sort):
         return not _not_shown_worse(condition)
 
     def rejection(self, play: Play, unmet: Iterable[Condition]) -> Judgement:
-        condition = next(iter(unmet))
+        condition = next(iter(unmet))  # There is one, since `require_defined` has seen to the signs.
         fault = about_boxes.strictly_less_unshown(
             condition.who, condition.label(_not_shown_worse(condition)[0])
         )

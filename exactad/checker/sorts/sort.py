@@ -47,12 +47,15 @@ class Sort(ABC):
         """Whatever reading could not see of their signs."""
         return True
 
-    def require_equations(self, game: Game, play: Play, arithmetic: Arithmetic) -> None:  # noqa: B027
-        """For a sort that can show the ties of all conditions only together."""
+    def require_ties(self, game: Game, play: Play, arithmetic: Arithmetic) -> None:  # noqa: B027
+        """A sort that cannot compare two payoffs shows here, for all conditions together, that what is played ties.
+
+        It raises Invalid if it cannot. Exact numbers have nothing to do here.
+        """
 
     @abstractmethod
     def holds(self, condition: Condition) -> bool:
-        """False if it fails, or if these numbers do not show it."""
+        """False if it fails, or if these numbers do not show it. It may rely on `require_ties`."""
 
     @abstractmethod
     def rejection(self, play: Play, unmet: Iterable[Condition]) -> Judgement:

@@ -1,9 +1,9 @@
 """Who gains by deviating, and how much, where a condition is known to fail."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cmp_to_key
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.best_reply import Condition, Player
 from ..findings import about_equilibria
@@ -20,8 +20,7 @@ def _compare(first: Number, second: Number) -> int:
 _by_size = cmp_to_key(_compare)
 
 
-@dataclass(frozen=True)
-class Deviation:
+class Deviation(NamedTuple):
     code: str
     player: Player
     played: object  # the label of her worst strategy in play

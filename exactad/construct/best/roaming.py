@@ -1,8 +1,12 @@
 """Result F: crowds on territories, and one roamer who tops them up. These equilibria are rational.
 
-A crowd of c defenders on a territory of n vertices misses each with the probability q = (1 − 2/n)^c. If the pieces
-have N vertices in all, then 1 − MinHit = (N − 2)/(N + Σ n·(1/q − 1)). A term of that sum is a territory's *excess*.
-Small territories have the most, but a crowd alone must not hit its territory with more than MinHit.
+A crowd of c defenders on a territory of n vertices misses each with the probability q = (1 − 2/n)^c. The roamer
+plays each territory just enough to bring its hit probability up to MinHit, and plays the rest of the graph alone.
+If the pieces have N vertices in all, her probabilities sum to 1 when 1 − MinHit = (N − 2)/(N + Σ n·(1/q − 1)).
+A term of that sum is a territory's *excess*. Small territories have the most, but a crowd alone must not hit its
+territory with more than MinHit. docs/theory.md has the proof, with the weight W = n/2.
+
+The floats here only choose a forest. Its numbers are computed exactly afterwards, and then checked.
 """
 
 from collections import Counter
@@ -15,7 +19,7 @@ import numpy as np
 from .bundling import bundles_in, divided, take, vertices_of
 from .forest import BETTER, Bundles, Forest, Node, Sizes, Solved
 
-_FEW_DEFENDERS = 48  # Up to here every division is tried.
+_FEW_DEFENDERS = 48  # Up to here each of `_all_divisions` is built, without an estimate.
 _DIVISIONS_TRIED = 4  # of more defenders
 _ROUNDS_TO_ESTIMATE, _ROUNDS_TO_BUILD = 4, 8
 
@@ -32,20 +36,21 @@ class Division(NamedTuple):
     other_crowds: Any
     other_size: Any
 
-    def sorts(self) -> list[tuple[Any, Any]]:
-        """For each sort of crowd, how many there are and how many defenders each has."""
+    def crowds(self) -> list[tuple[Any, Any]]:
+        """For the main size and for the other: how many crowds there are, and how many defenders each has."""
         return [(self.main_crowds, self.main_size), (self.other_crowds, self.other_size)]
 
 
 class Estimate(NamedTuple):
     min_hit: Any
-    target: Any  # the least MinHit of any round, from which building starts
+    target: Any  # from which building starts: that MinHit, but at most the ceiling
     fits: Any  # whether the graph has enough vertices for its territories
 
 
 def roaming_forest(sizes: Sizes, delta: int, to_beat: float, most_digits: int) -> Solved | None:
     """The best that is found with a MinHit above `to_beat`, in numbers of about `most_digits` digits at most."""
     best = None
+    # The graph may also be cut into equal copies, each with a roamer of its own and at least one crowd.
     for copies in {1, gcd(delta, *sizes.values())} - {delta}:
         stock = divided(sizes, copies)
         for division, target in _promising(stock, delta // copies, to_beat, most_digits):
@@ -58,7 +63,7 @@ def roaming_forest(sizes: Sizes, delta: int, to_beat: float, most_digits: int) -
 def _promising(
     sizes: Sizes, delta: int, to_beat: float, most_digits: int
 ) -> Iterator[tuple[Division, float]]:
-    """The divisions that are worth building, each with an estimate of its MinHit from above."""
+    """The divisions that are worth building, each with the MinHit to aim at first."""
     vertices = vertices_of(sizes)
     divisions = _all_divisions(delta, vertices)
     divisions = _selected(divisions, _digits(divisions, delta, vertices) <= most_digits)
@@ -75,9 +80,11 @@ def _promising(
 
 def _all_divisions(delta: int, vertices: int) -> Division:
     """For each main size, as many crowds as the defenders fill, and three ways to place those left over."""
+    # The cap keeps the search short. A size that it leaves out can cost only quality.
     size = np.arange(1, min(delta, 40 + 4 * isqrt(vertices)))
     full, left_over = np.divmod(delta - 1, size)
     one = np.ones_like(size)
+    # With nobody left over there is no other crowd, and its size is 1 only so that we can divide by it.
     in_their_own_crowd = Division(full, size, np.minimum(left_over, 1), np.maximum(left_over, 1))
     all_join_one_crowd = Division(full - 1, size, one, size + left_over)
     each_joins_another = Division(full - left_over, size, left_over, size + 1)
@@ -99,7 +106,7 @@ def _single(divisions: Division, place: int) -> Division:
 
 
 def _digits(division: Division, delta: int, vertices: int) -> Any:
-    """About how long its MinHit is. Each sort of crowd brings its territory's size to the power of its own."""
+    """About how long its MinHit is. Each size of crowd brings its territory's size to the power of its own."""
     territory = 2 + division.main_size * vertices / delta
     other_size = np.where(division.other_crowds > 0, division.other_size, 0)
     return (division.main_size + other_size) * np.log10(territory)
@@ -115,19 +122,21 @@ def _min_hit(vertices: int, excess: Any) -> Any:
 
 
 def _estimate(division: Division, sizes: Sizes, delta: int) -> Estimate:
-    """Its MinHit if territories of any size were at hand.
+    """About its MinHit, without asking whether the pieces can really be dealt into such territories.
 
     Each round takes the least territories that a target allows, and lowers the target to the MinHit that they give.
     """
     vertices = vertices_of(sizes)
     target: Any = _ceiling(delta, vertices)
-    sorts = [(crowds, size, _step_of_territories(sizes, crowds)) for crowds, size in division.sorts()]
+    with_steps = [
+        (crowds, defenders, _step_of_territories(sizes, crowds)) for crowds, defenders in division.crowds()
+    ]
     for _ in range(_ROUNDS_TO_ESTIMATE):
         excess, vertices_taken = 0, 0
-        for crowds, size, step in sorts:
-            least = -2 / np.expm1(np.log1p(-target) / size)  # the n at which 1 − q is the target
-            territory = np.maximum(3, np.ceil(least / step) * step)
-            excess += crowds * territory * np.expm1(-size * np.log1p(-2 / territory))
+        for crowds, defenders, step in with_steps:
+            least = -2 / np.expm1(np.log1p(-target) / defenders)  # the n at which 1 − q is the target
+            territory = np.maximum(3, np.ceil(least / step) * step)  # On one edge, q would be 0.
+            excess += crowds * territory * np.expm1(-defenders * np.log1p(-2 / territory))  # n·(1/q − 1)
             vertices_taken += crowds * territory
         min_hit = _min_hit(vertices, excess)
         target = np.minimum(target, min_hit)
@@ -149,7 +158,7 @@ def _build(sizes: Sizes, division: Division, target: float, copies: int) -> Solv
         stock = Counter(sizes)
         roamer, excess = Node(0), 0.0
         bundles: Bundles = []
-        for crowds, size in division.sorts():
+        for crowds, size in division.crowds():
             territories = _take_territories(stock, crowds, size, target, max(sizes))
             if territories is None:
                 return None

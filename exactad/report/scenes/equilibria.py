@@ -186,7 +186,7 @@ def _conditions(claim: Equilibrium[OnAGraph], scene: Scene) -> list[ShownTable]:
     play = claim.game.play(claim.game.strategies, claim.arithmetic(Settings(scene.limits)))
     alike: dict[tuple[Number, Number], list[str]] = {}
     for vertex, attackers in enumerate(expected_attackers(graph.order, profile.attackers)):
-        alike.setdefault((attackers, play.found.hit(vertex)), []).append(graph.name(vertex))
+        alike.setdefault((attackers, play.evaluated.hit(vertex)), []).append(graph.name(vertex))
     first = [
         [
             ", ".join(names),
@@ -198,7 +198,7 @@ def _conditions(claim: Equilibrium[OnAGraph], scene: Scene) -> list[ShownTable]:
     ]
     second = []
     for d, (_, _, name) in enumerate(_numbered(profile.defenders, "defender")):
-        condition = play.on_a_defender(d)
+        condition = play.condition_on_defenders(d)
         extremes = [
             (condition.payoffs[edge], edge) for edge in worst_and_best(condition, condition.players[0])
         ]
