@@ -92,6 +92,7 @@ def test_a_list_of_cells_for_three_players(tmp_path):
         ("0,5;1.200\n0;1\n\n" * 2, "may mark thousands"),
         ("0,25;1,05\n2,50;3,75\n", "second player's is missing"),
         (";Left;Right\nUp;4,5;0,5\nDown;1,25;3,0\n", "two payoffs, or one with a decimal comma"),
+        ("V1\n0,2\n1,1\n2,3\n\nV1\n0,9\n1,0\n2,6\n", "may number the rows"),
         ("Quantity,Low,High\n10,3,0\n20,5,1\n\nQuantity,Low,High\n10,3,5\n20,0,1\n", "may number the rows"),
         (",Hoch,Tief,Mittel\nAn,4,1,2.5\nAus,3,8,5.5\n\n" * 2, "last column may sum up"),
         (",High,Low,Worst case\nOn,4,1,1\nOff,3,8,3\nOut,9,7,7\n\n" * 2, "last column may sum up"),
@@ -118,12 +119,14 @@ def test_games_that_are_refused(content, words, tmp_path):
         "Spaltenspieler\n3 4 1\n0 7 2\n\nZeilenspieler\n3 1 0\n0 2 5\n",
         "Firm 2\n3 4 1\n0 7 2\n\nFirm 1\n3 1 0\n0 2 5\n",
         "Stratégie,L,C,R\n1,3,1,0\n2,0,2,5\n\nStratégie,L,C,R\n1,3,4,1\n2,0,7,2\n",
+        "s1,s2,u1,u2\nU,L,3,3\n,C,1,4\n,R,0,1\nD,L,0,0\n,C,2,7\n,R,5,2\n",
+        '{"name": "G", "rows": ["U", "D"], "A": [[3, 1, 0], [0, 2, 5]], "B": [[3, 4, 1], [0, 7, 2]]}',
         "s1,u1,s2,u2\nU,3,L,3\nU,1,C,4\nU,0,R,1\nD,0,L,0\nD,2,C,7\nD,5,R,2\n",
         "s1,s2,u1,u2,total\nU,L,3,3,6\nU,C,1,4,5\nU,R,0,1,1\nD,L,0,0,0\nD,C,2,7,9\nD,R,5,2,7\n",
     ],
     ids=lambda value: ascii(value)[1:20],
 )
-def test_matrices_with_the_same_first_column(content, tmp_path):
+def test_one_game_in_layouts_that_are_easy_to_misread(content, tmp_path):
     assert payoffs(write(tmp_path / "g", content)) == [[[3, 1, 0], [0, 2, 5]], [[3, 4, 1], [0, 7, 2]]]
 
 
@@ -181,6 +184,7 @@ DILEMMA = ",C,D\nC,3,0\nD,5,1\n\n,C,D\nC,3,5\nD,0,1\n"
         "Player 1 plays [0, 1]\nPlayer 2 plays [1/4, 3/4]\nTime: 0.02 s\n",
         "Player 1: 0 1 (payoff 2)\nPlayer 2: 1/4 3/4 (payoff 3/4)\n",
         "Player 2,Player 1\n0.25,0\n0.75,1\n",
+        "x =\n\n    0\n    1.0000\n\ny =\n\n    0.2500\n    0.7500\n",
         "x_0,x_1\n0,1\n0.25,0.75\n",
         "D,1\nC,0\nC,0.25\nD,0.75\n",
         "player,D,C\n2,0.75,0.25\n1,1,0\n",

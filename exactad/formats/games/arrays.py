@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...game.strategic import TableGame
+from ..cells import is_name
 from ..printed import value_at
 from ..source import Recognised
 from .matrices import game_of_arrays
@@ -48,7 +49,7 @@ def _along(array: NDArray[Any], axis: int, what: str) -> Recognised[TableGame]:
 def recognise_printed_arrays(text: str) -> Recognised[TableGame]:
     """The text between the arrays is their titles."""
     arrays: list[NDArray[Any]] = []
-    titles, place = [], 0
+    titles, notes, place = [], [], 0
     while (start := text.find("[", place)) >= 0:
         line = text.count("\n", 0, start) + 1
         try:
@@ -57,6 +58,14 @@ def recognise_printed_arrays(text: str) -> Recognised[TableGame]:
             raise InputError(f"the array on line {line} cannot be read: {error}") from None
         if not _BEFORE.search(text[place:start][-200:]) or not _AFTER.match(text, end):
             raise InputError(f"line {line} computes with an array; print the result, and give that")
+        if (
+            isinstance(value, list)
+            and value
+            and all(isinstance(item, str) and is_name(item) for item in value)
+        ):
+            notes.append(f"the names in line {line} were passed over")
+            place = end
+            continue
         if len(arrays) == 32 or (array := _rectangular(value)) is None:
             raise InputError(f"line {line} should hold the payoffs of one player, in rows of one length")
         titles.append(
@@ -66,14 +75,14 @@ def recognise_printed_arrays(text: str) -> Recognised[TableGame]:
         place = end
     # QuantEcon prints its game so, and people write the payoffs of a cell in round brackets.
     if len(arrays) == 1 and arrays[0].ndim > 2 and re.search(r"payoff profile array|\[\s*\(\s*[-\d]", text):
-        return _along(arrays[0], -1, "a printed array")
+        return _along(arrays[0], -1, "a printed array").with_notes(notes)
     if len(arrays) == 1:
-        return recognise_arrays({"": arrays[0]}, "a printed array")
+        return recognise_arrays({"": arrays[0]}, "a printed array").with_notes(notes)
     why = "one for each player"
     if len(arrays) == 2 and is_second_then_first(titles):
         arrays.reverse()
         why += ", the second player's first, as their titles say"
-    return Recognised("printed arrays", why, partial(game_of_arrays, arrays))
+    return Recognised("printed arrays", why, partial(game_of_arrays, arrays), tuple(dict.fromkeys(notes)))
 
 
 def _rectangular(value: Any) -> NDArray[Any] | None:

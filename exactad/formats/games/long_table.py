@@ -28,7 +28,7 @@ def recognise_long_table(block: Sequence[Row], needs_words: bool) -> Recognised[
         return None
     if width % 2 and counts([row.cells[0] for row in rows]):  # the index that pandas and R write
         rows, header = [Row(row.line, row.cells[1:]) for row in rows], header[-(width - 1) :]
-    rows, header = _with_strategies_first(rows, header)
+    rows, header = _with_strategies_first(_unmerged(rows) if header and all(header) else rows, header)
     players, odd = divmod(len(rows[0].cells), 2)
     header = header if len(header) == 2 * players else []
     if odd or not all(
@@ -48,6 +48,17 @@ def recognise_long_table(block: Sequence[Row], needs_words: bool) -> Recognised[
         )
     why = "each row is a strategy of each player, and then a payoff of each"
     return Recognised("a list of cells", why, partial(_read, rows, strategies, header), tuple(notes))
+
+
+def _unmerged(rows: list[Row]) -> list[Row]:
+    """pandas writes the first player's strategy once, in a cell that spans all its rows."""
+    if sum(1 for row in rows if row.cells[0]) < 2:  # A textbook writes her name so, beside a matrix.
+        return rows
+    filled = rows[:1]
+    for row in rows[1:]:
+        is_spanned = not row.cells[0] and is_name(filled[-1].cells[0]) and is_name(row.cells[1])
+        filled.append(Row(row.line, [filled[-1].cells[0], *row.cells[1:]]) if is_spanned else row)
+    return filled
 
 
 def _with_strategies_first(rows: list[Row], header: list[str]) -> tuple[list[Row], list[str]]:

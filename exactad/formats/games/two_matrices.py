@@ -128,12 +128,9 @@ def _with_row_names(block: Frame, is_named_in_the_corner: bool) -> Frame:
 
 
 def _may_number_its_rows(block: Frame) -> bool:
-    if (
-        block.is_labelled
-        or len(block.rows) < 2
-        or len(block.rows[0].cells) < 3
-        or not counts(block.first_column)
-    ):
+    height, width = len(block.rows), len(block.rows[0].cells)
+    # In a 2×2 game such a column is common, and an index would leave one player without a choice.
+    if block.is_labelled or min(height, width) < 2 or height == width == 2 or not counts(block.first_column):
         return False
     return not (block.names and _is_like_the_others(block.names[0], block.names[1:]))
 

@@ -119,12 +119,18 @@ def _labelled_by_player(lines: Lines, names: Names) -> Profiles | None:
     titles = _without_titles([line for line in lines if line[0] <= strategies[0].line])[1]
     rows: list[Row] = []
     notes = list(titles)
+    is_in_a_column = False  # MATLAB prints a strategy with one number a line, below its label.
     for number, line in lines[len(titles) :]:
+        if is_in_a_column and is_number(line.strip()):
+            rows[-1] = replace(rows[-1], cells=[*rows[-1].cells, *probabilities_in([line.strip()])])
+            continue
+        is_in_a_column = False
         for row in labelled.get(number) or [Row(number, probabilities_in(cells_of(line)))]:
             if _NO_STRATEGY.fullmatch(row.label):
                 notes.append(f"line {number}: {row.label!r} is no strategy, and was passed over")
             elif not row.label and rows and rows[-1].label and not rows[-1].cells:
                 rows[-1] = replace(rows[-1], cells=_strategy_in(line))  # It stands below its label.
+                is_in_a_column = is_number(line.strip())
             elif not _HEADING.fullmatch(row.label):
                 rows.append(row)
     why = "each strategy follows the name of its player"
