@@ -18,6 +18,7 @@ import sys
 import time
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from typing import Any
@@ -90,7 +91,9 @@ class Recorder:
         def load(certificate: object, limits: Any, encoding: Any) -> Any:
             document = original(certificate, limits, encoding)
             if "monkeypatch" not in inspect.signature(request.function).parameters:
-                self.cases[pickle.dumps((document, vars(limits)))] = None
+                # Some Python values, such as a read-only mapping, cannot be recorded.
+                with suppress(TypeError):
+                    self.cases[pickle.dumps((document, vars(limits)))] = None
             return document
 
         exactad.checker.checking.load = load
