@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..formats.numbers import fraction
-from ..numeric.rounding import NOISE
+from ..game.gaps import NOISE
 from .grades import Grade
 
 
@@ -53,8 +53,11 @@ class Duplicates:
 def _weighted_mean(point: Sequence[Fraction]) -> Fraction:
     """To 12 decimals. The weights are irregular, since all profiles have the same plain mean."""
     weights = [pow(7, k, 1009) for k in range(len(point))]
-    mean = sum((weight * p for weight, p in zip(weights, point, strict=True)), Fraction(0)) / sum(weights)
-    return round(mean, 12)
+    # Exact terms would have the product of all the denominators.
+    terms = (
+        weight * (p.numerator * 10**15 // p.denominator) for weight, p in zip(weights, point, strict=True)
+    )
+    return round(Fraction(sum(terms), sum(weights) * 10**15), 12)
 
 
 def _error(grade: Grade) -> Fraction:

@@ -8,6 +8,7 @@ from ..checker import Limits, exact
 from ..errors import InputError
 from ..formats.certificate import heading
 from ..game.strategic import StrategicGame
+from ..game.tree_game import TreeGame
 from ..numeric.polytopes import equilibria, explore, positive_integers
 from .arguments import DEFAULT_TIME_LIMIT, seconds
 from .checked import CheckedCertificate
@@ -89,6 +90,8 @@ def enumerate_equilibria(
 
 
 def require_two_players(game: StrategicGame) -> None:
+    if isinstance(game, TreeGame):
+        game.as_table()  # It says why not.
     if game.players != 2:
         raise InputError(
             f"all equilibria can be listed only for two players (on a graph, -a 1 -d 1),"

@@ -1,6 +1,7 @@
 """exactad.Game: a game to hand to a numeric solver, or to grade one on."""
 
 import os
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -10,33 +11,57 @@ from ..errors import InputError
 from ..formats.files import Location, write_file
 from ..formats.games.matrices import game_of_arrays
 from ..formats.games.nfg import write_nfg
-from ..formats.games.sources import game_of_library, read_game
+from ..formats.games.sources import game_of_library, is_a_tree_of_gambit, read_game, tree_of_library
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count
+from ..formats.profiles.behaviour import (
+    has_a_small_table,
+    is_only_behaviour,
+    split_behaviours,
+)
+from ..formats.profiles.objects import behaviour_as_lists, is_behaviour_object
+from ..formats.profiles.recognition import read_profiles
+from ..formats.profiles.values import split_profiles
 from ..game.graph_game import GraphGame
 from ..game.strategic import MOST_PAYOFFS, StrategicGame
+from ..game.tree_game import TreeGame
 
 
 class Game:
-    """AD(attackers, defenders, graph), or any finite game from `Game.read` or `Game.from_arrays`.
+    """AD(attackers, defenders, graph), or a table or a tree from `Game.read`, `from_arrays` or `from_library`.
 
-    Attackers come first. Vertices and edges keep the graph's order.
+    Attackers come first. Vertices and edges keep the graph's order. `notes` has what was repaired or passed over in
+    reading the game.
     """
 
     def __init__(self, graph: object, attackers: int, defenders: int) -> None:
         counts = player_count(attackers, "attackers"), player_count(defenders, "defenders")
         self._game: StrategicGame = GraphGame(as_graph(graph), *counts)
+        self.notes: list[str] = []
 
     @classmethod
-    def _of(cls, rules: StrategicGame) -> "Game":
+    def _of(cls, rules: StrategicGame, notes: Iterable[str] = ()) -> "Game":
         game = cls.__new__(cls)
-        game._game = rules
+        game._game, game.notes = rules, list(notes)
         return game
 
     @classmethod
     def read(cls, path: Location, second: Location | None = None, *, encoding: str | None = None) -> "Game":
-        """A file of payoffs, such as Gambit's .nfg, or one matrix for each of two players. See docs/solvers.md."""
-        return cls._of(read_game(path, second, encoding).content)
+        """A file such as Gambit's .nfg or .efg, or one matrix for each of two players. See docs/solvers.md."""
+        read = read_game(path, second, encoding)
+        return cls._of(read.content, read.notes)
+
+    @classmethod
+    def from_library(cls, game: object) -> "Game":
+        """A game of pygambit, OpenSpiel, Nashpy or QuantEcon, converted once. A tree stays a tree."""
+        if tree_with_notes := tree_of_library(game):
+            return cls._of(*tree_with_notes)
+        if table := game_of_library(game):
+            return cls._of(table)
+        raise InputError(
+            "expected an exactad.Game, the path of one, or a game of pygambit, OpenSpiel, Nashpy or QuantEcon, not"
+            f" {game!r}"
+        )
 
     @classmethod
     def from_arrays(cls, *payoffs: ArrayLike) -> "Game":
@@ -45,11 +70,23 @@ class Game:
 
     @property
     def players(self) -> list[str]:
+        if isinstance(self._game, TreeGame):
+            return list(self._game.tree.players)
         return list(map(self._game.name, range(self._game.players)))
 
     @property
     def strategies(self) -> list[list[str]]:
+        if isinstance(self._game, TreeGame):
+            raise InputError("the strategies of a tree are not listed; see its information_sets")
         return [list(self._game.strategies(player)) for player in range(self._game.players)]
+
+    @property
+    def information_sets(self) -> list[dict[str, list[str]]]:
+        """Of a tree: for each player, the moves at each of her sets, in the order of a behaviour profile."""
+        if not isinstance(self._game, TreeGame):
+            raise InputError("only a tree has information sets; see its strategies")
+        tree = self._game.tree
+        return [{tree.sets[at].name: list(tree.sets[at].moves) for at in own} for own in tree.sets_of]
 
     def payoff_arrays(self, *, exact: bool = False, max_payoffs: int = MOST_PAYOFFS) -> list[NDArray[Any]]:
         """One array for each player, as nashpy.Game and pygambit.Game.from_arrays take: floats, or Fractions."""
@@ -72,15 +109,37 @@ class Game:
 
 
 def as_game(source: Any) -> StrategicGame:
-    """From a Game, the path of a file of payoffs, or a game of pygambit, Nashpy or QuantEcon."""
+    """From a Game, a path, or a game of a library. A tree of pygambit stands for its strategic form here."""
     if isinstance(source, StrategicGame):
         return source
     if isinstance(source, str | os.PathLike):
         source = Game.read(source)
     if isinstance(source, Game):
         return source._game
-    if (table := game_of_library(source)) is None:
-        raise InputError(
-            f"expected an exactad.Game, the path of one, or a game of pygambit, Nashpy or QuantEcon, not {source!r}"
-        )
-    return table
+    return game_of_library(source) or Game.from_library(source)._game
+
+
+def profiles_in(given: Any, game: StrategicGame, encoding: str | None) -> list[Any]:
+    """From a file, or from what a solver returned."""
+    if isinstance(given, str | os.PathLike):
+        return read_profiles(given, encoding, game).content
+    if isinstance(game, TreeGame):
+        return split_behaviours(behaviour_as_lists(given, game.tree), game)
+    return split_profiles(given, game)
+
+
+def game_to_grade(source: Any, profiles: Any, encoding: str | None = None) -> StrategicGame:
+    """A tree of pygambit has two sorts of profile. Those over its strategic form are graded on that table."""
+    if not is_a_tree_of_gambit(source):
+        return as_game(source)
+    if not source.is_perfect_recall and not is_behaviour_object(profiles):
+        return as_game(source)
+    tree = as_game(Game.from_library(source))
+    if isinstance(tree, TreeGame) and has_a_small_table(tree):
+        try:
+            found = profiles_in(profiles, tree, encoding)
+        except InputError:  # It may be in a form that only a table's profiles have.
+            found = []
+        if not any(is_only_behaviour(profile, tree) for profile in found):
+            return as_game(source)
+    return tree

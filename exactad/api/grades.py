@@ -21,6 +21,7 @@ class Deviation:
     player: str
     strategy: str
     gain: Fraction
+    changes: tuple[tuple[str, str], ...] = ()  # in a tree: each set at which she changes, with her new move
 
     def __str__(self) -> str:
         gain = short(self.gain) if self.gain.denominator < 10**4 else f"about {scientific(self.gain)}"

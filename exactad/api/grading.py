@@ -1,6 +1,5 @@
 """exactad.grade and exactad.grade_all."""
 
-import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any, Literal
@@ -10,15 +9,15 @@ from flint import fmpq
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.numbers import fraction, rational
-from ..formats.profiles.recognition import read_profiles
-from ..formats.profiles.values import as_lists, may_be_action_numbers, split_profiles
-from ..game.strategic import StrategicGame, regrets
-from ..numeric.backward_error import wrong_players
+from ..formats.profiles.objects import behaviour_as_lists
+from ..formats.profiles.values import as_lists, may_be_action_numbers
+from ..game.strategic import StrategicGame
+from ..game.tree_game import TreeGame
 from ..numeric.repair import Repaired, repair
 from .arguments import DEFAULT_TIME_LIMIT, seconds
 from .certifying import NotRecovered, recover
 from .duplicates import Duplicates
-from .games import as_game
+from .games import game_to_grade, profiles_in
 from .grades import Deviation, Grade
 
 _FURTHEST_BY_DEFAULT = fmpq(1, 1000)
@@ -46,9 +45,9 @@ def grade(
 
     Parameters
     ----------
-    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    game : Game, path, or a game of pygambit, OpenSpiel, Nashpy or QuantEcon
     profile : lists or arrays
-        The probabilities of each player.
+        The probabilities of each player. In a tree: those at each of her sets, or a profile or policy of the library.
     tolerance : number, optional
         The regret allowed, as a share of each player's range of payoffs. The default judges by rounding.
     certify : bool
@@ -80,9 +79,11 @@ def grade(
     >>> grade(pennies, [[0.5, 0.5], [0.6, 0.4]]).deviation.gain
     Fraction(1, 10)
     """
-    rules = as_game(game)
+    profile = _reusable(profile)
+    rules = game_to_grade(game, profile)
     allowed, furthest = _setting(tolerance, "the tolerance"), _setting(max_distance, "the distance")
-    time_limit, given = seconds(time_limit), as_lists(profile)
+    time_limit = seconds(time_limit)
+    given = behaviour_as_lists(profile, rules.tree) if isinstance(rules, TreeGame) else as_lists(profile)
     graded, repaired = _judged(rules, given, allowed)
     if not graded or repaired is None:
         if allowed is None and not graded.decimals:
@@ -112,7 +113,7 @@ def grade_all(game: object, profiles: object, *, encoding: str | None = None, **
 
     Parameters
     ----------
-    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    game : Game, path, or a game of pygambit, OpenSpiel, Nashpy or QuantEcon
     profiles : path, or what a solver returned
     encoding : str, optional
         Of a file that is not Unicode.
@@ -129,17 +130,19 @@ def grade_all(game: object, profiles: object, *, encoding: str | None = None, **
     InputError
         If an argument cannot be read, or is past a limit.
     """
-    rules = as_game(game)
-    if isinstance(profiles, str | os.PathLike):
-        found = read_profiles(profiles, encoding, rules).content
-    else:
-        found = split_profiles(profiles, rules)
-    return list(grade_each(rules, found, **options))
+    profiles = _reusable(profiles)
+    rules = game_to_grade(game, profiles, encoding)
+    return list(grade_each(rules, profiles_in(profiles, rules, encoding), **options))
 
 
 def grade_each(game: StrategicGame, profiles: Iterable[object], **options: Any) -> Iterator[Grade]:
     duplicates = Duplicates()
     return (duplicates.marked(grade(game, profile, **options)) for profile in profiles)
+
+
+def _reusable(profiles: object) -> object:
+    """A generator can be read only once."""
+    return list(profiles) if isinstance(profiles, Iterator) else profiles
 
 
 def _setting(value: object, what: str) -> fmpq | None:
@@ -166,15 +169,18 @@ def _judged(
     try:
         repaired = repair(game, given, tolerance, any_decimals)
     except InputError as error:
-        advice = _ACTION_NUMBERS if may_be_action_numbers(given, game) else ""
+        advice = (
+            _ACTION_NUMBERS if not isinstance(game, TreeGame) and may_be_action_numbers(given, game) else ""
+        )
         return Grade("malformed", reason=f"{error}{advice}"), None
     values, rounding = game.values(repaired.profile), repaired.rounding
-    gains = regrets(repaired.profile, values)
-    shares = [gain / spread if gain else gain for gain, spread in zip(gains, game.payoff_ranges, strict=True)]
+    regrets = game.regrets(repaired.profile, values)
+    gains = [regret.gain for regret in regrets]
+    shares = [regret.gain / regret.payoff_range if regret.gain else regret.gain for regret in regrets]
     if tolerance is not None:
         wrong = [player for player, share in enumerate(shares) if share > tolerance]
     elif any(gains):
-        wrong = wrong_players(game, repaired, values, rounding.error)
+        wrong = game.wrong_players(repaired.profile, values, repaired.errors)
     else:
         wrong = []
 
@@ -186,14 +192,18 @@ def _judged(
     else:
         status = "exact"
     # A wrong profile names a player who makes it so, even if one with larger payoffs gains more.
-    player = max(wrong or range(game.players), key=lambda player: gains[player])
+    player = max(wrong or range(len(gains)), key=lambda player: gains[player])
+    deviation = None
+    if gains[player]:
+        words, changes = game.best_reply(repaired.profile, values, player)
+        deviation = Deviation(regrets[player].player, words, fraction(gains[player]), changes)
     min_hit = game.min_hit(values)
     graded = Grade(
         status,
         max_regret=fraction(max(gains)),
         relative_regret=fraction(max(shares)),
         tolerance=fraction(rounding.error if tolerance is None else tolerance),
-        deviation=_best_deviation(game, player, values[player], gains[player]),
+        deviation=deviation,
         repairs=repaired.repairs,
         min_hit=None if min_hit is None else fraction(min_hit),
         judged_by="rounding" if tolerance is None else "tolerance",
@@ -201,10 +211,3 @@ def _judged(
         point=[fraction(p) for strategy in repaired.profile for p in strategy],
     )
     return graded, repaired
-
-
-def _best_deviation(game: StrategicGame, player: int, values: list[fmpq], gain: fmpq) -> Deviation | None:
-    if not gain:
-        return None
-    best_reply = game.strategies(player)[values.index(max(values))]
-    return Deviation(game.name(player), best_reply, fraction(gain))

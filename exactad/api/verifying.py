@@ -11,12 +11,17 @@ from typing import Any
 from ..checker import FOR_VERIFY, KINDS, Failure, Limits, Malformed, Verdict, check, exact, load, printable
 from ..errors import InputError, Undecided
 from ..formats.certificate import Certificate
+from ..formats.games.sources import is_a_tree_of_gambit
 from ..formats.graphs.options import ReadOptions
+from ..formats.profiles.behaviour import depth_of
+from ..formats.profiles.values import as_lists
+from ..game.strategic import StrategicGame
 from ..verifying.comparison import require_agreement
 from ..verifying.items import plain
 from ..verifying.reading import Files, NamedFile, read_claim
 from ..verifying.translation import translate
-from .games import as_game
+from .arguments import DEFAULT_TIME_LIMIT, seconds
+from .games import Game, as_game
 
 _DECIMAL = re.compile(r"\s*[0-9]*\.[0-9]+(e-?[0-9]+)?\s*")
 _ROUNDED = (
@@ -32,7 +37,13 @@ class Verification(Verdict):
     certificate: Certificate | None = None
 
 
-def verify(claim: object, *, limits: Limits | None = None, encoding: str | None = None) -> Verification:
+def verify(
+    claim: object,
+    *,
+    limits: Limits | None = None,
+    encoding: str | None = None,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+) -> Verification:
     """Check an equilibrium as a paper prints it, with roots or a parameter.
 
     Parameters
@@ -43,6 +54,8 @@ def verify(claim: object, *, limits: Limits | None = None, encoding: str | None 
         Sizes past which work is refused.
     encoding : str, optional
         Of a file that is not Unicode.
+    time_limit : float
+        Seconds for the search that a sequential equilibrium needs.
 
     Returns
     -------
@@ -56,14 +69,17 @@ def verify(claim: object, *, limits: Limits | None = None, encoding: str | None 
     >>> verify({"graph": "path:4", "attackers": attack, "defenders": defence, "min_hit": "sqrt(4)/2"}).status
     'valid'
     """
-    return verify_with(claim, limits or Limits(), ReadOptions(encoding=encoding))[0]
+    return verify_with(claim, limits or Limits(), ReadOptions(encoding=encoding), time_limit)[0]
 
 
-def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[Verification, list[NamedFile]]:
+def verify_with(
+    source: object, limits: Limits, options: ReadOptions, time_limit: float
+) -> tuple[Verification, list[NamedFile]]:
     """Also the files that the claim names."""
-    files = Files(os.path.dirname(source) if isinstance(source, str | os.PathLike) else "", options, as_game)
+    files = Files(os.path.dirname(source) if isinstance(source, str | os.PathLike) else "", options, _game_of)
     try:
-        return _verified(load(source, limits, options.encoding), files, limits), files.opened
+        found = _verified(load(source, limits, options.encoding), files, limits, seconds(time_limit))
+        return replace(found, notes=[*found.notes, *files.notes_on_a_tree]), files.opened
     except Malformed as fault:
         failure = Failure(fault.code, printable(str(fault)), fault.details)
     except InputError as error:
@@ -74,12 +90,21 @@ def verify_with(source: object, limits: Limits, options: ReadOptions) -> tuple[V
     return Verification("malformed", failure.message, [failure]), []
 
 
-def _verified(given: object, files: Files, limits: Limits) -> Verification:
+def _game_of(source: Any, profile: Any) -> tuple[StrategicGame, tuple[str, ...]]:
+    """A tree of pygambit stands for its strategic form, unless the profile is a behaviour profile."""
+    if is_a_tree_of_gambit(source) and not isinstance(profile, dict) and depth_of(as_lists(profile)) < 3:
+        return as_game(source), ()
+    game = source if isinstance(source, Game) else Game.from_library(source)
+    return as_game(game), tuple(game.notes)
+
+
+def _verified(given: object, files: Files, limits: Limits, time_limit: float) -> Verification:
     if not isinstance(given, Mapping):
         raise InputError("a claim is a JSON object; see docs/claims.md")
     # A certificate is a claim that takes no freedoms.
     verdict = check(given, limits=limits)
-    if not _is_of_an_equilibrium(given) or (verdict.status != "malformed" and not _may_hide_a_product(given)):
+    is_decided = verdict.status != "malformed" and not _lacks_evidence(verdict, given)
+    if not _is_of_an_equilibrium(given) or (is_decided and not _may_hide_a_product(given)):
         return _verification(
             verdict, _as_json(dict(given)) if verdict.status != "malformed" else {}, _has_decimals(given)
         )
@@ -88,7 +113,15 @@ def _verified(given: object, files: Files, limits: Limits) -> Verification:
     verdict = check(document, limits=limits)
     if verdict.status != "malformed":
         require_agreement(claim, document, limits)
+    if _lacks_evidence(verdict, given):
+        from .sequential import settled  # z3 is slow to load.
+
+        verdict, document = settled(claim, document, limits, time_limit)
     return _verification(verdict, document, _has_decimals(given))
+
+
+def _lacks_evidence(verdict: Verdict, claim: Mapping[str, Any]) -> bool:
+    return any(failure.code == "evidence" for failure in verdict.failures) and "objection" not in claim
 
 
 def _is_of_an_equilibrium(claim: Mapping[str, Any]) -> bool:

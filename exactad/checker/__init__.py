@@ -10,6 +10,7 @@ from .checking import KINDS, check, claim_in, load
 from .core.attacker_defender import Edge, Group, expected_attackers
 from .games.on_a_graph import OnAGraph
 from .games.table import InATable
+from .games.tree import InATree
 from .judgement import Facts, Malformed, Rejection
 from .kinds.equilibrium import Equilibrium
 from .kinds.lifted import forest_of
@@ -44,7 +45,8 @@ __all__ = [  # noqa: RUF022
     # Numbers and labels as the checker prints them
     "about", "counted", "exact", "printable", "short", "shown", "use_utf8_when_redirected",
     # What a certificate says, for showing it
-    "claim_in", "Settings", "Equilibrium", "OnAGraph", "InATable", "WithAParameter", "Profile", "Group",
+    "claim_in", "Settings", "Equilibrium", "OnAGraph", "InATable", "InATree", "WithAParameter",
+    "Profile", "Group",
     "Graph", "Edge", "Bounds", "Lifted", "Decision", "Barrier", "WITH_VERTICES",
     "Reduction", "Step", "Matching", "Correspondence", "Number",
     "centre_of", "digits_of", "edge_of", "expected_attackers", "forest_of", "public", "rational_near", "sign",

@@ -8,6 +8,7 @@ from typing import Any, BinaryIO, NamedTuple, cast
 
 from .games.on_a_graph import read_on_a_graph
 from .games.table import read_in_a_table
+from .games.tree import read_in_a_tree
 from .judgement import Judgement, Malformed, Rejection
 from .kinds.bounds import judge_bounds
 from .kinds.correspondence import judge_correspondence
@@ -40,6 +41,7 @@ class Kind(NamedTuple):
 
 FORMAT = "exactad/1"
 _VALUES = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal", "bounds")
+_OF_A_TREE = ("game", "profile", "refinement")
 KINDS: dict[str, Kind | Pair] = {
     "equilibrium": Pair(
         read_on_a_graph, Exact, ["graph", "theta", "every_alpha", "best_possible", *_VALUES, "classes"]
@@ -54,6 +56,13 @@ KINDS: dict[str, Kind | Pair] = {
     ),
     "enclosure": Pair(read_on_a_graph, Box, ["graph", "attackers", "defenders", "inverse", "bounds"]),
     "normal-form-enclosure": Pair(read_in_a_table, Box, ["game", "profile", "inverse"]),
+    "tree-equilibrium": Pair(
+        read_in_a_tree, Exact, [*_OF_A_TREE, "theta", "payoffs", "trembles", "objection"]
+    ),
+    "tree-family": Pair(
+        read_in_a_tree, WithAParameter, [*_OF_A_TREE, "theta", "payoffs", "trembles", "parameter"]
+    ),
+    "tree-enclosure": Pair(read_in_a_tree, Box, [*_OF_A_TREE, "inverse"]),
     "lifted": Kind(read_lifted, judge_lifted),
     "enumeration": Kind(read_enumeration, judge_enumeration),
     "bounds": Kind(read_bounds, judge_bounds),

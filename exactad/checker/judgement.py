@@ -57,6 +57,10 @@ class Facts(TypedDict, Generic[Value], total=False):
     payoffs: list[Value]
     min_hit_interval: list[Fraction]
     payoff_intervals: list[list[Fraction]]
+    # Trees
+    refinement: str
+    subgames: int
+    beliefs: dict[str, list[Value]]
     # Bounds
     rho: Fraction
     ratio_lower_bound: Fraction
@@ -136,6 +140,12 @@ class Invalid(Rejection):
 
 class Inconsistent(Rejection):
     """Two computations of one value differ. The fault is then the checker's, so it gives no answer."""
+
+    status = "undecided"
+
+
+class Unshown(Rejection):
+    """The certificate has no evidence for its claim, and none that shows it false."""
 
     status = "undecided"
 

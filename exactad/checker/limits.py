@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 from math import lcm
 
 from .judgement import Malformed
+from .numbers.number import Number, bits
 from .text import short
 
 
@@ -18,6 +20,7 @@ class Limits:
     steps: int = 30_000_000
     degree: int = 40
     variables: int = 13
+    nodes: int = 2_000_000
 
     def require(self, name: str, needed: int, what: object) -> None:
         allowed = getattr(self, name)
@@ -47,6 +50,16 @@ class Budget:
 
     def spend_on_fractions(self, count: int, bits: int) -> None:
         self.spend(count * steps_of_a_fraction(bits))
+
+    def paid(self, number: Number) -> Number:
+        """The number, once a long rational is charged for. Other numbers pay as they are computed."""
+        if isinstance(number, Fraction):
+            self.spend_on_long_fractions(1, bits(number))
+        return number
+
+    def spend_on_long_fractions(self, count: int, bits: int) -> None:
+        """Short ones are free, for work in which they cost about as much as reading them did."""
+        self.spend(count * (bits // 1000 + bits * bits // 300_000))
 
 
 def steps_of_a_fraction(bits: int) -> int:

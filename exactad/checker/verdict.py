@@ -96,6 +96,8 @@ def _as_json(values: Mapping[str, Any]) -> dict[str, Any]:
             return value.formula()
         if isinstance(value, list):
             return list(map(written, value))
+        if isinstance(value, dict):
+            return _as_json(value)
         # A JSON reader may round a bare integer above 2^53, so those are text like the rationals.
         return (
             exact(value) if isinstance(value, Fraction) or (type(value) is int and value > 2**53) else value

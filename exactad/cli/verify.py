@@ -11,10 +11,12 @@ from .output import Output
 
 def run(options: Namespace, output: Output) -> int:
     prepare_output(options.output, output, options.claim)
-    result, files = verify_with(certificate_source(options.claim), limits_of(options), read_options(options))
+    result, files = verify_with(
+        certificate_source(options.claim), limits_of(options), read_options(options), options.time_limit
+    )
     for file in files:
         require_file(None if options.output == "-" else options.output, file.path)
-        output.reading(file.how, file.notes)
+        output.reading(file.how, [note for note in file.notes if note not in result.notes])
     if result and result.certificate:
         deliver(result.certificate, options.output)
     elif options.output:

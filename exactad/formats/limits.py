@@ -13,6 +13,7 @@ class ReadingLimits:
     file_bytes: int = 2_000_000_000
     digits: int = 250_000
     exponent: int = 10_000
+    nodes: int = 2_000_000
 
 
 _DEFAULTS = ReadingLimits()

@@ -1,5 +1,6 @@
 """Values as JSON, Python, numpy and Julia print them. The text is parsed, and never run."""
 
+import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -39,6 +40,7 @@ _OPENING = rf"[\[({{]|{_CALL}|[A-Z]\w+(?:\{{[\w{{}}, ]*\}})?\[(?!\d\])"
 STARTS_A_VALUE = re.compile(rf"{_LABEL}(?:{_OPENING}|(?:null|None|nothing)\s*$)")
 _JULIA_HEADING = re.compile(r"(?m)^\d+-element \w+\{.*\}:[ \t]*$")
 _DEEPEST = 50
+_ESCAPE = re.compile(r"""(?:\\u[0-9a-fA-F]{4})+|\\[\\"'/nt]""")
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,12 @@ def plain_number(cell: str) -> Any:
     except InputError:
         return cell
     return value if isinstance(value, str) else cell
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    """Those that JSON and Python share. JSON writes a letter outside ASCII by one or two \\u."""
+    letters: str = "'" if escape[0] == "\\'" else json.loads(f'"{escape[0]}"')
+    return letters
 
 
 class _Parser:
@@ -137,7 +145,7 @@ class _Parser:
         if kind == "number" and self.token[:1] in ("-", "+") and self.text[self.place] == self.token[0]:
             raise self.fault()  # 1-0.5 is arithmetic, and not two numbers
         if kind == "text":
-            return token[1:-1]
+            return _ESCAPE.sub(_unescaped, token[1:-1]) if "\\" in token else token[1:-1]
         return with_a_point(re.sub(r"(?<=[\d.])f", "e", token).replace("//", "/"))
 
     def after_name(self, name: str, depth: int) -> Any:

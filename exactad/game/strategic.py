@@ -1,11 +1,11 @@
 """Finite games as a numeric solver sees them: a list of players, each with a list of strategies."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from math import prod
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, NamedTuple, Protocol, runtime_checkable
 
 import numpy as np
 from flint import fmpq, fmpq_poly
@@ -13,13 +13,24 @@ from numpy.typing import NDArray
 
 from ..algebra.number_field import NumberField
 from ..errors import InputError
-from .gaps import Leeway, Strategies, beaten_to_first_order
+from .gaps import Errors, Leeway, Strategies, beaten_to_first_order, players_with_an_open_gap
 from .profile import Mixed
 from .utilities import ONE, ZERO, total
 
 Keys = dict[str, Any]  # a part of a certificate
 Supports = Sequence[Sequence[int]]  # the strategies that each player plays
 MOST_PAYOFFS = 10_000_000
+
+
+class Regret(NamedTuple):
+    player: str
+    gain: fmpq  # by her best reply
+    payoff_range: fmpq
+
+
+class Reply(NamedTuple):
+    words: str
+    changes: tuple[tuple[str, str], ...] = ()  # in a tree: each set at which she changes, with her new move
 
 
 @runtime_checkable
@@ -45,12 +56,7 @@ class StrategicGame(Protocol):
         """Each player's greatest payoff less her least."""
 
     def values(self, profile: Mixed) -> Mixed:
-        """What each pure strategy of each player pays against the others' strategies.
-
-        Newton's method also asks at points where probabilities are negative or do not sum to 1. There too it
-        must be of degree at most 1 in each probability. An enclosure holds an inverse of its derivatives, so it
-        must be the checker's polynomial as well: for a table, linear in each other player's strategy.
-        """
+        """What each pure strategy of each player pays against the others' strategies."""
 
     # Its table
 
@@ -81,6 +87,21 @@ class StrategicGame(Protocol):
         """MinHit of the profile that has these values, if the game has attackers."""
         return None
 
+    def regrets(self, profile: Mixed, values: Mixed) -> list[Regret]:
+        gains = (
+            max(row) - total(p * value for p, value in zip(strategy, row, strict=True) if p)
+            for strategy, row in zip(profile, values, strict=True)
+        )
+        return list(map(Regret, map(self.name, range(self.players)), gains, self.payoff_ranges))
+
+    def best_reply(self, profile: Mixed, values: Mixed, player: int) -> Reply:
+        """Here and in `wrong_players`, a player is a place among the `regrets`."""
+        return Reply(self.strategies(player)[values[player].index(max(values[player]))])
+
+    def wrong_players(self, profile: Mixed, values: Mixed, errors: Errors) -> list[int]:
+        """Those whose regret the errors in the others' probabilities cannot explain."""
+        return players_with_an_open_gap(self, profile, values, errors)
+
     def beaten(self, profile: Mixed, values: Mixed, leeway: Leeway, asked: Strategies) -> Strategies:
         """The `asked` strategies that pay less than another, however the others move within the leeway."""
         return [
@@ -107,6 +128,19 @@ class StrategicGame(Protocol):
 
     # Recovery and enclosing
 
+    def smooth_values(self, near: Mixed, supports: Supports) -> Callable[[Mixed], Mixed]:
+        """The values whose ties Newton's method solves, for profiles with these supports.
+
+        It also asks at points where probabilities are negative or do not sum to 1. There too they must be of degree
+        at most 1 in each probability. An enclosure holds an inverse of their derivatives, so they must be the
+        checker's polynomials as well: for a table, linear in each other player's strategy.
+        """
+        return self.values
+
+    def in_play(self, supports: Supports) -> Sequence[int]:
+        """The players whose probabilities bear on the outcome."""
+        return range(self.players)
+
     def spread(self, player: int, own: Sequence[int], supports: Supports) -> fmpq:
         """At least the range of her payoffs on some of her strategies, against the others' supports."""
         return self.payoff_ranges[player]
@@ -117,7 +151,7 @@ class StrategicGame(Protocol):
 
     def ties(self, supports: Supports) -> list[tuple[int, Sequence[int]]]:
         """Players, each with strategies that must pay her the same. Those who share their values come once."""
-        return list(enumerate(supports))
+        return [(player, supports[player]) for player in self.in_play(supports)]
 
     # Certificates
 
@@ -154,13 +188,6 @@ def _pure_profile(game: StrategicGame, choices: Sequence[int]) -> Mixed:
 
 def supports_of(profile: Mixed) -> list[list[int]]:
     return [[s for s, p in enumerate(strategy) if p] for strategy in profile]
-
-
-def regrets(profile: Mixed, values: Mixed) -> list[fmpq]:
-    return [
-        max(row) - total(p * value for p, value in zip(strategy, row, strict=True) if p)
-        for strategy, row in zip(profile, values, strict=True)
-    ]
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ from ..algebra.rationals import as_rational, simplest_near
 from ..construct.enclosures import Enclosure
 from ..formats.numbers import scientific
 from ..game.profile import Mixed, distance_between
-from ..game.strategic import StrategicGame, regrets
+from ..game.strategic import StrategicGame
 from ..game.utilities import total
 from .enclosing import Singular, enclose
 from .equations import RANK_CUTOFF, Equations, free_directions
@@ -71,7 +71,9 @@ class _Solution:
 
 
 def _is_equilibrium(game: StrategicGame, profile: Mixed) -> bool:
-    return min(map(min, profile)) >= 0 and not any(regrets(profile, game.values(profile)))
+    if any(p < 0 for strategy in profile for p in strategy):
+        return False
+    return not any(regret.gain for regret in game.regrets(profile, game.values(profile)))
 
 
 class Search:
@@ -103,7 +105,7 @@ class Search:
         return ExactProfile.of_rationals(self.game, profile)
 
     def _as_given(self, repaired: bool) -> Iterator[ExactProfile]:
-        if not any(regrets(self.start, self.values)):
+        if not any(regret.gain for regret in self.game.regrets(self.start, self.values)):
             if repaired:  # Rounding goes first, so that noise such as 1e-17 comes out as 0.
                 yield from self._by_rounding(_FLOAT_NOISE)
             yield self._rational(self.start)
@@ -139,8 +141,8 @@ class Search:
         ]
         unknowns = tuple((player, s) for player, support in enumerate(supports) for s in support)
         with_ties = tuple(self._nearly_tied(player, supports, scale) for player in range(self.game.players))
-        yield Equations(self.game, unknowns, with_ties, self.deadline)
-        yield Equations(self.game, unknowns, tuple(map(tuple, supports)), self.deadline)
+        yield Equations(self.game, unknowns, with_ties, self.start, self.deadline)
+        yield Equations(self.game, unknowns, tuple(map(tuple, supports)), self.start, self.deadline)
 
     def _nearly_tied(self, player: int, supports: list[list[int]], scale: fmpq) -> tuple[int, ...]:
         """Her support, and the strategies that pay almost the most."""
@@ -213,12 +215,12 @@ class Search:
 
     def _why_no_equilibrium(self, equations: Equations, profile: Mixed) -> str | None:
         error = fmpq(2) ** (-_FIRST_BITS // 2)
-        for player, gain in enumerate(regrets(profile, self.game.values(profile))):
-            name, least = self.game.name(player), min(profile[player])
-            if least <= -error:
-                return f"{name} has the probability {scientific(least)} there"
-            if gain > error * equations.spreads[player]:
-                return f"{name} gains {scientific(gain)} there"
+        for player, strategy in enumerate(profile):
+            if min(strategy) <= -error:
+                return f"{self.game.name(player)} has the probability {scientific(min(strategy))} there"
+        for regret in self.game.regrets(profile, self.game.values(profile)):
+            if regret.gain > error * max(equations.spreads):
+                return f"{regret.player} gains {scientific(regret.gain)} there"
         return None
 
     def _irrational(

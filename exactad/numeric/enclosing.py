@@ -26,7 +26,11 @@ def enclose(game: StrategicGame, near: Mixed) -> Enclosure:
     """`near` is a solution to far more digits than the box is wide."""
     centre = centre_near(near)
     supports = supports_of(centre)
-    mixing = [player for player, support in enumerate(supports) if len(support) > 1]
+    mixing = [player for player in game.in_play(supports) if len(supports[player]) > 1]
+    # The others get no interval, so they must sum to exactly 1.
+    for player in set(range(game.players)).difference(mixing):
+        centre[player][centre[player].index(max(centre[player]))] += 1 - total(centre[player])
+    values_at = game.smooth_values(centre, supports)
     entries = [(player, s) for player in mixing for s in supports[player]]
 
     def residuals(point: Point) -> list[fmpq]:
@@ -34,7 +38,7 @@ def enclose(game: StrategicGame, near: Mixed) -> Enclosure:
         profile = [list(strategy) for strategy in centre]
         for (player, s), p in zip(entries, point, strict=True):
             profile[player][s] = p
-        values = game.values(profile)
+        values = values_at(profile)
         result = [total(profile[player]) - 1 for player in mixing]
         for player, (first, *others) in game.ties(supports):
             result += [values[player][s] - values[player][first] for s in others]

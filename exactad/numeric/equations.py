@@ -1,8 +1,8 @@
 """The equations of an equilibrium on guessed supports, and their solutions next to a point."""
 
 import time
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -31,11 +31,19 @@ class Equations:
     game: StrategicGame
     unknowns: tuple[tuple[int, int], ...]  # a player and a strategy
     ties: tuple[tuple[int, ...], ...]
+    near: Mixed = field(compare=False)
     deadline: float
 
     @cached_property
     def supports(self) -> list[list[int]]:
-        return [[s for owner, s in self.unknowns if owner == player] for player in range(self.game.players)]
+        supports: list[list[int]] = [[] for _ in range(self.game.players)]
+        for player, s in self.unknowns:
+            supports[player].append(s)
+        return supports
+
+    @cached_property
+    def _values(self) -> Callable[[Mixed], Mixed]:
+        return self.game.smooth_values(self.near, self.supports)
 
     @cached_property
     def spreads(self) -> list[fmpq]:
@@ -55,7 +63,7 @@ class Equations:
             raise TimeoutError
         profile = self.profile(point)
         result = [total(strategy) - 1 for strategy in profile]
-        for values, tied, spread in zip(self.game.values(profile), self.ties, self.spreads, strict=True):
+        for values, tied, spread in zip(self._values(profile), self.ties, self.spreads, strict=True):
             result += [(values[other] - values[tied[0]]) / spread for other in tied[1:]]
         return result
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from flint import fmpq
 
 from ..formats.numbers import decimals_typed
+from ..game.gaps import NOISE
 
-NOISE = fmpq(1, 10**5)  # A solver may be off by this much, however many digits it prints.
 LEAST_DECIMALS = 3  # Shorter numbers, such as 0.25, are more likely meant as they stand.
 
 

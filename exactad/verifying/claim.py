@@ -6,16 +6,16 @@ Each part can lay itself out as the keys of a certificate. Such a layout is JSON
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass, replace
 from enum import Enum, auto
 from fractions import Fraction
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from flint import fmpq, fmpq_poly
 
 from ..errors import InputError
 from ..formats.certificate import Document
-from .expressions import Node
+from .expressions import Constant, Name, Node
 
 
 class Allowed(Enum):
@@ -141,8 +141,26 @@ class InATable:
 
 
 @dataclass(frozen=True)
+class InATree:
+    """A behaviour profile of a tree, and what is claimed of it."""
+
+    game: Document  # as a certificate lists a tree, but with Numbers
+    profile: dict[str, list[Number]]
+    payoffs: list[Number] | None
+    refinement: str | None
+    evidence: Document  # "trembles" or an "objection", if the claim brings its own
+
+    def kind(self, has_parameter: bool) -> str:
+        return "tree-family" if has_parameter else "tree-equilibrium"
+
+    def layout(self) -> Document:
+        claimed = {"payoffs": self.payoffs, "refinement": self.refinement}
+        return {"game": self.game, "profile": self.profile, **_stated(claimed), **self.evidence}
+
+
+@dataclass(frozen=True)
 class Claim:
-    equilibrium: OnAGraph | InATable
+    equilibrium: OnAGraph | InATable | InATree
     theta: Theta | None
     parameter: Parameter | None
     source: str | None
@@ -153,6 +171,35 @@ class Claim:
         if parameter := self.parameter:
             layout["parameter"] = {"name": parameter.name, "interval": [parameter.low, parameter.high]}
         return layout | self.equilibrium.layout()
+
+    def at(self, value: Node) -> "Claim":
+        """The claim for one value of its parameter."""
+        if self.parameter is None:
+            return self
+        return replace(
+            self, equilibrium=_with_value(self.equilibrium, self.parameter.name, value), parameter=None
+        )
+
+
+def _with_value(part: Any, name: str, value: Node) -> Any:
+    """Any part of a claim, or of an expression, with the value in place of the name."""
+    if isinstance(part, Name):
+        return value if part.text == name else part
+    if isinstance(part, dict):
+        return {key: _with_value(item, name, value) for key, item in part.items()}
+    if isinstance(part, list | tuple):
+        return type(part)(_with_value(item, name, value) for item in part)
+    if is_dataclass(part) and not isinstance(part, type):
+        return replace(part, **_with_value(vars(part), name, value))
+    return part
+
+
+def tree_of(number: Number) -> Node:
+    return (
+        number.tree
+        if isinstance(number, Expression)
+        else Constant(fmpq(number.numerator, number.denominator))
+    )
 
 
 def _stated(keys: Document) -> Document:

@@ -27,7 +27,7 @@ def require_agreement(claim: Claim, certificate: Document, limits: Limits) -> No
     written = {key: value for key, value in certificate.items() if key not in ("format", "theta")}
     waiting = list(_expressions_beside_their_numbers(claim.layout(), written, "the top level"))
     steps = Steps(limits)
-    roots = [RealRoot(theta, steps) if theta else None for theta in (claim.theta, _theta_of(certificate))]
+    roots = [RealRoot(theta, steps) if theta else None for theta in (claim.theta, theta_of(certificate))]
 
     def all_agree() -> bool | None:
         # These are transcendental. So no formula of a claim has a pole there, and no two different ones agree.
@@ -65,7 +65,7 @@ def _expressions_beside_their_numbers(
         raise _differs(where)
 
 
-def _theta_of(certificate: Document) -> Theta | None:
+def theta_of(certificate: Document) -> Theta | None:
     if "theta" not in certificate:
         return None
     low, high = map(fmpq, certificate["theta"]["interval"])

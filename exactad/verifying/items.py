@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from flint import fmpq
 from ..checker import Algebraic, BareNumber, Field
 from ..errors import InputError
 from ..formats.numbers import NUMBER, rational
-from .claim import THETA_NAMES, Allowed, Expression, Number, at
+from .claim import THETA_NAMES, Allowed, Expression, Number, at, tree_of
 from .expressions import DEEPEST, Constant, Name, Node, Power, Product, Sum, nodes_of, parse, tokens_of
 
 
@@ -89,6 +90,21 @@ class NumberReader:
                 if isinstance(node, Name) and node.text not in self.names:
                     raise self._has_no_value(node.text)
         return Expression(tree, item.where, allowed)
+
+    def distribution(self, items: Sequence[Item], allowed: Allowed = Allowed.FUNCTION) -> list[Number]:
+        """Probabilities, of which one may be "rest". That word is a parameter's, if it has that name."""
+        is_rest = [item.is_word("rest") and "rest" not in self.names for item in items]
+        given = [self.read(item, allowed) for item, flag in zip(items, is_rest, strict=True) if not flag]
+        if not any(is_rest):
+            return given
+        rest, *further = compress(items, is_rest)
+        if further:
+            raise InputError(f'at {further[0].where}: only one probability can be the "rest"')
+        place, rationals = is_rest.index(True), [p for p in given if isinstance(p, Fraction)]
+        left: Number = 1 - sum(rationals, Fraction(0))
+        if others := tuple(p.tree for p in given if isinstance(p, Expression)):
+            left = Expression(Sum((tree_of(left),), others), rest.where, allowed)
+        return [*given[:place], left, *given[place:]]
 
     def _as_rational(self, item: Item) -> Fraction | None:
         """None for what has to be evaluated. It refuses what is no number in any sense."""

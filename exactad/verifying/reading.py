@@ -23,6 +23,8 @@ from ..formats.graphs.sources import as_graph
 from ..formats.limits import require_within
 from ..formats.numbers import fraction, rational
 from ..game.strategic import StrategicGame, TableGame
+from ..game.tree import Tree
+from ..game.tree_game import TreeGame
 from .claim import (
     THETA_NAMES,
     Allowed,
@@ -30,6 +32,7 @@ from .claim import (
     Claim,
     Group,
     InATable,
+    InATree,
     Number,
     OnAGraph,
     OnEdges,
@@ -41,6 +44,7 @@ from .claim import (
     at,
 )
 from .items import Item, NumberReader
+from .reading_trees import KEYS_OF_A_TREE, has_a_tree, read_in_a_tree
 
 _COMMON_KEYS = ("format", "kind", "source", "theta", "parameter", "payoffs")
 _VALUES = ("min_hit", "defense_ratio")
@@ -49,8 +53,10 @@ _SETS_OF_BOUNDS = ("independent_vertices", "tutte_berge")
 _VALUES_OF_BOUNDS = ("rho", "ratio_lower_bound", "worst_ratio", "min_hit_upper_bound")
 _KINDS = {
     "graph": ("equilibrium", "equilibrium-family"),
-    "game": ("normal-form-equilibrium", "normal-form-family"),
+    "game": ("normal-form-equilibrium", "normal-form-family", "tree-equilibrium", "tree-family"),
 }
+# From a game that a Python program passes, and the profile, to the game and the notes on reading it.
+GameOfAProgram = Callable[[Any, Any], tuple[StrategicGame, tuple[str, ...]]]
 _CANNOT = "a claim cannot have a symbolic δ or |V|, or two parameters"
 
 
@@ -64,10 +70,11 @@ class NamedFile:
 class Files:
     """Opens the graph or the game that a claim names, and remembers how each file was read."""
 
-    def __init__(self, folder: str, options: ReadOptions, as_game: Callable[[Any], StrategicGame]) -> None:
-        """`as_game` takes the games that Python programs pass."""
+    def __init__(self, folder: str, options: ReadOptions, as_game: GameOfAProgram) -> None:
         self.folder, self.options, self._as_game = folder, options, as_game
         self.opened: list[NamedFile] = []
+        # They may say that a chance was repaired, so the verdict has them.
+        self.notes_on_a_tree: list[str] = []
 
     def graph(self, source: Any) -> tuple[list[str], list[tuple[str, str]]]:
         try:
@@ -79,12 +86,18 @@ class Files:
             self.opened.append(NamedFile(os.fspath(path), graph.read_as, graph.notes))
         return graph.labels, [(graph.labels[u], graph.labels[v]) for u, v in graph.edges]
 
-    def game(self, source: Any) -> TableGame:
-        if not isinstance(path := self._path(source), str | os.PathLike):
-            return self._as_game(source).as_table()
-        read = read_game(path, None, self.options.encoding)
-        self.opened.append(NamedFile(os.fspath(path), read.how, read.notes))
-        return read.content
+    def game(self, source: Any, profile: Any) -> TableGame | Tree:
+        if isinstance(path := self._path(source), str | os.PathLike):
+            read = read_game(path, None, self.options.encoding)
+            self.opened.append(NamedFile(os.fspath(path), read.how, read.notes))
+            game: StrategicGame = read.content
+            notes = read.notes
+        else:
+            game, notes = self._as_game(source, profile)
+        if not isinstance(game, TreeGame):
+            return game.as_table()
+        self.notes_on_a_tree = list(notes)
+        return game.tree
 
     def _path(self, name: Any) -> Any:
         """Beside the claim, or else from the working folder."""
@@ -110,11 +123,11 @@ def read_claim(given: Mapping[str, Any], files: Files, limits: Limits) -> Claim:
         claim["parameter"].allow_keys("name", "interval")
         low, high = (numbers.read(end, Allowed.CONSTANT) for end in claim["parameter"]["interval"].items(2))
         parameter = Parameter(name, low, high)
-    equilibrium: OnAGraph | InATable
+    equilibrium: OnAGraph | InATable | InATree
     if subject == "graph":
         equilibrium = _GraphReader(claim, numbers, files).equilibrium()
     else:
-        equilibrium = _in_a_table(claim, numbers, files)
+        equilibrium = _in_a_table_or_a_tree(claim, numbers, files)
     return Claim(equilibrium, theta, parameter, claim["source"].text() if "source" in claim else None)
 
 
@@ -311,18 +324,26 @@ def _once_each(pairs: list[tuple[str, Number]], strategy: Item) -> OnVertices:
     return weights
 
 
-def _in_a_table(claim: Item, numbers: NumberReader, files: Files) -> InATable:
+def _in_a_table_or_a_tree(claim: Item, numbers: NumberReader, files: Files) -> InATable | InATree:
+    game = claim["game"]
+    named = None if isinstance(game.value, dict) else files.game(game.value, claim["profile"].value)
+    if isinstance(named, TableGame) or (named is None and not has_a_tree(game)):
+        return _in_a_table(claim, numbers, named)
+    claim.allow_keys(*_COMMON_KEYS, *KEYS_OF_A_TREE)
+    return read_in_a_tree(claim, numbers, named)
+
+
+def _in_a_table(claim: Item, numbers: NumberReader, table: TableGame | None) -> InATable:
     claim.allow_keys(*_COMMON_KEYS, "game", "profile")
     game = claim["game"]
     cells: list[list[Number]]
-    if isinstance(game.value, dict):
+    if table is None:
         game.allow_keys("players", "payoffs")
         players = list(map(_player, game["players"].items()))
         cells = [
             [numbers.read(x, Allowed.RATIONAL) for x in cell.items()] for cell in game["payoffs"].items()
         ]
     else:
-        table = files.game(game.value)
         players = [Player(table.name(i), table.strategies(i)) for i in range(table.players)]
         cells = [list(map(fraction, cell)) for cell in table.cells()]
     if not players or not all(player.strategies for player in players):
@@ -343,8 +364,10 @@ def _mixed_strategy(row: Item, names: list[str], numbers: NumberReader) -> list[
     if row.is_word("uniform"):
         return [Fraction(1, len(names)) for _ in names]
     if not isinstance(row.value, dict):
-        return list(map(numbers.read, row.items(len(names))))
-    given = {str(name): numbers.read(row[name]) for name in row.value}
+        return numbers.distribution(row.items(len(names)))
+    given = dict(
+        zip(map(str, row.value), numbers.distribution([row[name] for name in row.value]), strict=True)
+    )
     for name in given:
         if names.count(name) != 1 or len(given) < len(row.value):
             raise InputError(

@@ -10,8 +10,10 @@ from ..algebra.number_field import ONE, written
 from ..checker import Limits
 from ..errors import InputError
 from ..formats.certificate import FORMAT, Document
+from ..formats.numbers import scientific
 from .claim import Allowed, Claim, Expression, at
 from .evaluation import Evaluator
+from .expressions import Node
 from .steps import Steps
 
 
@@ -74,3 +76,13 @@ class _Writer:
         if bottom != [ONE]:
             function["denominator"] = list(map(written, bottom))
         return function
+
+
+def written_value(claim: Claim, constant: Node, limits: Limits) -> str:
+    """For a message: a fraction, or else a decimal near it."""
+    evaluator = Evaluator(claim, Steps(limits))
+    evaluator.take_in(constant)
+    top, _ = evaluator.value(constant)
+    if not top or top[0].degree() < 1:
+        return str(top[0][0]) if top else "0"
+    return f"{scientific(evaluator.field.approximation(top[0]), 12)}…"

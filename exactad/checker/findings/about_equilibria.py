@@ -51,8 +51,8 @@ def payoffs(payoffs: tuple[Number, ...]) -> str:
 
 
 @remark
-def no_equilibrium() -> str:
-    return "not a Nash equilibrium"
+def no_equilibrium(concept: str) -> str:
+    return f"not a {concept} equilibrium"
 
 
 @remark

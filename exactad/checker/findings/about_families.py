@@ -21,13 +21,14 @@ def at_a_value(found: Finding, parameter: str, value: Number) -> Finding:
 
 
 @remark
-def holds_on(name: str, stretches: Sequence[Sequence[Number | str]]) -> str:
+def holds_on(concept: str, name: str, stretches: Sequence[Sequence[Number | str]]) -> str:
     parts = [
         f"{name} = {shown(a)}" if a == b else f"{name} in [{shown(a)}, {shown(b)}]" for a, b in stretches
     ]
     if not parts:
         return f"it is one for no such {name}"
-    return f"it is an equilibrium exactly for {' and '.join(parts)}"
+    what = "an equilibrium" if concept == "Nash" else concept
+    return f"it is {what} exactly for {' and '.join(parts)}"
 
 
 @fault("pole")

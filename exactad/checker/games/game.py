@@ -49,6 +49,9 @@ class Play:
     By itself it reports each player's payoff. A game with other values to report overrides the last three methods.
     """
 
+    concept = "Nash"
+    conditions_are_the_claim = True  # False if they are only necessary for it, or only sufficient
+
     def __init__(
         self, title: Finding, conditions: Sequence[Condition], claimed_payoffs: Sequence[Number] = ()
     ) -> None:
@@ -59,17 +62,24 @@ class Play:
         """A subclass may leave out those that it knows to hold, if it overrides `exact_values` too."""
         return self._conditions
 
+    def utilities(self) -> list[Number]:
+        """Of each player, in a profile that meets every condition."""
+        return [condition.utility(player) for condition in self.conditions() for player in condition.players]
+
+    def denial(self) -> Finding:
+        """The headline if a condition fails."""
+        return about_equilibria.no_equilibrium(self.concept)
+
+    def finding(self, deviation: Deviation) -> Finding:
+        return deviation.finding()
+
     def no_equilibrium(self, deviations: Sequence[Deviation]) -> Judgement:
-        faults = [deviation.finding() for deviation in deviations]
-        return Judgement(
-            False, about_equilibria.no_equilibrium(), {"max_regret": largest_regret(deviations)}, [], faults
-        )
+        faults = list(map(self.finding, deviations))
+        return Judgement(False, self.denial(), {"max_regret": largest_regret(deviations)}, [], faults)
 
     def exact_values(self) -> Judgement:
         """For a profile that meets every condition. It is valid if the claimed values are right too."""
-        utilities = [
-            condition.utility(player) for condition in self.conditions() for player in condition.players
-        ]
+        utilities = self.utilities()
         facts: Facts[Number] = {"max_regret": ZERO, "payoffs": utilities}
         claimed = {f"payoffs[{i}]": payoff for i, payoff in enumerate(self._claimed_payoffs)}
         true = {f"payoffs[{i}]": payoff for i, payoff in enumerate(utilities)}

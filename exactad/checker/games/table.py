@@ -46,7 +46,7 @@ class InATable(Game):
             length = (
                 sum(lengths) - lengths[player] + _length((cell[player] for cell in self.form.cells), limits)
             )
-            arithmetic.budget.spend(2 * terms * (length // 1000 + length * length // 300_000))
+            arithmetic.budget.spend_on_long_fractions(2 * terms, length)
 
 
 def _length(numbers: Iterable[Fraction], limits: Limits) -> int:

@@ -12,6 +12,7 @@ from ..text import exact, quoted, short, whole_number
 from .document import BareNumber
 
 COMMON_KEYS = ("format", "kind", "source")
+_LONGEST_PATH = 40
 _FRACTION = re.compile(r"([+-]?[0-9]+) */ *([0-9]+)")
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 
@@ -26,12 +27,16 @@ class Field:
 
     @property
     def where(self) -> str:
-        if self._parent is None:
-            return ""
-        if not isinstance(self._parent.value, dict):
-            return f"{self._parent.where}[{self._key}]"
-        name = self._key if isinstance(self._key, str) and self._key.isidentifier() else _describe(self._key)
-        return f"{self._parent.where}.{name}".removeprefix(".")
+        steps, here = [], self
+        while here._parent is not None:  # A tree in a claim may nest too deep for recursion.
+            key, here = here._key, here._parent
+            if not isinstance(here.value, dict):
+                steps.append(f"[{key}]")
+            else:
+                steps.append(f".{key if isinstance(key, str) and key.isidentifier() else _describe(key)}")
+        if len(steps) > _LONGEST_PATH:
+            steps[_LONGEST_PATH // 2 : -_LONGEST_PATH // 2] = ["…"]
+        return "".join(reversed(steps)).removeprefix(".")
 
     def __str__(self) -> str:
         return f"the value at {self.where}"
@@ -78,6 +83,12 @@ class Field:
                 self.refuse(
                     "unknown-key", f"unknown key {_describe(key)}; the keys here are {', '.join(known)}"
                 )
+
+    def allow_keys_of(self, names: Collection[str], what: str) -> None:
+        """The same, where the keys are names that the certificate has defined."""
+        for key in self.mapping():
+            if type(key) is not str or key not in names:
+                self.refuse("unknown-name", f"{_describe(key)} is not one of {what}")
 
     def choice(self, options: Collection[str]) -> str:
         if not isinstance(self.value, str) or self.value not in options:

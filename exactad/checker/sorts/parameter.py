@@ -64,12 +64,13 @@ class WithAParameter(Exact):
 
     def rejection(self, play: Play, unmet: Iterable[Condition]) -> Judgement:
         """To say where it does hold, every condition is needed."""
-        return families.explain(play.conditions(), self.parameter)
+        return families.explain(play, self.parameter)
 
     def acceptance(self, play: Play) -> Judgement:
         judgement, parameter = play.exact_values(), self.parameter
         facts: Facts[Number] = {**judgement.facts, **families.facts_of(parameter)}
-        facts["holds_on"] = [[parameter.low, parameter.high]]
+        if judgement.valid or play.conditions_are_the_claim:
+            facts["holds_on"] = [[parameter.low, parameter.high]]
         return replace(
             judgement,
             headline=about_families.on_the_interval(judgement.headline, parameter, judgement.valid),

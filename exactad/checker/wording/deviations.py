@@ -28,6 +28,7 @@ class Deviation(NamedTuple):
     better: object  # the label of a best one
     high: Number
     regret: Number
+    reply: Any  # that best one itself
 
     def finding(self) -> Finding:
         found = about_equilibria.gains(
@@ -61,7 +62,14 @@ def deviations_from(condition: Condition) -> list[Deviation]:
             regret = high - condition.utility(player)
             deviations.append(
                 Deviation(
-                    condition.code, player, condition.label(worst), low, condition.label(best), high, regret
+                    condition.code,
+                    player,
+                    condition.label(worst),
+                    low,
+                    condition.label(best),
+                    high,
+                    regret,
+                    best,
                 )
             )
     return deviations

@@ -1,11 +1,13 @@
 """Where a family that is known to be false fails, and where it holds."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import groupby
 
 from ..core.best_reply import Condition
-from ..findings import about_equilibria, about_families
+from ..findings import about_families
+from ..games.game import Play
 from ..judgement import Facts, Finding, Invalid, Judgement, Malformed, WrongClaim
 from ..numbers.function import Function, Parameter, value_at
 from ..numbers.number import Number, sign
@@ -39,23 +41,24 @@ def with_a_value(fault: Finding | WrongClaim, parameter: Parameter) -> Finding |
     return about_families.claim_differs_at(fault.name, claimed, actual, parameter.name, x, there)
 
 
-def explain(conditions: Iterable[Condition], parameter: Parameter) -> Judgement:
-    """These are all the conditions of the game."""
-    headline = about_families.on_the_interval(about_equilibria.no_equilibrium(), parameter, holds=False)
+def explain(play: Play, parameter: Parameter) -> Judgement:
+    headline = about_families.on_the_interval(play.denial(), parameter, holds=False)
     facts = facts_of(parameter)
     try:
-        faults, facts["holds_on"] = _locate(list(conditions), parameter)
+        faults, stretches = _locate(play, parameter)
     except Malformed:  # It is false all the same.
         return Judgement(False, headline, facts, faults=[about_families.family_not_located()])
+    if not play.conditions_are_the_claim:
+        return Judgement(False, headline, facts, faults=faults)
+    facts["holds_on"] = stretches
     return Judgement(
-        False, headline, facts, [about_families.holds_on(parameter.name, facts["holds_on"])], faults
+        False, headline, facts, [about_families.holds_on(play.concept, parameter.name, stretches)], faults
     )
 
 
-def _locate(
-    conditions: Sequence[Condition], parameter: Parameter
-) -> tuple[list[Finding], list[list[Number | str]]]:
+def _locate(play: Play, parameter: Parameter) -> tuple[list[Finding], list[list[Number | str]]]:
     """Some faults at simple values, and the ends of each stretch on which the profile is an equilibrium."""
+    conditions = list(play.conditions())
     probabilities: set[Number] = set()
     # A gain counts only where the strategy that forgoes it is played, so each comes with that probability.
     gains: set[tuple[Number, Number]] = set()
@@ -78,7 +81,7 @@ def _locate(
     functions = {f for f in (*probabilities, *(gain for _, gain in gains)) if isinstance(f, Function)}
     cut = [(piece, _signs_on(piece)) for piece in pieces({f.numerator for f in functions}, parameter)]
     faults = []
-    for fails, describe in ((has_gain, _gains), (is_no_profile, _negative)):
+    for fails, describe in ((has_gain, partial(_gains, play)), (is_no_profile, _negative)):
         # A stretch comes before a point, since it has simpler values.
         failing = sorted(
             (piece for piece, signs in cut if fails(signs) and not piece.vanishing), key=_is_point
@@ -117,9 +120,9 @@ def _at(condition: Condition, x: Number) -> Condition:
     return replace(condition, players=players, payoffs=payoffs)
 
 
-def _gains(conditions: Sequence[Condition], x: Number) -> list[Finding]:
+def _gains(play: Play, conditions: Sequence[Condition], x: Number) -> list[Finding]:
     deviations = [deviation for condition in conditions for deviation in deviations_from(_at(condition, x))]
-    return [deviation.finding() for deviation in deviations[:MOST_FAILURES_OF_A_CONDITION]]
+    return [play.finding(deviation) for deviation in deviations[:MOST_FAILURES_OF_A_CONDITION]]
 
 
 def _negative(conditions: Sequence[Condition], x: Number) -> list[Finding]:

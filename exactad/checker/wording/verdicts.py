@@ -22,6 +22,9 @@ _DETAILS = (
     "actual",
     "parameter",
     "value",
+    "information_set",
+    "changes",
+    "subgame",
 )
 FOR_VERIFY = "; for a claim with expressions, names or a parameter, use exactad verify"
 
@@ -66,7 +69,7 @@ def _takes_freedoms(fault: Malformed, document: Any) -> bool:
     if (
         not isinstance(document, dict)
         or not {"attackers", "profile"} & document.keys()
-        or document.get("kind") in ("enclosure", "normal-form-enclosure", "lifted")
+        or document.get("kind") in ("enclosure", "normal-form-enclosure", "tree-enclosure", "lifted")
         or "inverse" in document
     ):
         return False

@@ -16,6 +16,11 @@ _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[{}"]|[^\s{}",]+', re.DOTALL)
 _MOST_PLAYERS = 32
 
 
+def unquoted(text: str) -> str:
+    """A label of Gambit's, without its quotation marks and their escapes."""
+    return re.sub(r'\\(["\\])', r"\1", text[1:-1]) if "\\" in text else text[1:-1]
+
+
 class _Tokens:
     def __init__(self, text: str) -> None:
         self.left: deque[str] = deque(_TOKEN.findall(text))
@@ -33,7 +38,7 @@ class _Tokens:
         return self.left.popleft()
 
     def text(self, what: str) -> str:
-        return re.sub(r'\\(["\\])', r"\1", self.take('".*', what)[1:-1])
+        return unquoted(self.take('".*', what))
 
     def closes(self) -> bool:
         return self.peek() == "}" and bool(self.left.popleft())

@@ -21,16 +21,15 @@ from .two_matrices import notes_on, recognise_two_matrices, settled
 
 _BY_GAMBIT = "convert it with pygambit.{}(file).to_nfg(), and grade profiles of that table"
 _NOT_READ = [
-    (r'EFG\s+\d+\s+\w\s+"', ".efg", "an extensive-form game (.efg)", _BY_GAMBIT.format("read_efg")),
     (r"#AGG\b", ".agg", "an action-graph game (.agg)", _BY_GAMBIT.format("read_agg")),
     (r"#BAGG\b", ".bagg", "a Bayesian action-graph game (.bagg)", _BY_GAMBIT.format("read_bagg")),
-    (r"(?s)<.{0,200}<gambit:", ".gbt", "a Gambit workbook (.gbt)", "export it from Gambit as .nfg"),
+    (r"(?s)<.{0,200}<gambit:", ".gbt", "a Gambit workbook (.gbt)", "export it from Gambit as .nfg or .efg"),
     ("(?!)", ".gam", "a game of GameTracer (.gam)", "load it with QuantEcon, and pass that game in Python"),
 ]
 _NO_GAME = (
     "no game was recognised. A table of payoffs is read from an .nfg file, lrsnash's input, arrays, two matrices, a"
-    " list of cells such as Up,Left,3,-1, or one matrix with cells such as (3, -1); a game on a graph needs"
-    " both -a and -d"
+    " list of cells such as Up,Left,3,-1, or one matrix with cells such as (3, -1), and a tree from an .efg file; a"
+    " game on a graph needs both -a and -d"
 )
 _COMMON_DECIMALS = {"5", "50", "25", "75", "125", "375", "625", "875", "33", "67", "333", "667"}
 
@@ -39,9 +38,15 @@ def is_nfg(source: Source) -> bool:
     return source.suffix == ".nfg" or re.match(r'\s*NFG\s+\d+\s+\w\s+"', source.text) is not None
 
 
-def has_nfg_suffix(path: str) -> bool:
+def is_efg(source: Source) -> bool:
+    if re.match(r'\s*EFG\s+\d+\s+\w\s*"', source.text):
+        return True
+    return source.suffix == ".efg" and not is_nfg(source)
+
+
+def has_a_suffix_of_gambit(path: str) -> bool:
     """For a file that has not been opened."""
-    return path.lower().removesuffix(".gz").endswith(".nfg")
+    return path.lower().removesuffix(".gz").endswith((".nfg", ".efg"))
 
 
 def refuse_unread_game(source: Source) -> None:

@@ -1,4 +1,4 @@
-"""Whatever a user gives as a table of payoffs: files, or the game of another library."""
+"""Whatever a user gives as a table of payoffs or a tree: files, or the game of another library."""
 
 from dataclasses import replace
 from typing import Any
@@ -7,17 +7,26 @@ import numpy as np
 
 from ...errors import InputError
 from ...game.strategic import TableGame
+from ...game.tree_game import TreeGame
 from ..files import Location
-from ..source import Read, Source, open_source, read_with
+from ..source import Read, Recognised, Source, open_source, read_with
+from .efg import read_efg
 from .matrices import game_of_arrays
 from .nfg import read_nfg
-from .recognition import recognise_game, recognise_pair
+from .open_spiel import is_of_open_spiel, tree_of_open_spiel
+from .recognition import is_efg, recognise_game, recognise_pair
 
 _MOST_SHOWN = 3
 
 
-def read_game(path: Location, second: Location | None, encoding: str | None) -> Read[TableGame]:
+def read_game(
+    path: Location, second: Location | None, encoding: str | None
+) -> Read[TableGame] | Read[TreeGame]:
     source = open_source(path, encoding)
+    if is_efg(source):
+        if second is not None:
+            raise InputError(f"{source.name} is a whole game, so it takes no second file")
+        return _read_tree(source)
     if second is None:
         read = read_with(recognise_game, source)
     else:
@@ -25,6 +34,35 @@ def read_game(path: Location, second: Location | None, encoding: str | None) -> 
         both = Source(f"{source.name} and {other.name}", "", (), source.notes + other.notes)
         read = read_with(lambda _: recognise_pair([source, other]), both)
     return replace(read, how=f"{read.how}: {_outline(read.content)}")
+
+
+def _read_tree(source: Source) -> Read[TreeGame]:
+    found = Recognised(
+        "Gambit's .efg", "by its first line or its suffix", lambda: read_efg(source.require_text())
+    )
+    read = read_with(lambda _: found, source)
+    tree, notes = read.content
+    with source.named_in_errors():
+        game = TreeGame(tree)
+    sets = " + ".join(str(len(own)) for own in tree.sets_of)
+    outline = f"a tree of {len(tree.nodes):,} nodes, with {sets} information sets"
+    return Read(game, f"{read.how}: {outline}", (*read.notes, *notes))
+
+
+def is_a_tree_of_gambit(game: object) -> bool:
+    """pygambit 17 has a class for those."""
+    return hasattr(game, "to_efg") and getattr(game, "is_tree", hasattr(game, "get_histories"))
+
+
+def tree_of_library(game: Any) -> tuple[TreeGame, list[str]] | None:
+    """With notes. None unless it is a game of OpenSpiel, or a tree of pygambit."""
+    if is_of_open_spiel(game):
+        tree, notes = tree_of_open_spiel(game)
+    elif is_a_tree_of_gambit(game):
+        tree, notes = read_efg(game.to_efg())
+    else:
+        return None
+    return TreeGame(tree), notes
 
 
 def _outline(game: TableGame) -> str:

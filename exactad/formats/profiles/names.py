@@ -105,7 +105,7 @@ class Names:
         if len(keys) == len(names) and counts(names):  # The game has no names, so there is only the order.
             return list(given.values())
         raise InputError(
-            f"{self.game.name(player)} has probabilities for {_some(keys)}, and her strategies are {_some(names)}"
+            f"{self.game.name(player)} has probabilities for {some(keys)}, and her strategies are {some(names)}"
         )
 
     @cached_property
@@ -204,5 +204,5 @@ class Names:
         return None
 
 
-def _some(names: Sequence[str]) -> str:
+def some(names: Sequence[str]) -> str:
     return ", ".join(repr(name[:20]) for name in names[:4]) + (", …" if names[4:] else "") or "nothing"

@@ -9,19 +9,24 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ...errors import InputError
+from ...game.tree_game import TreeGame
 from ..arrays import arrays_in
 from ..cells import is_number
 from ..files import Location
 from ..printed import STARTS_A_VALUE, Unreadable, read_printed
 from ..source import Read, Recognised, Source, open_source, read_with
 from ..table import Row, table_in
+from .behaviour import split_behaviours
 from .lines import COMMENT_MARK, as_if_not_by_r, cells_of, delimiter_of, is_title, probabilities_in
 from .names import Names, Shape
+from .objects import behaviour_as_lists
 from .solvers import Profiles, recognise_lrsnash, recognise_tagged_lines, without_gambits_remarks
 from .tables import by_players, has_a_row_for_each_player, recognise_table
 from .values import split_profiles
 
 Lines = list[tuple[int, str]]
+_BRACKETS = "brackets, as in JSON, Python or Julia"
 _COMMENT = re.compile(rf"(?m)^[ \t]*+({COMMENT_MARK}|```|sep=.$|[|+:]*[-=]{{3}}[-=|+: ]*+$).*")
 _BY_KNITR = re.compile(r"(?m)^(##|#>) (?= *\[[\[,\d]|\$)")  # It marks what R printed.
 _HEADING = re.compile(r"(?i)\W*(nash )?(equilibrium|eq|ne|profile|solution|result|run) ?#?\d+\W*")
@@ -31,7 +36,45 @@ _OLD_GAMBIT = re.compile(r"<\w+Profile for '[^'\n]*+': ([^<>\n]*+)>")
 
 
 def read_profiles(path: Location, encoding: str | None, shape: Shape) -> Read[list[Any]]:
-    return read_with(partial(_recognise, shape=shape), open_source(path, encoding))
+    source = open_source(path, encoding)
+    if not isinstance(shape, TreeGame):
+        return read_with(partial(_recognise, shape=shape), source)
+    read = read_with(recognise_behaviours, source)
+    profiles: list[Any] = []
+    for value in read.content:
+        empty = [Unreadable("one of the values holds no profile")] if len(read.content) > 1 else []
+        profiles += split_behaviours(behaviour_as_lists(value, shape.tree), shape) or empty
+    return replace(read, content=profiles)
+
+
+def recognise_behaviours(source: Source) -> Profiles:
+    """Values that each hold one behaviour profile or several.
+
+    Few forms are read. A table with a header, or with a row for each set, has the sets in an order of its own.
+    """
+    if source.binary in ("npy", "npz"):
+        arrays = list(arrays_in(source).values())
+        return Recognised("numpy's arrays", "each holds one profile or several", lambda: arrays)
+    if found := recognise_tagged_lines(source.require_text()):
+        return found
+    lines = _lines_of(without_gambits_remarks(_COMMENT.sub("", source.text)))
+    lines = [(number, line) for number, line in lines if not _HEADING.fullmatch(line)] or lines
+    if any(STARTS_A_VALUE.match(line) for _, line in lines):
+        text, notes = _below_the_titles(lines)
+        return Recognised(
+            "printed values", _BRACKETS, lambda: [value for _, value in read_printed(text)], notes
+        )
+    rows = [probabilities_in(cells_of(line)) for _, line in lines]
+    if rows and is_title(rows[0], by_spaces=False) and len(rows) > 1:
+        raise InputError(
+            f"line {lines[0][0]} is a title or a header, and those are not read for a tree; give only one profile a"
+            " line, in the order of Gambit's NE lines, or JSON that names the sets"
+        )
+    return Recognised("text", "one profile a line", lambda: rows)
+
+
+def _lines_of(text: str) -> Lines:
+    return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
 
 
 def _recognise(source: Source, shape: Shape) -> Profiles:
@@ -45,7 +88,7 @@ def _recognise(source: Source, shape: Shape) -> Profiles:
         return found
     text = without_gambits_remarks(_COMMENT.sub("", _BY_KNITR.sub("", source.text)))
     text = as_if_not_by_r(_OLD_GAMBIT.sub(r"\1", text))
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
+    lines = _lines_of(text)
     if not lines and re.search(r"(?m)^\s*#.*\d\s*[,;\t]\s*\d.*[,;\t]", source.text):
         return Recognised(
             "text", "only comments", lambda: [Unreadable("every line of numbers starts with #")]
@@ -159,11 +202,15 @@ def _strategy_in(text: str) -> list[str]:
 def _printed(lines: Lines, shape: Shape) -> Profiles | None:
     if not any(STARTS_A_VALUE.match(line) for _, line in lines):
         return None
+    text, notes = _below_the_titles(lines)
+    return Recognised("printed values", _BRACKETS, partial(_profiles_among, text, shape), notes)
+
+
+def _below_the_titles(lines: Lines) -> tuple[str, tuple[str, ...]]:
+    """The text, in which each line keeps its number, and the notes."""
     lines, notes = _without_titles(lines)
     kept = dict(lines)
-    text = "\n".join(kept.get(number, "") for number in range(1, lines[-1][0] + 1))
-    why = "brackets, as in JSON, Python or Julia"
-    return Recognised("printed values", why, partial(_profiles_among, text, shape), tuple(notes))
+    return "\n".join(kept.get(number, "") for number in range(1, lines[-1][0] + 1)), tuple(notes)
 
 
 def _profiles_among(text: str, shape: Shape) -> list[Any]:

@@ -19,10 +19,17 @@ def _written(number: Fraction | None) -> str | None:
     return None if number is None else exact(number)
 
 
-def _deviation_record(deviation: Deviation | None) -> dict[str, str] | None:
+def _deviation_record(deviation: Deviation | None) -> dict[str, Any] | None:
     if deviation is None:
         return None
-    return {"player": deviation.player, "strategy": deviation.strategy, "gain": exact(deviation.gain)}
+    record: dict[str, Any] = {
+        "player": deviation.player,
+        "strategy": deviation.strategy,
+        "gain": exact(deviation.gain),
+    }
+    if deviation.changes:
+        record["changes"] = deviation.changes
+    return record
 
 
 def grade_record(number: int, grade: Grade, certificate: str | None) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from ....errors import InputError
-from ...games.recognition import refuse_unread_game
+from ...games.recognition import is_efg, refuse_unread_game
 from ...source import Recognised, Source
 from ..listing import Listing
 from ..options import ReadOptions
@@ -94,6 +94,8 @@ def _announced(source: Source) -> tuple[str | None, str]:
     if source.binary:
         return None, ""
     refuse_unread_game(source)
+    if is_efg(source):
+        raise InputError("this is a game tree (.efg), and no graph; exactad grade takes it without -a and -d")
     end = source.text.find("\n", 100_000)
     start = source.text[: end if end > 0 else None].lstrip()
     for name, form in _FORMATS.items():

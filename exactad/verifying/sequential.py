@@ -1,0 +1,100 @@
+"""The search for the evidence of a sequential claim, from the numbers of its certificate."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from flint import ctx, fmpq, fmpq_poly
+
+from ..algebra.rationals import rounded
+from ..checker import Limits
+from ..construct.trembles import Dilemma, dilemmas, objection, trembles
+from ..errors import Undecided
+from ..formats.certificate import Document
+from ..game.profile import Mixed
+from ..game.strategic import Supports
+from ..game.tree import Chance, InformationSet, Leaf, Node, Tree
+from ..search.smt import NotRational, Reals
+from .comparison import theta_of
+from .real_roots import RealRoot
+from .steps import Steps
+
+_BITS = 400  # to which a probability in θ is rounded. The search only proposes, and the checker decides.
+_NOISE = fmpq(1, 2**300)
+
+
+class Evidence:
+    """`instances` are certificates without a parameter: the claim's own, or those for some values of its parameter."""
+
+    def __init__(
+        self, certificate: Document, instances: Sequence[Document], limits: Limits, deadline: float
+    ) -> None:
+        self._reals, self._tree = Reals(deadline), _tree_of(certificate["game"])
+        self._supports = self._supports_in(certificate)
+        self._instances = [(instance, self._profile_in(instance, limits)) for instance in instances]
+
+    def objections(self) -> Iterator[tuple[int, Document]]:
+        """Each with the place of the instance that it refutes."""
+        for place, (instance, profile) in enumerate(self._instances):
+            for dilemma in self._dilemmas(instance, profile, self._supports_in(instance)):
+                if not dilemma.is_met_by_equal_trembles and (
+                    found := objection(self._tree, dilemma, self._reals)
+                ):
+                    yield place, found
+
+    def trembles(self) -> Document:
+        """The same for all the instances. It raises Undecided if it finds none."""
+        everywhere = [d for pair in self._instances for d in self._dilemmas(*pair, self._supports)]
+        try:
+            found = trembles(self._tree, everywhere, self._reals)
+        except NotRational:
+            raise Undecided(
+                'z3 found only irrational trembles; the claim may give its own "trembles"'
+            ) from None
+        if found is not None:
+            return found
+        if len(self._instances) > 1:
+            raise Undecided(
+                'no constant trembles serve every value of the parameter; the claim may give its own "trembles"'
+            )
+        raise Undecided(
+            "each set by itself has beliefs that make its moves best, but z3 finds no trembles that give those at all"
+            " the sets together; that suggests that it is not sequential, and is no proof"
+        )
+
+    def _dilemmas(self, instance: Document, profile: Mixed, supports: Supports) -> Iterator[Dilemma]:
+        return dilemmas(
+            self._tree, profile, supports, _NOISE if "theta" in instance else fmpq(0), self._reals
+        )
+
+    def _supports_in(self, certificate: Document) -> Supports:
+        rows = (certificate["profile"][at.name] for at in self._tree.sets)
+        return [[branch for branch, p in enumerate(row) if p != "0"] for row in rows]
+
+    def _profile_in(self, instance: Document, limits: Limits) -> Mixed:
+        theta = fmpq(0)
+        if given := theta_of(instance):
+            root = RealRoot(given, Steps(limits))
+            with ctx.workprec(4 * _BITS):
+                root.ball()
+            theta = root.low
+
+        def number(written: str | list[str]) -> fmpq:
+            if isinstance(written, str):
+                return fmpq(written)
+            return rounded(fmpq_poly(list(map(fmpq, written)))(theta), _BITS)
+
+        return [list(map(number, instance["profile"][at.name])) for at in self._tree.sets]
+
+
+def _tree_of(game: Document) -> Tree:
+    """From the section that the translation wrote."""
+    players = game["players"]
+    sets = [InformationSet(at["name"], players.index(at["player"]), at["moves"]) for at in game["sets"]]
+    place = {at.name: number for number, at in enumerate(sets)}
+
+    def node(written: Any) -> Node:
+        if isinstance(written, dict):
+            return Chance([name for name, _ in written["chance"]], [fmpq(p) for _, p in written["chance"]])
+        return place[written] if isinstance(written, str) else Leaf(list(map(fmpq, written)))
+
+    return Tree("", players, sets, list(map(node, game["nodes"])))
