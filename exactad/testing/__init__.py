@@ -6,12 +6,12 @@ from random import Random
 
 import networkx as nx
 
-from .api.bounds import bounds
-from .api.enumerating import enumerate_equilibria, missing
-from .api.games import Game, as_game
-from .api.grades import Grade
-from .api.grading import grade_all
-from .report.text.grades import missing_text
+from ..api.bounds import bounds
+from ..api.enumerating import enumerate_equilibria, missing
+from ..api.games import Game, as_game
+from ..api.grades import Grade
+from ..api.grading import grade_all
+from ..report.text.grades import missing_text
 
 __all__ = ["Case", "assert_complete", "assert_equilibrium", "corpus"]
 
