@@ -140,3 +140,35 @@ def bimatrix(path: Path, size: int, seed: int) -> None:
     chance = Random(seed)
     rows = (" ".join(str(chance.randrange(1000)) for _ in range(size)) for _ in range(2 * size))
     path.write_text(f"{size} {size}\n" + "\n".join(rows) + "\n")
+
+
+def card_game(folder: Path, nodes: int) -> None:
+    """Writes game.efg, random.txt with a profile of floats, and exact.txt with an equilibrium.
+
+    Chance deals one of several tables, and one of three cards to each player. Then they move in turn, five times.
+    Each move "a" pays its player a bonus that outweighs the random payoffs, so always to make it is an equilibrium.
+    """
+    chance, deals = Random(nodes), nodes // (9 * 63) * 9
+    sets: list[dict[object, int]] = [{}, {}]
+    lines = [
+        'EFG 2 R "" { "A" "B" }',
+        'c "" 1 "" { ' + " ".join(f'"{k}" 1/{deals}' for k in range(deals)) + " } 0",
+    ]
+
+    def write(table: int, cards: tuple[int, int], history: str) -> None:
+        if len(history) == 5:
+            payoffs = (chance.randint(0, 9) + 10 * history[player::2].count("a") for player in (0, 1))
+            lines.append(f't "" {len(lines)} "" {{ {" ".join(map(str, payoffs))} }}')
+            return
+        player = len(history) % 2
+        number = sets[player].setdefault((table, cards[player], history), len(sets[player]) + 1)
+        lines.append(f'p "" {player + 1} {number} "" {{ "a" "b" }} 0')
+        for move in "ab":
+            write(table, cards, history + move)
+
+    for deal in range(deals):
+        write(deal // 9, divmod(deal % 9, 3), "")
+    floats = [chance.random() for own in sets for _ in own]
+    (folder / "game.efg").write_text("\n".join(lines) + "\n")
+    (folder / "random.txt").write_text("NE," + ",".join(f"{p},{1 - p}" for p in floats))
+    (folder / "exact.txt").write_text("NE" + ",1,0" * len(floats))

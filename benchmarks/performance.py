@@ -247,6 +247,37 @@ def enumeration(folder: Path) -> Iterator[Line]:
         yield f"`enumerate`: random games of {size}×{size}", target, ratio(ours / 3, theirs / 3)
 
 
+def trees(folder: Path) -> Iterator[Line]:
+    game, certified = folder / "game.efg", folder / "certified"
+    costs: dict[str, list[Cost]] = {"`grade` of a profile of floats": [], "`check` of an equilibrium": []}
+    grades, checks = costs.values()
+    for nodes, repeats in ((10**4, 3), (10**5, 3), (10**6, 1)):
+        prepare(f"card_game(Path({str(folder)!r}), {nodes})")
+        grades.append(process(EXACTAD, "grade", game, folder / "random.txt", code=1, repeats=repeats))
+        process(EXACTAD, "grade", game, folder / "exact.txt", "--certify", certified, "--time-limit", 600)
+        checks.append(process(EXACTAD, "check", certified, repeats=repeats))
+    for work, (least, middle, most) in costs.items():
+        yield f"{work}: a tree of 10⁶ nodes", "≤ 15× the time for 10⁵", ratio(most.seconds, middle.seconds)
+        yield "", "≤ 15× its memory", ratio(most.megabytes, middle.megabytes, "MB")
+        yield "", "for 10⁵, ≤ 15× the time for 10⁴", ratio(middle.seconds, least.seconds)
+
+
+def leduc(folder: Path) -> Iterator[Line]:
+    import pyspiel
+
+    import exactad
+
+    theirs = pyspiel.load_game("leduc_poker")
+    ours, solver = exactad.Game.from_library(theirs), pyspiel.CFRPlusSolver(theirs)
+    for _ in range(100):
+        solver.evaluate_and_update_policy()
+    policy = solver.average_policy()
+    calls = (lambda: exactad.grade(ours, policy), lambda: pyspiel.nash_conv(theirs, policy))
+    times = [1000 * min(timeit.repeat(call, number=1, repeat=10)) for call in calls]
+    work = "`grade` in process: Leduc poker, 9,457 nodes, after 100 rounds of CFR+"
+    yield work, "≤ 5× OpenSpiel's C++ `nash_conv`", ratio(*times, "ms")
+
+
 def audit(folder: Path) -> Iterator[Line]:
     yield (
         "the default `audit`",
@@ -255,7 +286,7 @@ def audit(folder: Path) -> Iterator[Line]:
     )
 
 
-# pygambit comes last, since it makes this process large.
+# OpenSpiel and pygambit come last, since they make this process large.
 MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [
     large,
     families,
@@ -264,7 +295,9 @@ MEASUREMENTS: list[Callable[[Path], Iterator[Line]]] = [
     small,
     partitions,
     enumeration,
+    trees,
     audit,
+    leduc,
     gambit,
 ]
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import InputError
 from ..formats.files import Location, write_file
+from ..formats.games.efg import write_efg
 from ..formats.games.matrices import game_of_arrays
 from ..formats.games.nfg import write_nfg
 from ..formats.games.sources import game_of_library, is_a_tree_of_gambit, read_game, tree_of_library
@@ -101,8 +102,15 @@ class Game:
     def to_nfg(self, *, max_payoffs: int = MOST_PAYOFFS) -> str:
         return write_nfg(self._game.as_table(max_payoffs))
 
+    def to_efg(self) -> str:
+        if not isinstance(self._game, TreeGame):
+            raise InputError("only a tree can be written as .efg; see to_nfg")
+        return write_efg(self._game.tree)
+
     def save(self, path: Location, *, max_payoffs: int = MOST_PAYOFFS) -> None:
-        write_file(path, self.to_nfg(max_payoffs=max_payoffs))
+        """In Gambit's format: .efg for a tree, and .nfg for any other game."""
+        is_efg = isinstance(self._game, TreeGame) and not os.fspath(path).lower().endswith(".nfg")
+        write_file(path, self.to_efg() if is_efg else self.to_nfg(max_payoffs=max_payoffs))
 
     def __repr__(self) -> str:
         return f"<Game {self._game.title or self._game.players}>"

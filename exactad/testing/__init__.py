@@ -12,8 +12,9 @@ from ..api.games import Game, as_game
 from ..api.grades import Grade
 from ..api.grading import grade_all
 from ..report.text.grades import missing_text
+from .trees import TreeCase, tree_corpus
 
-__all__ = ["Case", "assert_complete", "assert_equilibrium", "corpus"]
+__all__ = ["Case", "TreeCase", "assert_complete", "assert_equilibrium", "corpus", "tree_corpus"]
 
 _NAMED = [
     ("path:3", 1, 1), ("triangle", 1, 1), ("star:4", 1, 1), ("cycle:5", 1, 1), ("petersen", 1, 1),
@@ -26,7 +27,7 @@ def assert_equilibrium(game: object, profile: object, *, tolerance: object = Non
 
     Parameters
     ----------
-    game : Game, path, or a game of pygambit, Nashpy or QuantEcon
+    game : Game, path, or a game of pygambit, OpenSpiel, Nashpy or QuantEcon
     profile : one profile, or all that a solver returned
     tolerance : number, optional
         The regret allowed, as a share of each player's range of payoffs. The default judges by rounding.

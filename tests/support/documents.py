@@ -32,6 +32,31 @@ PENNIES_BOX = {
 }
 
 
+# A threat to fight keeps the firm out.
+ENTRY = {
+    "format": "exactad/1",
+    "kind": "tree-equilibrium",
+    "game": {
+        "players": ["firm", "incumbent"],
+        "sets": [
+            {"name": "start", "player": "firm", "moves": ["out", "in"]},
+            {"name": "reply", "player": "incumbent", "moves": ["fight", "share"]},
+        ],
+        "nodes": [
+            "start",
+            [0, 2],
+            "reply",
+            [-1, -1],
+            {"chance": [["boom", "1/3"], ["bust", "2/3"]]},
+            [3, 3],
+            [0, 0],
+        ],
+    },
+    "profile": {"start": [1, 0], "reply": [1, 0]},
+    "payoffs": [0, 2],
+}
+
+
 def lifted_star(leaves, delta, forest, min_hit, **more):
     names = [str(v) for v in range(1, leaves + 1)]
     bounds = {

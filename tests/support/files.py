@@ -24,9 +24,12 @@ def example(name):
     return json.loads((ROOT / "certificates" / f"{name}.json").read_text("utf-8"))
 
 
-def gambit_games():
+def shared_cases():
     """Gambit's own games may not be copied into the project, so their tests skip where they are absent."""
-    paths = sorted((ROOT.parent / "shared/cases/nfg").glob("*.nfg"))
-    if not paths:
-        pytest.skip("Gambit's example games are not beside the checkout")
-    return {path.stem: path for path in paths}
+    if not (folder := ROOT.parent / "shared/cases").is_dir():
+        pytest.skip("the cases with Gambit's example games are not beside the checkout")
+    return folder
+
+
+def gambit_games():
+    return {path.stem: path for path in sorted((shared_cases() / "nfg").glob("*.nfg"))}

@@ -16,6 +16,7 @@ import sympy
 from support import reference
 from support.euclid import upper_bound
 from support.forests import written_out
+from support.trees import PlainTree
 
 
 def graph_of(document):
@@ -146,11 +147,37 @@ def normal_form(document):
     )
 
 
+def tree(document):
+    plain, read = PlainTree(document["game"]), reader(document)
+    profile = {at: list(map(read, document["profile"][at])) for at in plain.moves}
+    claimed = enumerate(map(read, document.get("payoffs", [])))
+    holds = {
+        None: lambda: plain.max_regret(profile) < 1e-70,
+        "subgame-perfect": lambda: plain.regret_in_subgames(profile) < 1e-70,
+        "sequential": lambda: plain.is_sequential_with(profile, document["trembles"]),
+    }
+    return (
+        plain.has_perfect_recall()
+        and all(map(is_distribution, profile.values()))
+        and all(close(payoff, plain.value(profile, player)) for player, payoff in claimed)
+        and holds[document.get("refinement")]()
+    )
+
+
+def judge_of(document):
+    """For one exact profile of its game."""
+    if "game" not in document:
+        return equilibrium
+    return tree if "nodes" in document["game"] else normal_form
+
+
 def enclosure(document):
     """Newton's method from the centre ends in the box, at an equilibrium. On a graph, groups are of one player."""
     document = copy.deepcopy(document)
+    judge = judge_of(document)
     if "game" in document:
-        strategies = [[(row, s) for s in range(len(row))] for row in document["profile"]]
+        rows = document["profile"].values() if judge is tree else document["profile"]
+        strategies = [[(row, s) for s in range(len(row))] for row in rows]
     else:
         strategies = [[(g["strategy"], v) for v in g["strategy"]] for g in document["attackers"]]
         strategies += [[(row, 2) for row in g["strategy"]] for g in document["defenders"]]
@@ -161,7 +188,17 @@ def enclosure(document):
         for (at, key), x in zip(unknowns, point, strict=True):
             at[key] = x
         mixed = [[Fraction(at[key]) for at, key in strategy] for strategy in strategies]
-        if "game" in document:
+        if judge is tree:
+            plain, profile = PlainTree(document["game"]), dict(zip(document["profile"], mixed, strict=True))
+            pays = [
+                [
+                    plain.value(profile | {at: plain.pure(at, s)}, plain.owner[at])
+                    for s, p in enumerate(row)
+                    if p
+                ]
+                for at, row in profile.items()
+            ]
+        elif judge is normal_form:
             pays = [
                 [table_utility(document["game"], i, mixed, s) for s, p in enumerate(row) if p]
                 for i, row in enumerate(mixed)
@@ -183,7 +220,7 @@ def enclosure(document):
             point = [x - Fraction(int(d * 10**90), 10**90) for x, d in zip(point, step, strict=True)]
     residuals(point)
     inside = all(low <= x <= high for x, (low, high) in zip(point, box, strict=True))
-    return inside and (normal_form if "game" in document else equilibrium)(document)
+    return inside and judge(document)
 
 
 def enumeration(document):
@@ -308,7 +345,7 @@ def family(document):
             return {key: at(item, x) for key, item in value.items()}
         return [at(item, x) for item in value] if isinstance(value, list) else value
 
-    judge = normal_form if "game" in document else equilibrium
+    judge = judge_of(document)
     return low < high and all(judge(at(document, low + (high - low) * k / 16)) for k in range(17))
 
 
@@ -321,6 +358,9 @@ JUDGES = {
     "normal-form-family": family,
     "equilibrium": equilibrium,
     "normal-form-equilibrium": normal_form,
+    "tree-equilibrium": tree,
+    "tree-family": family,
+    "tree-enclosure": enclosure,
     "bounds": bounds,
     "decision": decision,
     "reduction": reduction,

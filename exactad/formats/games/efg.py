@@ -1,16 +1,17 @@
-"""Gambit's .efg format: a header, and then the nodes in preorder."""
+"""Gambit's .efg format, read and written: a header, and then the nodes in preorder."""
 
 import re
 from collections.abc import Sequence
+from itertools import count
 from typing import NoReturn
 
 from flint import fmpq
 
 from ...errors import InputError
-from ...game.tree import Leaf, Tree
+from ...game.tree import Chance, Leaf, Tree
 from .. import limits
 from ..numbers import rational
-from .nfg import unquoted
+from .nfg import quoted, unquoted
 from .trees import GivenChance, GivenSet, TreeBuilder
 
 _TEXT = r'"(?:[^"\\]++|\\[\s\S])*+"'
@@ -182,3 +183,22 @@ class _Reader:
                 f"the chance set {number} is not described as it was earlier; give it a number of its own"
             )
         return known
+
+
+def write_efg(tree: Tree) -> str:
+    """Each player's sets are numbered in the tree's order."""
+    numbers = {at: number for own in tree.sets_of for number, at in enumerate(own, 1)}
+    lines = [f"EFG 2 R {quoted(tree.title)} {{ {' '.join(map(quoted, tree.players))} }}", '""', ""]
+    chance_nodes, leaves = count(1), count(1)
+    for node in tree.nodes:
+        if isinstance(node, Leaf):
+            lines.append(f't "" {next(leaves)} "" {{ {", ".join(map(str, node.payoffs))} }}')
+        elif isinstance(node, Chance):
+            branches = zip(node.moves, node.probabilities, strict=True)
+            moves = " ".join(f"{quoted(move)} {p}" for move, p in branches)
+            lines.append(f'c "" {next(chance_nodes)} "" {{ {moves} }} 0')
+        else:
+            at = tree.sets[node]
+            moves = " ".join(map(quoted, at.moves))
+            lines.append(f'p "" {at.player + 1} {numbers[node]} {quoted(at.name)} {{ {moves} }} 0')
+    return "\n".join(lines) + "\n"

@@ -115,7 +115,7 @@ def _by_outcomes(tokens: _Tokens, cells: int, players: int) -> list[fmpq]:
     return [payoff for number in numbers for payoff in outcomes[number]]
 
 
-def _quoted(label: str) -> str:
+def quoted(label: str) -> str:
     """Gambit takes only printable ASCII with single inner spaces, and misreads backslashes. The rest is %-encoded."""
     unsafe = r"[^ -~]|\\|%(?=[0-9A-F]{2})|^ | \Z|(?<= ) "
     safe = re.sub(unsafe, lambda match: quote(match[0], errors="surrogatepass"), label)
@@ -124,9 +124,9 @@ def _quoted(label: str) -> str:
 
 def write_nfg(game: TableGame) -> str:
     def listed(labels: list[str]) -> str:
-        return "{ " + " ".join(map(_quoted, labels)) + " }"
+        return "{ " + " ".join(map(quoted, labels)) + " }"
 
     everyone = range(game.players)
-    head = f"NFG 1 R {_quoted(game.title)} {listed(list(map(game.name, everyone)))}\n\n"
+    head = f"NFG 1 R {quoted(game.title)} {listed(list(map(game.name, everyone)))}\n\n"
     head += "{ " + "\n  ".join(listed(game.strategies(player)) for player in everyone) + '\n}\n""\n\n'
     return head + "".join(" ".join(map(str, cell)) + "\n" for cell in game.cells())
