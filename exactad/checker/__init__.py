@@ -12,10 +12,10 @@ from .games.on_a_graph import OnAGraph
 from .games.table import InATable
 from .games.tree import InATree
 from .judgement import Facts, Malformed, Rejection
-from .kinds.equilibrium import Equilibrium
+from .kinds.equilibrium import Equilibrium, Pair
 from .kinds.lifted import forest_of
 from .limits import Limits, Settings, digits_of
-from .numbers.function import value_at
+from .numbers.function import Function, value_at
 from .numbers.number import Number, sign
 from .reading.bounds import Bounds
 from .reading.decision import WITH_VERTICES, Barrier, Decision
@@ -33,6 +33,7 @@ from .verdict import EXIT_CODES, Failure, Verdict
 from .wording.algebraic import Algebraic
 from .wording.deviations import worst_and_best
 from .wording.stretches import rational_near
+from .wording.trees import called
 from .wording.values import about, public, shown
 from .wording.verdicts import FOR_VERIFY, worded
 
@@ -43,10 +44,10 @@ __all__ = [  # noqa: RUF022
     # Reading a claim for `verify`, with the checker's own refusals
     "Field", "BareNumber", "FOR_VERIFY",
     # Numbers and labels as the checker prints them
-    "about", "counted", "exact", "printable", "short", "shown", "use_utf8_when_redirected",
+    "about", "called", "counted", "exact", "printable", "short", "shown", "use_utf8_when_redirected",
     # What a certificate says, for showing it
     "claim_in", "Settings", "Equilibrium", "OnAGraph", "InATable", "InATree", "WithAParameter",
-    "Profile", "Group",
+    "Profile", "Group", "Pair", "Function",
     "Graph", "Edge", "Bounds", "Lifted", "Decision", "Barrier", "WITH_VERTICES",
     "Reduction", "Step", "Matching", "Correspondence", "Number",
     "centre_of", "digits_of", "edge_of", "expected_attackers", "forest_of", "public", "rational_near", "sign",

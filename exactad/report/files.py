@@ -19,9 +19,9 @@ from .writers.svg import svg
 
 
 def _canvas(kind: str, scene: Scene) -> bytes:
-    from .writers.canvas import painted  # matplotlib is slow to load
+    from .writers.canvas import drawable, painted  # matplotlib is slow to load
 
-    return painted(Painter(scene).picture(scene.banner), kind)
+    return painted(Painter(scene, drawable).picture(scene.banner), kind)
 
 
 def _svg(scene: Scene) -> str:

@@ -6,8 +6,10 @@ import os
 import re
 import shutil
 import subprocess
+from itertools import combinations
 
 import pytest
+from report.drawn_trees import awkward_tree, random_tree
 from support.documents import AWKWARD_LABELS, awkward_certificates
 from support.files import example
 
@@ -82,3 +84,19 @@ def test_latex_alone_and_in_a_paper(tmp_path):
     )
     compiles(tmp_path, "paper.tex")
     assert "the end" in (tmp_path / "paper.log").read_text(errors="replace")
+
+
+def test_no_two_labels_of_a_tree_overlap_in_the_browser(tmp_path):
+    probe = '[...document.querySelectorAll("svg text")].map(t => t.getBBox()).map(b => [b.x, b.y, b.width, b.height])'
+    boxes = in_chromium(random_tree(0), tmp_path, probe)
+    assert len(boxes) > 50
+    for (x, y, w, h), (u, v, s, t) in combinations(boxes, 2):
+        assert x + w <= u or u + s <= x or y + h <= v or v + t <= y
+
+
+@pytest.mark.parametrize("document", [awkward_tree(), random_tree(0)])
+def test_a_tree_fits_a_page_of_latex(tmp_path, document):
+    exactad.write_report(document, tmp_path / "tree.tex")
+    compiles(tmp_path, "tree.tex")
+    log = (tmp_path / "tree.log").read_text(errors="replace")
+    assert "Overfull" not in log and "Float too large" not in log

@@ -62,11 +62,11 @@ def placed(labels: list[Label], taken: list[Box], edges: list[Segment]) -> list[
 
 
 def _crowding(box: Box, taken: list[Box], edges: list[Segment]) -> float:
-    overlap = sum(_overlap(box, other) for other in taken)
-    return _COST_OF_OVERLAP * overlap + sum(_crossing(box, edge) for edge in edges)
+    covered = sum(overlap(box, other) for other in taken)
+    return _COST_OF_OVERLAP * covered + sum(_crossing(box, edge) for edge in edges)
 
 
-def _overlap(first: Box, second: Box) -> float:
+def overlap(first: Box, second: Box) -> float:
     """The area that they share, or more if one reaches right across the other."""
     wide = first.half_size[0] + second.half_size[0] - abs(first.centre[0] - second.centre[0])
     high = first.half_size[1] + second.half_size[1] - abs(first.centre[1] - second.centre[1])

@@ -1,17 +1,18 @@
-"""A scene as shapes: the verdict, the graph or a summary, and a legend."""
+"""A scene as shapes: the verdict, the graph or the tree or a summary, and a legend."""
 
-import textwrap
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from math import hypot, sqrt
 
 from ...checker import Edge, Graph
-from ..scenes.model import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene
+from ..scenes.model import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene, cut
+from .captions import MARGIN, WIDTH, LegendEntry, legend, paragraph
 from .labels import Box, Label, placed
 from .layout import positions
 from .shapes import FAINT, INK, LETTER, PAPER, Disc, Drawing, Line, Point, Text
+from .tree_painter import TreePainter
 
-WIDTH, MARGIN = 680, 20
 STATUS_COLOURS = {"valid": "#00704f", "invalid": "#b03a00"}
 _MOST_DETAILS = 3
 _MOST_SUMMARY_ROWS = 14
@@ -34,18 +35,15 @@ class _Vertex:
         return Disc(self.at, self.radius + margin, fill, outline, role=role, anchors=(self.anchor,))
 
 
-@dataclass(frozen=True)
-class _LegendEntry:
-    caption: str
-    colour: str
-    is_line: bool  # otherwise it shows a disc
-
-
 class Painter:
-    """It lays the graph out once, for the picture and for every slide of a trace."""
+    """It lays the graph out once, for the picture and for every slide of a trace.
 
-    def __init__(self, scene: Scene) -> None:
+    `spelt` gives a text as the format will print it, so that a tree can leave room for it.
+    """
+
+    def __init__(self, scene: Scene, spelt: Callable[[str], str] = str) -> None:
         self.scene = scene
+        self.tree = TreePainter(scene.tree, spelt) if scene.tree else None
         self.radius = _vertex_radius(scene.graph.order if scene.graph else 0)
         self.points = self._lay_out(scene.graph) if scene.graph else []
 
@@ -61,16 +59,20 @@ class Painter:
 
     def picture(self, with_verdict: bool = True) -> Drawing:
         scene, drawing = self.scene, Drawing(WIDTH, MARGIN - 8)
+        if self.tree:
+            drawing.width = max(WIDTH, self.tree.width)
         if with_verdict:
             _verdict(drawing, scene)
         if scene.graph:
             if scene.before:
                 for title, figure in (("before", scene.before), ("after", scene.figure)):
-                    _paragraph(drawing, title.capitalize(), 14, bold=True)
+                    paragraph(drawing, title.capitalize(), 14, bold=True)
                     self._graph(drawing, scene.graph, figure, title)
             else:
                 self._graph(drawing, scene.graph, scene.figure)
-            _legend(drawing, scene.figure)
+            legend(drawing, _legend_entries(scene.figure))
+        elif self.tree:
+            self.tree.paint(drawing)
         else:
             _summary(drawing, scene)
         drawing.height += MARGIN - 8
@@ -79,7 +81,7 @@ class Painter:
     def slide(self, graph: Graph, figure: Figure) -> Drawing:
         drawing = Drawing(WIDTH)
         self._graph(drawing, graph, figure)
-        _legend(drawing, figure)
+        legend(drawing, _legend_entries(figure))
         return drawing
 
     def _graph(self, drawing: Drawing, graph: Graph, figure: Figure, prefix: str = "v") -> None:
@@ -127,8 +129,7 @@ class Painter:
 
     def _name(self, vertex: _Vertex, name: str, is_marked: bool) -> Text:
         """The name goes inside the vertex if it fits there, and otherwise below it."""
-        if len(name) > _LONGEST_LABEL:
-            name = name[: _LONGEST_LABEL - 1] + "…"
+        name = cut(name, _LONGEST_LABEL)
         size = min(13, self.radius + 1)
         x, y = vertex.at
         if len(name) * size * LETTER > 1.8 * vertex.radius:
@@ -198,73 +199,44 @@ def _edge_text(layer: Layer, edge: Edge, shows_weights: bool, anchors: tuple[str
 
 
 def _verdict(drawing: Drawing, scene: Scene) -> None:
-    _paragraph(drawing, scene.headline, 15, STATUS_COLOURS.get(scene.verdict.status, INK), bold=True)
+    paragraph(drawing, scene.headline, 15, STATUS_COLOURS.get(scene.verdict.status, INK), bold=True)
     details = [line for line in scene.details if not line.startswith("checked:")]
     if len(details) > _MOST_DETAILS:
         details = [*details[:_MOST_DETAILS], "and more; see exactad check"]
     for line in details:
-        _paragraph(drawing, line, 12.5)
+        paragraph(drawing, line, 12.5)
 
 
 def _summary(drawing: Drawing, scene: Scene) -> None:
-    """The first table as lines of text, for a scene that has no graph."""
+    """The first table as lines of text, for a scene that has no picture."""
     drawing.height += 10
     rows = [f"{', '.join(row[:-1])}: {row[-1]}" for row in scene.tables[0].rows]
     if len(rows) > _MOST_SUMMARY_ROWS:
         rows = [*rows[:_MOST_SUMMARY_ROWS], "…"]
     for line in (scene.remark, *rows):
-        _paragraph(drawing, line, 12.5)
+        paragraph(drawing, line, 12.5)
 
 
-def _paragraph(drawing: Drawing, text: str, size: float, colour: str = INK, bold: bool = False) -> None:
-    columns = int((WIDTH - 2 * MARGIN) / (size * (0.57 if bold else 0.51)))
-    for line in textwrap.wrap(text, columns, break_on_hyphens=False, max_lines=6, placeholder=" …"):
-        drawing.shapes.append(Text((MARGIN, drawing.height + 0.75 * size), line, size, colour, "start", bold))
-        drawing.height += 1.5 * size
-
-
-def _legend_entries(figure: Figure) -> list[_LegendEntry]:
+def _legend_entries(figure: Figure) -> list[LegendEntry]:
     entries = []
     if figure.marked_edges or figure.marked_vertices:
-        entries.append(_LegendEntry(figure.mark_caption, HIGHLIGHT, is_line=bool(figure.marked_edges)))
+        entries.append(LegendEntry(figure.mark_caption, HIGHLIGHT, is_line=bool(figure.marked_edges)))
 
     layers = [layer for layer in figure.layers if layer.edges]
     if len(layers) > len(COLOURS):
         caption = f"{len(layers)} groups, told apart by colour"
         if layers[0].tag:
             caption += " and by badges: d7 is defender 7"
-        entries.append(_LegendEntry(caption, COLOURS[0], is_line=True))
+        entries.append(LegendEntry(caption, COLOURS[0], is_line=True))
     else:
-        entries += [_LegendEntry(layer.caption, layer.colour, is_line=True) for layer in layers]
+        entries += [LegendEntry(layer.caption, layer.colour, is_line=True) for layer in layers]
     layers_on = Counter(edge for layer in layers for edge in layer.edges)
     if max(layers_on.values(), default=0) > _MOST_SIDE_BY_SIDE:
-        entries.append(
-            _LegendEntry(f"shared by more than {_MOST_SIDE_BY_SIDE} groups", _SHARED, is_line=True)
-        )
+        entries.append(LegendEntry(f"shared by more than {_MOST_SIDE_BY_SIDE} groups", _SHARED, is_line=True))
 
     if figure.sizes:
-        entries.append(_LegendEntry(figure.size_caption, ATTACKED, is_line=False))
+        entries.append(LegendEntry(figure.size_caption, ATTACKED, is_line=False))
     for fill, caption in figure.fill_captions.items():
         if fill in figure.fills.values():
-            entries.append(_LegendEntry(caption, fill, is_line=False))
+            entries.append(LegendEntry(caption, fill, is_line=False))
     return entries
-
-
-def _legend(drawing: Drawing, figure: Figure) -> None:
-    """The entries run from left to right, in as many rows as they need."""
-    x = float(MARGIN)
-    for entry in _legend_entries(figure):
-        caption = textwrap.shorten(entry.caption, 80, placeholder=" …")
-        needed = 30 + len(caption) * 12 * 0.56
-        if x > MARGIN and x + needed > WIDTH - MARGIN:
-            x = MARGIN
-            drawing.height += 22
-        y = drawing.height
-        if entry.is_line:
-            width = 12 if entry.colour == HIGHLIGHT else 4
-            drawing.shapes.append(Line((x, y), (x + 22, y), entry.colour, width))
-        else:
-            drawing.shapes.append(Disc((x + 13, y), 7, entry.colour))
-        drawing.shapes.append(Text((x + 28, y), caption, 12, anchor="start"))
-        x += needed + 14
-    drawing.height += 12

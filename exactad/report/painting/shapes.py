@@ -1,11 +1,27 @@
 """A picture as a list of shapes, which the SVG, TikZ and matplotlib writers each draw in the same way."""
 
+import unicodedata
 from dataclasses import dataclass, field
 from typing import Literal
 
 Point = tuple[float, float]  # in pixels from the top left
 INK, FAINT, PAPER = "#1a1a1a", "#c4c4c4", "#ffffff"
 LETTER = 0.6  # a letter's width over its size, with room to spare
+
+
+def width_of(text: str, size: float) -> float:
+    """Enough for the text in the font of any format, even if all its letters are wide ones."""
+
+    def share(letter: str) -> float:
+        if letter in " .,:;!'|()[]ijlft":
+            return 0.44
+        if letter in "MWmw@%…" or unicodedata.east_asian_width(letter) in "WF":
+            return 1.2
+        return (
+            0.66 if letter.isascii() and (letter.islower() or letter.isdigit() or letter in "-/*") else 0.92
+        )
+
+    return size * sum(map(share, text))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +39,11 @@ class Line(_Meaning):
     colour: str
     width: float
     dashed: bool = False
+    bends: tuple[Point, ...] = ()  # on the way from the start to the end
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return self.start, *self.bends, self.end
 
 
 @dataclass(frozen=True)
@@ -44,10 +65,11 @@ class Text(_Meaning):
     anchor: Literal["start", "middle"] = "middle"
     bold: bool = False
     is_badge: bool = False
+    width: float | None = None  # if more is known of it than the number of its letters
 
     @property
     def half_size(self) -> Point:
-        return len(self.text) * self.size * LETTER / 2 + 2, self.size / 2 + 2
+        return (self.width or len(self.text) * self.size * LETTER) / 2 + 2, self.size / 2 + 2
 
 
 Shape = Line | Disc | Text

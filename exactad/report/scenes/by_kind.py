@@ -16,6 +16,7 @@ from .equilibria import (
 )
 from .matchings import describe_step, show_bounds, show_correspondence, show_reduction
 from .model import Figure, Scene, ShownTable, Slide
+from .trees import show_tree
 
 MOST_VERTICES, MOST_EDGES, MOST_STEPS = 100, 250, 5000
 _NAMES = {
@@ -45,6 +46,8 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
             show_normal_form(scene, claim_in(document, limits))
         elif kind == "normal-form-enclosure":
             show_box(scene, claim_in(document, limits))
+        elif kind in ("tree-equilibrium", "tree-family", "tree-enclosure"):
+            show_tree(scene, document)
         elif kind == "enumeration" and verdict:
             show_enumeration(scene)
         elif kind in _ON_A_GRAPH:

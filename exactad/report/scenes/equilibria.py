@@ -17,6 +17,7 @@ from ...checker import (
     OnAGraph,
     Profile,
     Settings,
+    Verdict,
     WithAParameter,
     centre_of,
     digits_of,
@@ -61,17 +62,22 @@ def show_equilibrium(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
     scene.tables += [_strategies(claim.game.profile), *_conditions(claim, scene)]
 
 
+def value_to_draw(numbers: WithAParameter, verdict: Verdict) -> Number:
+    """A value of the parameter at which somebody deviates, or else the middle of its interval."""
+    if verdict.failures and "better" in (details := verdict.failures[0].details):
+        return rational_near(details["value"])
+    return (numbers.parameter.low + numbers.parameter.high) / 2
+
+
 def show_family(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
-    """The table has the functions. The picture is of a value at which the family fails, or of the middle."""
+    """The table has the functions. The picture is of one value."""
     profile = claim.game.profile
-    parameter = claim.numbers.parameter if isinstance(claim.numbers, WithAParameter) else None
     scene.tables.append(_strategies(profile))
     failure = next(iter(scene.verdict.failures), None)
-    if parameter is None or (failure and failure.code in ("pole", "probability", "family")):
+    has_no_profile = failure and failure.code in ("pole", "probability", "family")
+    if has_no_profile or not isinstance(claim.numbers, WithAParameter):
         return
-    x = (parameter.low + parameter.high) / 2
-    if failure and failure.code.startswith("condition"):
-        x = rational_near(failure.details["value"])
+    parameter, x = claim.numbers.parameter, value_to_draw(claim.numbers, scene.verdict)
 
     there = [{key: value_at(p, x) for key, p in strategy.items()} for strategy in claim.game.strategies]
     played = [{key: p for key, p in strategy.items() if sign(p) > 0} for strategy in there]

@@ -3,11 +3,16 @@
 from dataclasses import dataclass, field
 
 from ...checker import Edge, Graph, Limits, Verdict
+from .tree_model import ShownTree
 
 # Okabe and Ito's palette and two of Paul Tol's colours, all made for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255")
 HIGHLIGHT, ATTACKED, SHADED = "#f0e442", "#d9d9d9", "#8ccbf0"
 TINTS = (SHADED, "#f5b98a", "#8fd6c0", "#e6bcd3", "#bbb3e0")  # light enough for a label on top
+
+
+def cut(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
 
 
 @dataclass(frozen=True)
@@ -47,17 +52,22 @@ class Slide:
 
 @dataclass
 class Scene:
-    """Without a graph it is drawn as a summary. Every text in it is printable."""
+    """Without a graph or a tree it is drawn as a summary. Every text in it is printable."""
 
     verdict: Verdict
     limits: Limits
     graph: Graph | None = None
+    tree: ShownTree | None = None
     figure: Figure = field(default_factory=Figure)
     tables: list[ShownTable] = field(default_factory=list)
     frames: list[Slide] = field(default_factory=list)
     remark: str = ""
     before: Figure | None = None  # drawn above `figure`, which is then what comes after
     banner: bool = True  # whether the verdict is shown
+
+    @property
+    def has_picture(self) -> bool:
+        return self.graph is not None or self.tree is not None
 
     @property
     def title(self) -> str:

@@ -7,11 +7,12 @@ import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
-from matplotlib.patches import Circle
+from matplotlib.patches import Circle, FancyBboxPatch
 
 from ..painting.shapes import PAPER, Disc, Drawing, Line, Text
 
 _FONT = "DejaVu Sans"
+_MOST_PIXELS = 8000  # on a side
 # The user's own settings could send labels through TeX, and dollar signs would start a formula.
 STYLE: list[Any] = [
     "default",
@@ -45,7 +46,7 @@ def painted(drawing: Drawing, kind: str) -> bytes:
         axes.axis("off")
         for depth, shape in enumerate(drawing.shapes):
             if isinstance(shape, Line):
-                xs, ys = zip(shape.start, shape.end, strict=True)
+                xs, ys = zip(*shape.points, strict=True)
                 style = (0, (3, 2)) if shape.dashed else "-"
                 axes.plot(
                     xs, ys, color=shape.colour, lw=shape.width, ls=style, solid_capstyle="butt", zorder=depth
@@ -55,18 +56,21 @@ def painted(drawing: Drawing, kind: str) -> bytes:
                 axes.add_patch(Circle(shape.centre, shape.radius, fc=shape.fill, ec=outline, zorder=depth))
             else:
                 _write(axes, shape, depth)
-        return saved(figure, kind, 180)
+        dpi = min(180, int(72 * _MOST_PIXELS / max(drawing.width, drawing.height)))
+        return saved(figure, kind, dpi)
 
 
 def _write(axes: Axes, text: Text, depth: int) -> None:
-    badge = {"boxstyle": "round,pad=0.2", "fc": text.colour, "lw": 0}
+    if text.is_badge:
+        (x, y), (wide, high) = text.at, text.half_size
+        corner, style = (x - wide, y - high), "round,pad=0,rounding_size=4"
+        axes.add_patch(FancyBboxPatch(corner, 2 * wide, 2 * high, style, fc=text.colour, lw=0, zorder=depth))
     axes.text(
         text.at[0],
         text.at[1] + 0.35 * text.size,
         drawable(text.text),
         size=0.92 * text.size,
         color=PAPER if text.is_badge else text.colour,
-        bbox=badge if text.is_badge else None,
         ha="left" if text.anchor == "start" else "center",
         weight="bold" if text.bold else "normal",
         zorder=depth,

@@ -4,6 +4,7 @@ from html import escape
 from typing import Any
 
 from ...checker import Limits, check
+from ..painting.captions import WIDTH
 from ..painting.painter import STATUS_COLOURS, Painter
 from ..painting.shapes import INK
 from ..scenes.by_kind import scene_of
@@ -15,6 +16,7 @@ body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: #1a1a1a; background: 
   margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
 h1 { font-size: 1.25em } h2 { font-size: 1em; margin: 1.6em 0 .4em }
 svg { max-width: 100%; height: auto }
+.wide { overflow-x: auto }
 table { border-collapse: collapse; width: 100%; border-block: 1.5px solid }
 th { border-bottom: 1px solid; overflow-wrap: normal }
 th, td { text-align: left; padding: .25em .8em .25em 0; vertical-align: top }
@@ -47,6 +49,17 @@ def _table(table: ShownTable) -> str:
     return f"<h2>{escape(table.title)}</h2>\n<table>\n{row(table.header, 'th')}{body}</table>" if body else ""
 
 
+def _picture(scene: Scene, painter: Painter) -> str:
+    if scene.frames or not scene.has_picture:
+        return ""
+    drawing = painter.picture(with_verdict=False)
+    picture = svg(drawing, scene.title)
+    if drawing.width <= WIDTH:
+        return picture
+    # A wide tree scrolls, since shrinking it to the page would leave its labels too small to read.
+    return f'<div class="wide"><div style="min-width: {0.7 * drawing.width:.0f}px">{picture}</div></div>'
+
+
 def _trace(scene: Scene, painter: Painter) -> str:
     """The scene's slides, with the controls that step through them."""
     if not scene.frames:
@@ -73,7 +86,7 @@ def html_page(scene: Scene) -> str:
         f"<title>{headline}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
         banner,
         "<ul>" + "".join(f"<li>{escape(line)}</li>" for line in lines if line) + "</ul>",
-        svg(painter.picture(with_verdict=False), scene.title) if scene.graph and not scene.frames else "",
+        _picture(scene, painter),
         _trace(scene, painter),
         *map(_table, scene.tables),
         "<footer>Checked by exactad. Statements are numbered as in arXiv:0812.4206.</footer>\n</body>\n</html>\n",

@@ -2,7 +2,7 @@
 
 from ..painting.painter import Painter
 from ..scenes.model import Scene, ShownTable
-from .tex_text import escape
+from .tex_text import escape, spelt_out
 from .tikz import tikz_picture
 
 _MOST_ROWS = 40
@@ -54,8 +54,8 @@ def latex(scene: Scene) -> str:
         verdict = f"Verdict of exactad, {escape(scene.headline)}."
         details = " ".join(escape(line[0].upper() + line[1:]) + "." for line in (*scene.details[:1], *cited))
     table, lines = scene.tables[0], []
-    if scene.graph:
-        picture = tikz_picture(Painter(scene).picture(with_verdict=False))
+    if scene.has_picture:
+        picture = tikz_picture(Painter(scene, spelt_out).picture(with_verdict=False))
         caption = f"{verdict} {details}".strip() or f"{escape(table.title)}."
         lines = [
             r"\begin{figure}[htbp]",

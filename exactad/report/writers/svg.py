@@ -19,8 +19,12 @@ def _element(shape: Shape) -> str:
     if isinstance(shape, Line):
         (x1, y1), (x2, y2) = shape.start, shape.end
         dashes = ' stroke-dasharray="6 4"' if shape.dashed else ""
+        stroke = f'stroke="{shape.colour}" stroke-width="{shape.width:.1f}"{dashes}'
+        if shape.bends:
+            points = " ".join(f"{x:.1f},{y:.1f}" for x, y in shape.points)
+            return f'<polyline points="{points}" fill="none" {stroke}/>'
         ends = f'x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}"'
-        return f'<line {ends} stroke="{shape.colour}" stroke-width="{shape.width:.1f}"{dashes}/>'
+        return f"<line {ends} {stroke}/>"
     if isinstance(shape, Disc):
         place = f'cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"'
         return f'<circle {place} fill="{shape.fill}" stroke="{shape.outline or "none"}"/>'

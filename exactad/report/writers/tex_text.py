@@ -32,13 +32,20 @@ _ACCENTS = {
 }
 
 
-def escape(text: str) -> str:
-    def written(letter: str) -> str:
-        base, *marks = list(unicodedata.normalize("NFD", letter))
-        if letter in _WRITTEN or letter.isascii():
-            return _WRITTEN.get(letter, letter)
-        if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-            return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
-        return f"{{[}}U+{ord(letter):04X}{{]}}"  # pdflatex has no font for it
+def _written(letter: str) -> str | None:
+    """None if pdflatex has no font for it."""
+    base, *marks = list(unicodedata.normalize("NFD", letter))
+    if letter in _WRITTEN or letter.isascii():
+        return _WRITTEN.get(letter, letter)
+    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+    return None
 
-    return "".join(map(written, text))
+
+def spelt_out(text: str) -> str:
+    """The text as it will be printed, with the number of each letter that has no font."""
+    return "".join(letter if _written(letter) else f"[U+{ord(letter):04X}]" for letter in text)
+
+
+def escape(text: str) -> str:
+    return "".join(_written(letter) or letter for letter in spelt_out(text))

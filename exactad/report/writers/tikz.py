@@ -9,6 +9,7 @@ from ..painting.shapes import FAINT, INK, PAPER, Disc, Drawing, Line, Point, Sha
 from .tex_text import escape
 
 _POINTS_PER_PIXEL = 0.5  # so that the picture fits the text of an article
+_MOST_WIDTH, _MOST_HEIGHT = 340, 460  # in points, with room for a caption
 
 
 class _Names:
@@ -46,8 +47,10 @@ def _unused(stem: str, used: list[str]) -> str:
 def tikz_picture(drawing: Drawing) -> list[str]:
     names = _Names()
     body = [_command(shape, drawing.anchors, names) for shape in drawing.shapes]
-    return [
-        *(rf"\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in names.colours.items()),
+    colours = [
+        rf"\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in names.colours.items()
+    ]
+    picture = [
         rf"\begin{{tikzpicture}}[x={_POINTS_PER_PIXEL}pt,y=-{_POINTS_PER_PIXEL}pt,inner sep=0pt,",
         *(f"  {name}/.style={{{settings}}}," for name, settings in names.styles.items()),
         "]",
@@ -55,6 +58,10 @@ def tikz_picture(drawing: Drawing) -> list[str]:
         *body,
         r"\end{tikzpicture}",
     ]
+    scale = min(_MOST_WIDTH / drawing.width, _MOST_HEIGHT / drawing.height) / _POINTS_PER_PIXEL
+    if scale < 1:  # tikz loads graphicx
+        picture = [rf"\scalebox{{{scale:.3f}}}{{%", *picture[:-1], picture[-1] + "}"]
+    return colours + picture
 
 
 def _pair(point: Point) -> str:
@@ -87,8 +94,8 @@ def _line(shape: Line, anchors: dict[str, Point], names: _Names) -> str:
         settings += ",dashed"
     style = names.style(shape.role, settings)
     start = _place(shape.start, shape.anchors[:1], anchors)
-    end = _place(shape.end, shape.anchors[1:], anchors)
-    return rf"\path[{style},line width={shape.width * _POINTS_PER_PIXEL:.2f}pt] {start} -- {end};"
+    rest = " -- ".join(_place(point, shape.anchors[1:], anchors) for point in shape.points[1:])
+    return rf"\path[{style},line width={shape.width * _POINTS_PER_PIXEL:.2f}pt] {start} -- {rest};"
 
 
 def _disc(shape: Disc, anchors: dict[str, Point], names: _Names) -> str:
@@ -113,6 +120,8 @@ def _text_style(shape: Text, names: _Names) -> str:
 
 def _text(shape: Text, anchors: dict[str, Point], names: _Names) -> str:
     style, text = _text_style(shape, names), escape(shape.text)
+    if shape.width:
+        style += f",minimum width={2 * shape.half_size[0] * _POINTS_PER_PIXEL:.1f}pt"
     if len(shape.anchors) < 2:
         return rf"\node[{style}] at {_place(shape.at, shape.anchors, anchors)} {{{text}}};"
     # A text on an edge is placed by its share of the way along, so that it follows both ends.
