@@ -9,6 +9,7 @@ LOWEST_TESTS := \
 	tests/checker/test_check_algebraic.py \
 	tests/api/test_identity.py \
 	tests/verifying/test_verify.py \
+	tests/verifying/test_verify_trees.py \
 	tests/formats/test_graph_formats.py \
 	tests/formats/test_graph_packages.py \
 	tests/formats/test_solver_files.py \
@@ -69,7 +70,7 @@ mutants: .venv/has-test
 	$(BIN)/python hardening/mutants.py
 
 fuzz: .venv/has-test .venv/has-fuzz
-	for reader in certificate claim graph weights game profiles; do $(BIN)/python hardening/fuzz.py $$reader -max_total_time=60 || exit 1; done
+	for reader in certificate claim graph weights game profiles tree behaviours; do $(BIN)/python hardening/fuzz.py $$reader -max_total_time=60 || exit 1; done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "exactad needs Python 3.11 or later; try make PYTHON=python3.11")'

@@ -3,8 +3,8 @@
 import multiprocessing
 import warnings
 from collections import Counter
-from collections.abc import Callable
-from multiprocessing.connection import Connection
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import nashpy
@@ -58,22 +58,26 @@ NASHPY: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def answer(name: str, game: exactad.Game, pipe: Connection) -> None:
-    warnings.simplefilter("ignore")
-    try:
-        if name in NASHPY:
-            found = NASHPY[name](nashpy.Game(*game.payoff_arrays()))
-        else:
-            found = GAMBIT[name][0](pygambit.Game.from_arrays(*game.payoff_arrays(exact=True)))
-        pipe.send([[[str(p) for p in row] for row in profile] for profile in as_lists(found)])
-    except Exception:
-        pipe.send("crashed")
+def answer(name: str, game: exactad.Game) -> list[Any]:
+    if name in NASHPY:
+        found = NASHPY[name](nashpy.Game(*game.payoff_arrays()))
+    else:
+        found = GAMBIT[name][0](pygambit.Game.from_arrays(*game.payoff_arrays(exact=True)))
+    return [[[str(p) for p in row] for row in profile] for profile in as_lists(found)]
 
 
-def outcome(name: str, game: exactad.Game) -> Any:
+def outcome(solve: Callable[[], list[Any]]) -> Any:
     """In a process of its own, since some solvers hang or abort."""
     receiver, sender = multiprocessing.Pipe(duplex=False)
-    process = multiprocessing.get_context("fork").Process(target=answer, args=(name, game, sender))
+
+    def send() -> None:
+        warnings.simplefilter("ignore")
+        try:
+            sender.send(solve())
+        except Exception:
+            sender.send("crashed")
+
+    process = multiprocessing.get_context("fork").Process(target=send)
     process.start()
     sender.close()
     try:
@@ -85,26 +89,37 @@ def outcome(name: str, game: exactad.Game) -> Any:
         process.join()
 
 
+def graded(
+    game: exactad.Game, found: Any, counts: Counter[str], **options: Any
+) -> list[exactad.Grade] | None:
+    """It adds to the `counts`. None if the solver gave no answer."""
+    counts["games"] += 1
+    if isinstance(found, str):
+        counts[found] += 1
+        return None
+    grades = exactad.grade_all(game, found, certify=True, **options)
+    counts["returned nothing"] += not grades
+    counts.update(grade.status for grade in grades)
+    counts["certified"] += sum(grade.certificate is not None for grade in grades)
+    return grades
+
+
+def print_header(columns: Sequence[str]) -> None:
+    print("| solver |", *(f"{column} |" for column in columns))
+    print("|---|" + "--:|" * len(columns))
+
+
 def main() -> None:
     print(f"pygambit {pygambit.__version__}, Nashpy {nashpy.__version__}, {SECONDS} s for each game\n")
-    print("| solver |", *(f"{column} |" for column in COLUMNS))
-    print("|---|" + "--:|" * len(COLUMNS))
+    print_header(COLUMNS)
     for name in (*GAMBIT, *NASHPY):
         counts: Counter[str] = Counter()
         for_two = name in NASHPY or GAMBIT[name][1]
         for case in corpus():
             if len(case.game.players) > 2 and for_two:
                 continue
-            counts["games"] += 1
-            found = outcome(name, case.game)
-            if isinstance(found, str):
-                counts[found] += 1
-                continue
-            grades = exactad.grade_all(case.game, found, certify=True)
-            counts["returned nothing"] += not grades
-            for grade in grades:
-                counts.update([grade.status, *["certified"] * (grade.certificate is not None)])
-            if for_two:
+            grades = graded(case.game, outcome(partial(answer, name, case.game)), counts)
+            if for_two and grades is not None:
                 everything = exactad.enumerate_equilibria(case.game)
                 counts.update(missed=len(missing(everything, grades)), known=len(everything))
         cells = {**counts, "missed": f"{counts['missed']} of {counts['known']}" if for_two else ""}

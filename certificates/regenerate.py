@@ -14,6 +14,7 @@ from exactad import Certificate
 from exactad.api.games import as_game
 from exactad.audit.paper.slips import false_lemma_certificate
 from exactad.numeric.enclosing import enclose
+from exactad.testing import tree_corpus
 
 
 def edges(text: str) -> list[tuple[str, str]]:
@@ -111,19 +112,22 @@ def recovered() -> Iterator[tuple[str, Certificate]]:
         [[[1, 0], [0.5, 0.5]], [[0, 0], [0.5, 0.5]]],
         [[[1, 0.5], [0, 0.5]], [[0, 0.5], [0, 0.5]]],
     )
+    tree = next(case.game for case in tree_corpus(random_games=0) if case.name == "irrational")
     for name, game, profile in (
         ("golden-ratio", star, golden),
+        ("tree-irrational", tree, [[[0.707107, 0.292893]]] * 3),
         ("normal-form-rational", battle, [[0.666667, 0.333333], [0.333333, 0.666667]]),
         ("normal-form-irrational", hunt, [[0.707107, 0.292893]] * 3),
     ):
         grade = exactad.grade(game, profile, certify=True)
         yield name, grade.certificate or sys.exit(grade.reason)
-    # grade prefers θ for these two. Their enclosures are here because they are short.
+    # grade prefers θ for these three. Their enclosures are here because they are short.
     g, root = (fmpq(isqrt(n * 10**100), 10**50) for n in (5, 2))
     g, none = (g - 1) / 2, fmpq(0)
     for name, game, near in (
         ("enclosure-graph", star, [[none, g / 2, 1 - g, g / 2], [g, 1 - g, none], [none, 1 - g, g]]),
         ("enclosure-table", hunt, [[root / 2, 1 - root / 2]] * 3),
+        ("enclosure-tree", tree, [[root / 2, 1 - root / 2]] * 3),
     ):
         document = enclose(as_game(game), near).document()
         # The last digits of a float depend on the machine.
@@ -139,9 +143,10 @@ def enumerated() -> Iterator[tuple[str, Certificate]]:
 
 def verified() -> Iterator[tuple[str, Certificate]]:
     """From the claims in docs/examples, which are typed as papers print them."""
-    for name in ("golden-ratio", "nau-2004", "kuhn-poker", "path-4-family"):
+    for name in ("golden-ratio", "nau-2004", "kuhn-poker", "path-4-family", "entry-family"):
         result = exactad.verify(Path(__file__).parent.parent / f"docs/examples/{name}.json")
         yield name, result.certificate if result and result.certificate else sys.exit(str(result))
+    yield "signals", stored("signals")
 
 
 def main(root: Path) -> None:

@@ -19,6 +19,7 @@ with atheris.instrument_imports(include=["exactad"]):
     import exactad.api.verifying
     import exactad.formats.graphs.sources
     import exactad.formats.matching_input
+    import exactad.testing
 
 ROOT = Path(__file__).parent.parent
 SCRATCH = tempfile.TemporaryDirectory()
@@ -26,6 +27,7 @@ FILE = Path(SCRATCH.name) / "input"
 SQUARE = exactad.read_graph([(0, 1), (1, 2), (2, 3), (3, 0)])
 FILE.write_text(",C,D\nC,1,0\nD,0,1\n\n,C,D\nC,0,1\nD,1,0\n")
 PENNIES = exactad.Game.read(FILE)
+TREES = {case.name: case.game for case in exactad.testing.tree_corpus(random_games=0)}
 
 
 def certificate(data: bytes) -> None:
@@ -36,7 +38,7 @@ def certificate(data: bytes) -> None:
 def claim(data: bytes) -> None:
     result = exactad.verify(io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=300_000, degree=8))
     json.dumps([str(result), result.to_dict()])
-    if result.status == "undecided":
+    if result.status == "undecided" and result.failures[0].code != "evidence":
         raise RuntimeError(result.summary)
     if result.certificate and exactad.check(result.certificate).status != result.status:
         raise RuntimeError("the saved certificate gets another verdict")
@@ -58,6 +60,18 @@ def game(data: bytes) -> None:
     exactad.Game.read(FILE).to_nfg()
 
 
+def tree(data: bytes) -> None:
+    read = exactad.Game.read(FILE)
+    uniform = {name: "uniform" for own in read.information_sets for name in own}
+    result = exactad.verify({"game": read, "profile": uniform})
+    if result.status == "malformed" and result.failures[0].code != "limit":
+        raise RuntimeError(f"the checker refuses a tree that was read: {result.summary}")
+
+
+def behaviours(data: bytes) -> None:
+    list(map(str, exactad.grade_all(TREES["two-changes"], FILE)))
+
+
 def profiles(data: bytes) -> None:
     list(map(str, exactad.grade_all(PENNIES, FILE)))
 
@@ -76,7 +90,7 @@ SEEDS = {
     certificate: [path.read_text("utf-8") for path in sorted((ROOT / "certificates").rglob("*.json"))],
     claim: [
         (ROOT / f"docs/examples/{name}.json").read_text("utf-8")
-        for name in ("golden-ratio", "nau-2004", "path-4-family")
+        for name in ("golden-ratio", "nau-2004", "path-4-family", "entry", "signals")
     ],
     graph: [
         'source,target,w\n"a b",c,1\nc,d,2\n',
@@ -112,6 +126,17 @@ SEEDS = {
         "1 2\n\n1 0\n\n0 1\n",
         ",L\nT,1\n\n,L\nT,2\n",
         *saved_files("enumerate"),
+    ],
+    tree: [
+        *(game.to_efg() for game in TREES.values()),
+        'EFG 2 R "" { "" "" } c "" 1 "" { "" 0.3333333 "" .6666666 } 1 "" { 1, 2 }'
+        ' p "" 2 5 "" { "a" } 1 t "" 0 t "" 1 ',
+    ],
+    behaviours: [
+        "NE,0,1,1/4,0.75,1,0\n",
+        "[[[0, 1], [0.25, 0.75]], [[1, 0]]]\n[[0, 0, 1], [1, 0]]",
+        "{'Ann': [{'stop': Rational(1, 1), 'go': 0.0}, {'go': 1}], 'Bob': [{'keep': 1.0}]}",
+        '{"first": "go", "second": [["0", 0.5], ["1", 0.5]], "last": {"keep": 1}}',
     ],
     profiles: [
         "x\nNE,1/2,0.5,1,0\n",

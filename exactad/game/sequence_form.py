@@ -134,5 +134,5 @@ def _require_room(bits: int, what: str) -> None:
     if bits > MOST_BITS:
         raise InputError(
             f"the exact products of {what} would take more than {MOST_BITS // 8_000_000} MB, which is the limit;"
-            " round them to fewer digits"
+            " round them to fewer digits, and tiny ones to 0"
         )

@@ -68,32 +68,38 @@ class TreeGame(StrategicGame):
 
     # Grading
 
-    def _losses(self, profile: Mixed, values: Mixed) -> list[fmpq]:
-        """For each sequence, how much less she makes of all that follows it than she could."""
+    def regrets(self, profile: Mixed, values: Mixed) -> list[Regret]:
+        # For each sequence, how much less she makes of all that follows it than she could.
         form, losses = self.form, [ZERO] * len(self.form.set_of)
         for at, before in reversed(form.before.items()):
             best = max(values[at])
             for p, value, move in zip(profile[at], values[at], form.moves[at], strict=True):
                 if p:
                     losses[before] += p * (best - value + losses[move])
-        return losses
-
-    def regrets(self, profile: Mixed, values: Mixed) -> list[Regret]:
-        losses = self._losses(profile, values)
         return [Regret(called(name), losses[i], self._ranges[i]) for i, name in enumerate(self.tree.players)]
+
+    def _sets_with_a_loss(self, profile: Mixed, values: Mixed, player: int) -> set[int]:
+        """Those of hers from which she does not play on as well as she can."""
+        form, found = self.form, set[int]()
+        for at in reversed(form.before):
+            if self.tree.sets[at].player == player:
+                best, options = max(values[at]), zip(profile[at], values[at], form.moves[at], strict=True)
+                if any(
+                    p and (value != best or found.intersection(form.next_sets[move]))
+                    for p, value, move in options
+                ):
+                    found.add(at)
+        return found
 
     def best_reply(self, profile: Mixed, values: Mixed, player: int) -> Reply:
         """It changes a set only where that gains something."""
-        form, losses = self.form, self._losses(profile, values)
+        form, with_a_loss = self.form, self._sets_with_a_loss(profile, values, player)
         changes, waiting = [], form.next_sets[player][::-1]
         while waiting:
-            at = waiting.pop()
-            strategy, moves, best = profile[at], form.moves[at], max(values[at])
-            played = [branch for branch, p in enumerate(strategy) if p]
-            if all(values[at][branch] == best and not losses[moves[branch]] for branch in played):
+            if (at := waiting.pop()) not in with_a_loss:
                 continue
-            _, _, chosen = max(zip(values[at], strategy, moves, strict=True))
-            if strategy[chosen - moves.start] != 1:
+            _, p, chosen = max(zip(values[at], profile[at], form.moves[at], strict=True))
+            if p != 1:
                 changes.append(form.names_of(chosen))
             waiting += reversed(form.next_sets[chosen])
         words = [f"{move} at {at}" for at, move in changes[:_MOST_NAMED]]

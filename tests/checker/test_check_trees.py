@@ -3,19 +3,10 @@
 from fractions import Fraction
 
 import pytest
-from support.documents import DELETE, ENTRY, assert_rejected, changed
+from support.documents import DELETE, ENTRY, assert_rejected, boxed_pennies, changed, tree
 from support.games import named_tree, tree_claim
 
 import exactad
-
-
-def tree(sets, nodes, profile, kind="tree-equilibrium", **more):
-    """`sets` is like {"x": "A lr"}: the player, and a letter for each move."""
-    listed = [
-        {"name": name, "player": at.split()[0], "moves": list(at.split()[1])} for name, at in sets.items()
-    ]
-    game = {"players": sorted({at["player"] for at in listed}), "sets": listed, "nodes": nodes}
-    return {"format": "exactad/1", "kind": kind, "game": game, "profile": profile, **more}
 
 
 def line(*coefficients):
@@ -190,14 +181,6 @@ def test_trembles_that_depend_on_the_parameter():
     assert_rejected(
         family | {"trembles": {"x": {"r": [line(-1, 2), 2]}}}, "invalid", "trembles", "not positive"
     )
-
-
-def boxed_pennies(after_leaving, **more):
-    """Matching pennies, which A may leave for a second choice of her own."""
-    around = ["0.49", "0.51"]
-    nodes = ["x", "y", [1, 0], [0, 1], "y", [0, 1], [1, 0], "z", [0, 0], [after_leaving, 0]]
-    profile = {"x": [around, around, 0], "y": [around, around], "z": [1, 0]}
-    return tree({"x": "A hto", "y": "B ht", "z": "A lr"}, nodes, profile, "tree-enclosure", **more)
 
 
 def test_a_box_must_beat_every_longer_deviation():

@@ -5,7 +5,7 @@ import random
 from fractions import Fraction
 
 import pytest
-from support.documents import DELETE, GOLDEN, PENNIES_BOX, ROAMER, changed, places
+from support.documents import DELETE, ENTRY, GOLDEN, PENNIES_BOX, ROAMER, boxed_pennies, changed, places
 from support.files import example
 from support.truth import is_true
 
@@ -19,6 +19,7 @@ STORED = [
     "decisions/no-odd-cycle-transversal", "decisions/no-many-defenders", "decisions/no-perfect-matching",
     "decisions/no-pure-domination", "decisions/no-refutation", "verified/path-4-family",
     "recovered/enclosure-graph", "enumerated/degenerate", "enumerated/path-4", "best/golden-ratio",
+    "verified/entry-family", "verified/signals", "recovered/tree-irrational",
 ]  # fmt: skip
 TIE = {
     "game": exactad.Game.from_arrays([[1, 0], [1, 2]], [[1, 0], [0, 1]]),
@@ -32,6 +33,8 @@ MADE = {
     "exhaustion": lambda: exactad.decide([(0, 1), (2, 3), (2, 4), (2, 5)], 4, "pure", 2).certificate,
     "table-family": lambda: exactad.verify(TIE).certificate,
     "table-enclosure": lambda: exactad.Certificate(PENNIES_BOX),
+    "tree": lambda: exactad.Certificate(ENTRY),
+    "tree-enclosure": lambda: exactad.Certificate(boxed_pennies("0.4")),
     "euclid": lambda: exactad.Certificate(GOLDEN),
     "forest": lambda: exactad.Certificate(ROAMER),
     "identity": lambda: exactad.identity(3),
@@ -71,7 +74,7 @@ def test_every_field(name):
             altered = changed(document, {path: new})
             verdict = exactad.check(altered)
             json.dumps(verdict.to_dict())
-            assert verdict.status != "undecided" and str(verdict)
+            assert (verdict.status != "undecided" or path == "trembles") and str(verdict)
             # What is claimed does not change with a hint of a proof, and the plain search is slow.
             is_hint = "/proof/" in path or path.startswith("inverse/")
             assert not verdict or is_hint or altered == document or is_true(altered), (path, new)

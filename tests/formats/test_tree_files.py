@@ -184,6 +184,21 @@ def test_malformed_profiles(profile, words):
     assert grade.status == "malformed" and words in grade.reason
 
 
+@pytest.mark.parametrize("number", [np.float64, np.float32, Fraction])
+def test_arrays_and_their_numbers(number):
+    rows = [[[number(0), number(1)], [number(0.25), number(0.75)]], [[number(1), number(0)]]]
+    flat = [p for own in rows for at in own for p in at]
+    for profile in (rows, list(map(np.array, rows)), flat, np.array(flat)):
+        assert exactad.grade(named_tree("two-changes"), profile).max_regret == 0.5
+        assert len(exactad.grade_all(named_tree("two-changes"), [profile, profile])) == 2
+
+
+def test_a_profile_that_holds_itself():
+    profile = []
+    profile += [profile, profile]
+    assert exactad.grade(named_tree("entry"), profile).status == "malformed"
+
+
 def test_zeros_where_her_own_moves_do_not_lead():
     grade = exactad.grade(named_tree("two-changes"), [[[1, 0], [0, 0]], [[1, 0]]])
     assert grade.max_regret == 1 and "avoid the set" in grade.repairs[0]

@@ -57,6 +57,23 @@ ENTRY = {
 }
 
 
+def tree(sets, nodes, profile, kind="tree-equilibrium", **more):
+    """`sets` is like {"x": "A lr"}: the player, and a letter for each move."""
+    listed = [
+        {"name": name, "player": at.split()[0], "moves": list(at.split()[1])} for name, at in sets.items()
+    ]
+    game = {"players": sorted({at["player"] for at in listed}), "sets": listed, "nodes": nodes}
+    return {"format": "exactad/1", "kind": kind, "game": game, "profile": profile, **more}
+
+
+def boxed_pennies(after_leaving, **more):
+    """Matching pennies, which A may leave for a second choice of her own."""
+    around = ["0.49", "0.51"]
+    nodes = ["x", "y", [1, 0], [0, 1], "y", [0, 1], [1, 0], "z", [0, 0], [after_leaving, 0]]
+    profile = {"x": [around, around, 0], "y": [around, around], "z": [1, 0]}
+    return tree({"x": "A hto", "y": "B ht", "z": "A lr"}, nodes, profile, "tree-enclosure", **more)
+
+
 def lifted_star(leaves, delta, forest, min_hit, **more):
     names = [str(v) for v in range(1, leaves + 1)]
     bounds = {

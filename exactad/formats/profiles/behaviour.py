@@ -23,19 +23,25 @@ from .objects import OVER_THE_STRATEGIC_FORM
 _FORM = "a behaviour profile has a list for each player, and in it a list for each of her information sets"
 # Their number can be astronomical, and only has to differ from the length of any list.
 _MANY_STRATEGIES = 10**9
+_DEEPER_THAN_ANY = 9  # A list of Python can hold itself.
 
 
 def depth_of(value: Any) -> int:
     """Of its first entry that is not empty: 3 for a list for each set of each player."""
-    if not isinstance(value, list | dict):
-        return 0
-    parts = value.values() if isinstance(value, dict) else value
-    return 1 + depth_of(next((part for part in parts if part not in ([], {})), None))
+    depth = 0
+    while isinstance(value, list | dict) and depth < _DEEPER_THAN_ANY:
+        parts = value.values() if isinstance(value, dict) else value
+        value, depth = next((part for part in parts if not _is_empty(part)), None), depth + 1
+    return depth
+
+
+def _is_empty(value: Any) -> bool:
+    return isinstance(value, list | dict) and not value
 
 
 def split_behaviours(value: Any, game: TreeGame) -> list[Any]:
     """A list of profiles, from one profile or many."""
-    if value is None or value == []:
+    if value is None or (isinstance(value, list) and not value):
         return []
     if not isinstance(value, list) or _has_a_list_for_each_set(value, game.tree):
         return [value]
@@ -106,7 +112,7 @@ def behaviour_rows(profile: Any, game: TreeGame) -> list[Any]:
         profile = [profile[name] for name in order]
     if not isinstance(profile, list):
         raise InputError(f"{_FORM}, and this is {str(profile)[:40]!r}")
-    if depth_of(profile) == 1 and (profile or not tree.sets) and [] not in profile:
+    if depth_of(profile) == 1 and (profile or not tree.sets) and not any(map(_is_empty, profile)):
         return _from_one_row(profile, game)
     if depth_of(profile) == 2 and _lengths(profile) == _reduced_strategies(game):
         return _from_strategies(profile, tree)
@@ -121,7 +127,9 @@ def _of_one_player(given: Any, player: int, tree: Tree) -> list[Any]:
     sets, name = [tree.sets[at] for at in tree.sets_of[player]], called(tree.players[player])
     if isinstance(given, dict):
         return _by_name(given, sets, name)
-    if not isinstance(given, list) or (given and depth_of(given) < 2 and None not in given):
+    if not isinstance(given, list) or (
+        given and depth_of(given) < 2 and not any(row is None or isinstance(row, str) for row in given)
+    ):
         raise InputError(f"{name} has no list of lists; {_FORM}")
     if len(given) != len(sets):
         raise InputError(f"{name} has {len(sets)} information sets, and the profile has {len(given)} for her")
