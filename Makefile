@@ -36,7 +36,7 @@ test-lowest: $(LOWEST)/installed
 # Needs lrsnash (Debian's lrslib) on the PATH. pygambit compiles for about five minutes the first time.
 test-peers: .venv/has-test .venv/has-peers
 	$(BIN)/pytest -q -m peers
-	$(BIN)/pytest -q docs/examples/test_my_solver.py
+	$(BIN)/pytest -q docs/examples/test_my_solver.py docs/examples/test_my_cfr.py
 
 # Needs chromium and pdflatex with TikZ on the PATH.
 test-rendering: .venv/has-test
@@ -58,6 +58,7 @@ certificates: .venv/has-test
 	$(BIN)/python docs/examples/kuhn_poker.py > docs/examples/kuhn-poker.nfg
 	$(BIN)/python certificates/regenerate.py
 	$(BIN)/exactad report certificates/equilibria/theorem-6.3-petersen.json -o docs/petersen.svg
+	$(BIN)/exactad report certificates/verified/signals.json --no-banner -o docs/signals.svg
 	$(BIN)/exactad sweep karate -o docs/karate.svg
 
 checklist: .venv/has-test

@@ -18,7 +18,7 @@ ROUNDS, TOLERANCE = 10_000, "1e-4"  # of CFR, which is not meant to be right to 
 # Each name has a solver, and whether it needs two players.
 GAMBIT: dict[str, tuple[Callable[[Any], Any], bool]] = {
     "enumpure_agent": (nash.enumpure_agent_solve, False),
-    "lcp": (lambda game: nash.lcp_solve(game, rational=False, stop_after=1), True),
+    "lcp": (lambda game: nash.lcp_solve(game, rational=False), True),
     "enumpoly": (lambda game: nash.enumpoly_solve(game, stop_after=3), False),
     "liap_agent": (lambda game: nash.liap_agent_solve(game.mixed_behavior_profile()), False),
     "logit": (nash.logit_solve, False),
@@ -56,11 +56,8 @@ def main() -> None:
                 grades += graded(case.game, outcome(partial(by_gambit, name, case.game)), counts) or []
         regret = max(grade.relative_regret or 0 for grade in grades)
         cells = [*(counts[column] for column in COLUMNS[:-1]), f"{float(regret):.1g}"]
-        print(
-            f"| {f'OpenSpiel {name}' if name in CFR else f'Gambit `{name}`'} |",
-            *(f"{c} |" for c in cells),
-            flush=True,
-        )
+        solver = f"OpenSpiel {name}" if name in CFR else f"Gambit `{name}`"
+        print(f"| {solver} |", *(f"{cell} |" for cell in cells), flush=True)
 
 
 if __name__ == "__main__":

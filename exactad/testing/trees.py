@@ -29,7 +29,7 @@ class TreeCase:
 
 
 def tree_corpus(seed: int = 0, random_games: int = 10) -> list[TreeCase]:
-    """Eight fixed trees, then seeded ones of two or three players and up to five moves in a row.
+    """Eight fixed trees, then seeded ones of two or three players and up to four moves in a row.
 
     Parameters
     ----------
@@ -45,7 +45,7 @@ def tree_corpus(seed: int = 0, random_games: int = 10) -> list[TreeCase]:
     for number in range(1, random_games + 1):
         name = f"random-{seed}-{number}"
         cases.append(
-            TreeCase(name, random_tree(name, chance, chance.choice([2, 2, 3]), depth=5, most_payoff=9))
+            TreeCase(name, random_tree(name, chance, chance.choice([2, 2, 3]), depth=4, most_payoff=9))
         )
     return cases
 

@@ -128,7 +128,7 @@ def _of_one_player(given: Any, player: int, tree: Tree) -> list[Any]:
     if isinstance(given, dict):
         return _by_name(given, sets, name)
     if not isinstance(given, list) or (
-        given and depth_of(given) < 2 and not any(row is None or isinstance(row, str) for row in given)
+        given and not any(isinstance(at, list | dict | str | None) for at in given)
     ):
         raise InputError(f"{name} has no list of lists; {_FORM}")
     if len(given) != len(sets):
