@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -118,8 +118,10 @@ class Game:
 
 def as_game(source: Any) -> StrategicGame:
     """From a Game, a path, or a game of a library. A tree of pygambit stands for its strategic form here."""
-    if isinstance(source, StrategicGame):
-        return source
+    if (
+        StrategicGame in type(source).__mro__
+    ):  # Asking for its members could raise, as a tree's strategies do.
+        return cast(StrategicGame, source)
     if isinstance(source, str | os.PathLike):
         source = Game.read(source)
     if isinstance(source, Game):

@@ -31,14 +31,15 @@ def settled(claim: Claim, document: Document, limits: Limits, time_limit: float)
 
 def _by_search(claim: Claim, document: Document, limits: Limits, deadline: float) -> tuple[Verdict, Document]:
     values = _some_values(claim.parameter) if claim.parameter else []
-    instances = [translate(claim.at(value), limits) for value in values] or [document]
+    claims = [claim.at({claim.parameter.name: value}) for value in values if claim.parameter]
+    instances = [translate(instance, limits) for instance in claims] or [document]
     evidence = Evidence(document, instances, limits, deadline)
     for place, objection in evidence.objections():
         verdict = check(refuted := instances[place] | {"objection": objection}, limits=limits)
         if verdict.status == "undecided":
             continue
         if claim.parameter and verdict.status == "invalid":
-            require_agreement(claim.at(values[place]), instances[place], limits)
+            require_agreement(claims[place], instances[place], limits)
             verdict = _at_a_value(verdict, claim.parameter.name, written_value(claim, values[place], limits))
         return verdict, refuted
     verdict = check(proved := document | {"trembles": evidence.trembles()}, limits=limits)

@@ -44,7 +44,7 @@ def verify(
     encoding: str | None = None,
     time_limit: float = DEFAULT_TIME_LIMIT,
 ) -> Verification:
-    """Check an equilibrium as a paper prints it, with roots or a parameter.
+    """Check an equilibrium as a paper prints it, with roots or parameters.
 
     Parameters
     ----------
@@ -55,7 +55,7 @@ def verify(
     encoding : str, optional
         Of a file that is not Unicode.
     time_limit : float
-        Seconds for the search that a sequential equilibrium needs.
+        Seconds for the search that a region of parameters, or a sequential equilibrium, needs.
 
     Returns
     -------
@@ -113,10 +113,15 @@ def _verified(given: object, files: Files, limits: Limits, time_limit: float) ->
     verdict = check(document, limits=limits)
     if verdict.status != "malformed":
         require_agreement(claim, document, limits)
-    if _lacks_evidence(verdict, given):
-        from .sequential import settled  # z3 is slow to load.
+    # These two load z3, which is slow.
+    if "unshown" in verdict.facts:
+        from . import regions
 
-        verdict, document = settled(claim, document, limits, time_limit)
+        verdict, document = regions.settled(claim, document, verdict, limits, time_limit)
+    elif _lacks_evidence(verdict, given):
+        from . import sequential
+
+        verdict, document = sequential.settled(claim, document, limits, time_limit)
     return _verification(verdict, document, _has_decimals(given))
 
 

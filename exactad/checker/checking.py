@@ -18,6 +18,7 @@ from .kinds.equilibrium import Pair
 from .kinds.identity import judge_identity
 from .kinds.lifted import judge_lifted
 from .kinds.reduction import judge_reduction
+from .kinds.region import PairWithARegion
 from .limits import Limits, Settings
 from .reading.bounds import read_bounds
 from .reading.decision import read_decision
@@ -30,6 +31,7 @@ from .reading.matchings import read_correspondence, read_reduction
 from .sorts.box import Box
 from .sorts.exact import Exact
 from .sorts.parameter import WithAParameter
+from .sorts.region import InARegion
 from .verdict import Verdict
 from .wording import verdicts
 
@@ -40,7 +42,9 @@ class Kind(NamedTuple):
 
 
 FORMAT = "exactad/1"
-_VALUES = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal", "bounds")
+_OF_A_PROFILE_ON_A_GRAPH = ("attackers", "defenders", "min_hit", "defense_ratio", "defense_optimal")
+_VALUES = (*_OF_A_PROFILE_ON_A_GRAPH, "bounds")
+_OF_A_REGION = ("parameters", "roots", "where", "theta", "point", "counterexample", "witnesses")
 _OF_A_TREE = ("game", "profile", "refinement")
 KINDS: dict[str, Kind | Pair] = {
     "equilibrium": Pair(
@@ -63,6 +67,15 @@ KINDS: dict[str, Kind | Pair] = {
         read_in_a_tree, WithAParameter, [*_OF_A_TREE, "theta", "payoffs", "trembles", "parameter"]
     ),
     "tree-enclosure": Pair(read_in_a_tree, Box, [*_OF_A_TREE, "inverse"]),
+    "equilibrium-region": PairWithARegion(
+        read_on_a_graph, InARegion, ["graph", "every_alpha", *_OF_A_PROFILE_ON_A_GRAPH, *_OF_A_REGION]
+    ),
+    "normal-form-region": PairWithARegion(
+        read_in_a_table, InARegion, ["game", "profile", "payoffs", *_OF_A_REGION]
+    ),
+    "tree-region": PairWithARegion(
+        read_in_a_tree, InARegion, [*_OF_A_TREE, "payoffs", "trembles", "objection", *_OF_A_REGION]
+    ),
     "lifted": Kind(read_lifted, judge_lifted),
     "enumeration": Kind(read_enumeration, judge_enumeration),
     "bounds": Kind(read_bounds, judge_bounds),

@@ -71,6 +71,14 @@ class Facts(TypedDict, Generic[Value], total=False):
     parameter: str
     interval: list[Value]
     holds_on: list[list[Value | str]]
+    # Regions
+    parameters: list[str]
+    where: list[str]
+    point: Mapping[str, Value]
+    counterexample: Mapping[str, Value]
+    given: list[dict[str, object]]
+    unshown: list[dict[str, object]]
+    needs: list[str]
     # Enumerations
     equilibria: list[list[list[Fraction]]]
     continua: list[list[int]]
@@ -97,6 +105,10 @@ class WrongClaim:
     name: str
     claimed: Number | bool
     actual: Number | bool | None
+
+
+# Such as `wrong_claims`.
+Comparison = Callable[[Mapping[str, Any], Mapping[str, Any], str], list[WrongClaim]]
 
 
 def wrong_claims(
@@ -127,9 +139,12 @@ class Malformed(Exception):
 class Rejection(Exception):
     status: Status
 
-    def __init__(self, reason: Finding | WrongClaim) -> None:
+    def __init__(
+        self, reason: Finding | WrongClaim, facts: Facts[Number] | None = None, faults: Sequence[Finding] = ()
+    ) -> None:
+        """Without `faults`, the reason is the only one."""
         super().__init__(reason)
-        self.reason = reason
+        self.reason, self.facts, self.faults = reason, facts or Facts[Number](), faults
 
 
 class Invalid(Rejection):

@@ -21,6 +21,8 @@ class Limits:
     degree: int = 40
     variables: int = 13
     nodes: int = 2_000_000
+    parameters: int = 24
+    terms: int = 5_000
 
     def require(self, name: str, needed: int, what: object) -> None:
         allowed = getattr(self, name)
@@ -47,6 +49,11 @@ class Budget:
     def spend_on_products(self, count: int, bits: int, other_bits: int) -> None:
         """Of integers of these lengths."""
         self.spend(count * (1 + (bits + other_bits) // 4000 + bits * other_bits // 300_000))
+
+    def require(self, name: str, needed: int, what: str) -> None:
+        """For another limit, on something that the work has made."""
+        if self.limits:
+            self.limits.require(name, needed, what)
 
     def spend_on_fractions(self, count: int, bits: int) -> None:
         self.spend(count * steps_of_a_fraction(bits))

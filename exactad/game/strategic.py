@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from math import prod
-from typing import Any, NamedTuple, Protocol, runtime_checkable
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from flint import fmpq, fmpq_poly
@@ -33,7 +33,6 @@ class Reply(NamedTuple):
     changes: tuple[tuple[str, str], ...] = ()  # in a tree: each set at which she changes, with her new move
 
 
-@runtime_checkable
 class StrategicGame(Protocol):
     """All that grading, recovery and enclosing know of a game.
 

@@ -114,9 +114,9 @@ class TreeGame(StrategicGame):
     # Recovery and enclosing
 
     def smooth_values(self, near: Mixed, supports: Supports) -> Callable[[Mixed], Mixed]:
-        """What each move would add to her payoff. A greatest is not smooth, so she plays on as in the profile.
+        """What each move is worth. A greatest is not smooth, so she plays on as in the profile.
 
-        Only at the sets that her own moves avoid does she play what is best at `near`.
+        Only at the sets that her own moves avoid does she play what is best at `near`, and nothing has to tie there.
         """
         form = self.form
         own = set(form.sets_reached(lambda at, branch: branch in supports[at]))
@@ -128,9 +128,8 @@ class TreeGame(StrategicGame):
                     return moves[best[at]]
                 return total(p * worth for p, worth in zip(profile[at], moves, strict=True))
 
-            reach = form.reach(profile)
-            rows = form.by_set(form.worth(reach, as_played))
-            return [[reach[form.before[at]] * worth for worth in row] for at, row in enumerate(rows)]
+            rows = form.by_set(form.worth(form.reach(profile), as_played))
+            return [row if at in own else [ZERO] * len(row) for at, row in enumerate(rows)]
 
         return values
 

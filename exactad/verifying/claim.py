@@ -4,7 +4,7 @@ Each part can lay itself out as the keys of a certificate. Such a layout is JSON
 `Number` wherever the certificate will have a number.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, is_dataclass, replace
 from enum import Enum, auto
@@ -22,12 +22,15 @@ class Allowed(Enum):
     """The most that a certificate takes at some place."""
 
     RATIONAL = auto()
+    IN_THE_GAME = auto()  # a formula in a region, and else a rational
     CONSTANT = auto()
     FUNCTION = auto()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Expression:
+    """A text that a claim repeats is one Expression, with the place where it first stands."""
+
     tree: Node
     where: str  # its place in the claim, for messages
     allowed: Allowed
@@ -68,13 +71,21 @@ class Parameter:
 
 
 @dataclass(frozen=True)
+class Region:
+    parameters: list[str]
+    constraints: list[tuple[Number, str, Number]]  # with <, <= or !=
+
+
+@dataclass(frozen=True)
 class Group(Generic[Strategy]):
     count: int | Number
     strategy: Strategy
     payoff: Number | None
+    payoff_per_attacker: Number | None = None
 
     def layout(self) -> Document:
-        return _stated({"count": self.count, "strategy": self.strategy, "payoff": self.payoff})
+        payoffs = {"payoff": self.payoff, "payoff_per_attacker": self.payoff_per_attacker}
+        return _stated({"count": self.count, "strategy": self.strategy, **payoffs})
 
 
 @dataclass(frozen=True)
@@ -102,8 +113,8 @@ class OnAGraph:
     classes: dict[str, bool] | None
     bounds: Bounds | None
 
-    def kind(self, has_parameter: bool) -> str:
-        return "equilibrium-family" if has_parameter else "equilibrium"
+    def kind(self, sort: str) -> str:
+        return sort if sort == "equilibrium" else f"equilibrium-{sort}"
 
     def layout(self) -> Document:
         return {
@@ -131,8 +142,8 @@ class InATable:
     profile: list[list[Number]]
     payoffs: list[Number] | None
 
-    def kind(self, has_parameter: bool) -> str:
-        return "normal-form-family" if has_parameter else "normal-form-equilibrium"
+    def kind(self, sort: str) -> str:
+        return f"normal-form-{sort}"
 
     def layout(self) -> Document:
         players = [{"name": player.name, "strategies": player.strategies} for player in self.players]
@@ -150,8 +161,8 @@ class InATree:
     refinement: str | None
     evidence: Document  # "trembles" or an "objection", if the claim brings its own
 
-    def kind(self, has_parameter: bool) -> str:
-        return "tree-family" if has_parameter else "tree-equilibrium"
+    def kind(self, sort: str) -> str:
+        return f"tree-{sort}"
 
     def layout(self) -> Document:
         claimed = {"payoffs": self.payoffs, "refinement": self.refinement}
@@ -164,34 +175,43 @@ class Claim:
     theta: Theta | None
     parameter: Parameter | None
     source: str | None
+    region: Region | None = None
 
     def layout(self) -> Document:
-        """All of the certificate but its "format" and its "theta", which need not be the claim's."""
-        layout = _stated({"kind": self.equilibrium.kind(self.parameter is not None), "source": self.source})
+        """All of the certificate but its "format", its "theta", which need not be the claim's, and its evidence."""
+        sort = "region" if self.region else "family" if self.parameter else "equilibrium"
+        layout = _stated({"kind": self.equilibrium.kind(sort), "source": self.source})
         if parameter := self.parameter:
             layout["parameter"] = {"name": parameter.name, "interval": [parameter.low, parameter.high]}
+        if self.region:
+            layout |= {"parameters": self.region.parameters, "where": self.region.constraints}
         return layout | self.equilibrium.layout()
 
-    def at(self, value: Node) -> "Claim":
-        """The claim for one value of its parameter."""
-        if self.parameter is None:
-            return self
-        return replace(
-            self, equilibrium=_with_value(self.equilibrium, self.parameter.name, value), parameter=None
-        )
+    def at(self, values: Mapping[str, Node]) -> "Claim":
+        """The claim for one value of each of its parameters."""
+        return replace(self, equilibrium=with_values(self.equilibrium, values), parameter=None, region=None)
 
 
-def _with_value(part: Any, name: str, value: Node) -> Any:
-    """Any part of a claim, or of an expression, with the value in place of the name."""
+def with_values(part: Any, values: Mapping[str, Node]) -> Any:
+    """Any part of a claim, or of an expression, with the values in place of their names."""
     if isinstance(part, Name):
-        return value if part.text == name else part
+        return values.get(part.text, part)
     if isinstance(part, dict):
-        return {key: _with_value(item, name, value) for key, item in part.items()}
+        return {key: with_values(item, values) for key, item in part.items()}
     if isinstance(part, list | tuple):
-        return type(part)(_with_value(item, name, value) for item in part)
+        return type(part)(with_values(item, values) for item in part)
     if is_dataclass(part) and not isinstance(part, type):
-        return replace(part, **_with_value(vars(part), name, value))
+        return replace(part, **with_values(vars(part), values))
     return part
+
+
+def expressions_in(layout: Any) -> Iterator[Expression]:
+    if isinstance(layout, Expression):
+        yield layout
+    elif isinstance(layout, dict | list | tuple):
+        for part in layout.values() if isinstance(layout, dict) else layout:
+            if type(part) is not str:
+                yield from expressions_in(part)
 
 
 def tree_of(number: Number) -> Node:

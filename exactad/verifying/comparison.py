@@ -24,15 +24,18 @@ _NARROW = fmpq(1, 10**30)
 
 def require_agreement(claim: Claim, certificate: Document, limits: Limits) -> None:
     """Raises Undecided unless the certificate says what the claim says."""
-    written = {key: value for key, value in certificate.items() if key not in ("format", "theta")}
-    waiting = list(_expressions_beside_their_numbers(claim.layout(), written, "the top level"))
+    written = {key: value for key, value in certificate.items() if key not in ("format", "theta", "roots")}
+    pairs = _expressions_beside_their_numbers(claim.layout(), written, "the top level")
+    waiting = list({(expression, id(number)): (expression, number) for expression, number in pairs}.values())
     steps = Steps(limits)
     roots = [RealRoot(theta, steps) if theta else None for theta in (claim.theta, theta_of(certificate))]
 
     def all_agree() -> bool | None:
         # These are transcendental. So no formula of a claim has a pole there, and no two different ones agree.
-        values = [arb.pi() / 10, arb(2).log(), -arb(1).exp()] if claim.parameter else [None]
+        values = [arb.pi() / 10, arb(2).log(), -arb(1).exp()] if claim.parameter or claim.region else [None]
         points = [_Point(claim, roots[0], roots[1], value, steps) for value in values]
+        for point in points:
+            point.add_roots(certificate.get("roots", []))
         waiting[:] = [pair for pair in waiting if not all(point.shows_equal(*pair) for point in points)]
         return None if waiting else True
 
@@ -88,6 +91,20 @@ class _Point:
         self.names = dict.fromkeys(THETA_NAMES, given.ball()) if given else {}
         if claim.parameter and parameter is not None:
             self.names[claim.parameter.name] = parameter
+        if claim.region and parameter is not None:  # These are as unrelated as can be.
+            self.names = {
+                name: (parameter * (k + 2) ** arb.pi()).sin()
+                for k, name in enumerate(claim.region.parameters)
+            }
+        self.has_a_region, self.variables = (
+            claim.region is not None,
+            dict(self.names),
+        )  # those of the certificate
+
+    def add_roots(self, roots: list[Document]) -> None:
+        for root in roots:
+            radicand = self._written(root["of"], root["name"])
+            self.variables[root["name"]] = self._power(radicand, arb(1) / root["degree"])
 
     def shows_equal(self, expression: Expression, written: Any) -> bool:
         """False if more precision is needed. It raises Undecided if they differ."""
@@ -120,18 +137,32 @@ class _Point:
         whole = exponent.unique_fmpz()
         if whole is None:
             self.steps.spend(50, ctx.prec // 8)
+            base = abs(base)  # The point need not lie in a claim's region, so both sides take roots of sizes.
         if base.contains(0) and base.is_finite() and exponent > 0:  # flint has no answer here.
             return arb(0, 1) * base.abs_upper() ** exponent
         return base ** (exponent if whole is None else whole)
 
     def _written(self, number: Any, where: str) -> arb:
         """By the definitions of docs/certificates.md."""
+        if isinstance(number, dict) and self.has_a_region:
+            denominators = map(self._polynomial, number.get("denominators", []))
+            return self._polynomial(number["numerator"]) / prod(denominators, start=arb(1))
         if isinstance(number, dict):
             top, bottom = number["numerator"], number.get("denominator", ["1"])
             return self._series(top, self.parameter, where) / self._series(bottom, self.parameter, where)
         if isinstance(number, list):
             return self._series(number, self.written_theta, where)
         return arb(fmpq(number))
+
+    def _polynomial(self, terms: dict[str, str]) -> arb:
+        self.steps.spend(len(terms), ctx.prec // 8)
+        result = arb(0)
+        for monomial, coefficient in terms.items():
+            powers = (word.partition("^") for word in monomial.split() if word != "1")
+            result += prod(
+                (self.variables[name] ** int(k or 1) for name, _, k in powers), start=arb(fmpq(coefficient))
+            )
+        return result
 
     def _series(self, coefficients: list[Any], x: arb | None, where: str) -> arb:
         if x is None:

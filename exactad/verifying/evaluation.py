@@ -9,7 +9,7 @@ from ..algebra.work import bits_of
 from ..errors import InputError
 from ..formats.limits import require_within
 from .adjoining import adjoin_root
-from .claim import Claim, at
+from .claim import Parameter, Theta, at
 from .expressions import Constant, Name, Node, Power, Product, Sum, nodes_of
 from .real_roots import RealRoot
 from .steps import Steps
@@ -23,13 +23,13 @@ _ONE: Polynomial = [ONE]
 class Evaluator:
     """First `take_in` every expression, which grows the field. Then ask for each `value`."""
 
-    def __init__(self, claim: Claim, steps: Steps) -> None:
-        self.parameter = claim.parameter.name if claim.parameter else None
+    def __init__(self, parameter: Parameter | None, theta: Theta | None, steps: Steps) -> None:
+        self.parameter = parameter.name if parameter else None
         self.steps, self.limits = steps, steps.limits
         self.field = NumberField(THETA, fmpq(0), steps)
-        if claim.theta:
+        if theta:
             with at("theta"):
-                root = RealRoot(claim.theta, steps)
+                root = RealRoot(theta, steps)
             self.field = NumberField(root.polynomial, root.ball, steps)
         self.given_theta = THETA % self.field.modulus
         self.roots: dict[tuple[Node, int], Element] = {}  # by the radicand and the index
@@ -45,7 +45,7 @@ class Evaluator:
         if (base, n) in self.roots:
             return
         radicand = self._constant(
-            base, f"{self.parameter} under a root cannot be said; name that root instead"
+            base, f'{self.parameter} under a root needs "parameters" and "where" in the place of "parameter"'
         )
         if radicand.is_zero():
             self.roots[base, n] = radicand

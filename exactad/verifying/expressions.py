@@ -87,6 +87,33 @@ def nodes_of(node: Node) -> Iterator[Node]:
     yield node
 
 
+def degree_in(node: Node, names: Collection[str]) -> fmpq | None:
+    """Multiplying these names by t multiplies the value by this power of t. None if its form does not show one."""
+    match node:
+        case Constant():
+            return fmpq(0)
+        case Name(text):
+            return fmpq(int(text in names))
+        case Sum(added, subtracted):
+            degrees = {degree_in(part, names) for part in added + subtracted}
+            return degrees.pop() if len(degrees) == 1 else None
+        case Product(factors, divisors):
+            degree = fmpq(0)
+            for sign, part in [
+                *((1, factor) for factor in factors),
+                *((-1, divisor) for divisor in divisors),
+            ]:
+                if (own := degree_in(part, names)) is None:
+                    return None
+                degree += sign * own
+            return degree
+        case Power(base, exponent):
+            own = degree_in(base, names)
+            if own is not None and isinstance(exponent, Constant):
+                return own * exponent.value
+            return own if own == 0 and degree_in(exponent, names) == 0 else None
+
+
 def parse(text: str, names: Collection[str] = ()) -> Node:
     """`names` are those that the claim declares. They are needed to tell 2e1 from 2 times e1."""
     if len(text) > LONGEST:

@@ -2,7 +2,7 @@
 
 import numbers
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from itertools import compress
@@ -73,15 +73,22 @@ def _as_tuple(value: Any, depth: int) -> Any:
 class NumberReader:
     """What a number means depends on the names that the claim declares."""
 
-    parameter: str | None
+    parameters: Sequence[str]
     has_theta: bool
+    _read: dict[tuple[type, object, Allowed], Number] = field(default_factory=dict, init=False)
 
     @property
     def names(self) -> list[str]:
-        names = list(THETA_NAMES) if self.has_theta else []
-        return names if self.parameter is None else [*names, self.parameter]
+        return [*(THETA_NAMES if self.has_theta else ()), *self.parameters]
 
     def read(self, item: Item, allowed: Allowed = Allowed.FUNCTION) -> Number:
+        if type(item.value) not in (str, int):
+            return self._number(item, allowed)
+        if (key := (type(item.value), item.value, allowed)) not in self._read:  # A large table repeats a few.
+            self._read[key] = self._number(item, allowed)
+        return self._read[key]
+
+    def _number(self, item: Item, allowed: Allowed) -> Number:
         if (number := self._as_rational(item)) is not None:
             return number
         with at(item.where):
@@ -128,10 +135,10 @@ class NumberReader:
         parts = [item[key] for key in ("numerator", "denominator") if key in item]
         if "numerator" not in item or len(parts) < len(item.value) or not all(map(Item.is_list, parts)):
             raise InputError('expected a number, or {"numerator": [number, …], "denominator": [number, …]}')
-        if self.parameter is None:
+        if len(self.parameters) != 1:
             raise InputError('a function needs the claim to declare a "parameter"')
         numerator, *denominator = (
-            _polynomial(list(map(self._constant, part.items())), self.parameter) for part in parts
+            _polynomial(list(map(self._constant, part.items())), self.parameters[0]) for part in parts
         )
         return Product((numerator,), tuple(denominator))
 
@@ -160,10 +167,12 @@ class NumberReader:
         return Constant(rational(number, "a number"))
 
     def _has_no_value(self, name: str) -> InputError:
-        if self.parameter is None:
-            only = 'a claim may declare one "parameter"'
+        if not self.parameters:
+            only = 'a claim may declare "parameters"'
+        elif len(self.parameters) == 1:
+            only = f"the only parameter is {self.parameters[0]}"
         else:
-            only = f"the only parameter is {self.parameter}"
+            only = f"the parameters are {', '.join(self.parameters)}, a product of two needs a space or a *"
         return InputError(f"{name[:20]!r} has no value; {only}, and the only function is sqrt")
 
 

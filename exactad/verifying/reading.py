@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from flint import fmpq_poly
+from flint import fmpq, fmpq_poly
 
 from ..checker import Limits
 from ..errors import InputError
@@ -21,7 +21,7 @@ from ..formats.games.sources import read_game
 from ..formats.graphs.options import ReadOptions
 from ..formats.graphs.sources import as_graph
 from ..formats.limits import require_within
-from ..formats.numbers import fraction, rational
+from ..formats.numbers import rational
 from ..game.strategic import StrategicGame, TableGame
 from ..game.tree import Tree
 from ..game.tree_game import TreeGame
@@ -38,15 +38,20 @@ from .claim import (
     OnEdges,
     OnVertices,
     Parameter,
-    Player,
     Strategy,
     Theta,
     at,
+    tree_of,
+    with_values,
 )
+from .expressions import Constant, degree_in
 from .items import Item, NumberReader
+from .reading_regions import parameter_names, read_region
+from .reading_tables import read_in_a_table
 from .reading_trees import KEYS_OF_A_TREE, has_a_tree, read_in_a_tree
 
-_COMMON_KEYS = ("format", "kind", "source", "theta", "parameter", "payoffs")
+_COMMON_KEYS = ("format", "kind", "source", "theta", "parameter", "parameters", "where", "payoffs")
+_NAMES_OF_ALPHA = ("α", "alpha")
 _VALUES = ("min_hit", "defense_ratio")
 _PROPERTIES = ("defense_optimal", "every_alpha", "best_possible")
 _SETS_OF_BOUNDS = ("independent_vertices", "tutte_berge")
@@ -57,7 +62,7 @@ _KINDS = {
 }
 # From a game that a Python program passes, and the profile, to the game and the notes on reading it.
 GameOfAProgram = Callable[[Any, Any], tuple[StrategicGame, tuple[str, ...]]]
-_CANNOT = "a claim cannot have a symbolic δ or |V|, or two parameters"
+_CANNOT = "a claim cannot have a symbolic δ or |V|"
 
 
 @dataclass(frozen=True)
@@ -115,27 +120,31 @@ def read_claim(given: Mapping[str, Any], files: Files, limits: Limits) -> Claim:
         )
     if "format" in claim:
         claim["format"].choice([FORMAT])
-    name = _parameter_name(claim)
+    names = parameter_names(claim) if "parameters" in claim else _name_of_the_parameter(claim)
     theta = None if given.get("theta") is None else _theta(claim["theta"])
-    numbers = NumberReader(name, theta is not None)
+    numbers = NumberReader(names, theta is not None)
+    region = read_region(claim, numbers) if "parameters" in claim else None
     parameter = None
-    if name is not None:
+    if "parameter" in claim:
         claim["parameter"].allow_keys("name", "interval")
         low, high = (numbers.read(end, Allowed.CONSTANT) for end in claim["parameter"]["interval"].items(2))
-        parameter = Parameter(name, low, high)
+        parameter = Parameter(names[0], low, high)
     equilibrium: OnAGraph | InATable | InATree
     if subject == "graph":
         equilibrium = _GraphReader(claim, numbers, files).equilibrium()
     else:
         equilibrium = _in_a_table_or_a_tree(claim, numbers, files)
-    return Claim(equilibrium, theta, parameter, claim["source"].text() if "source" in claim else None)
+    return Claim(equilibrium, theta, parameter, claim["source"].text() if "source" in claim else None, region)
 
 
-def _parameter_name(claim: Item) -> str | None:
-    if "parameters" in claim or ("parameter" in claim and claim["parameter"].is_list()):
-        raise InputError(f'give one "parameter"; {_CANNOT}')
+def _name_of_the_parameter(claim: Item) -> list[str]:
+    """For a claim with one "parameter", or with none."""
+    if "where" in claim or ("parameter" in claim and claim["parameter"].is_list()):
+        raise InputError(
+            'list the names of the parameters under "parameters", and their constraints under "where"'
+        )
     if "parameter" not in claim:
-        return None
+        return []
     parameter = claim["parameter"].value
     name = parameter.get("name") if isinstance(parameter, dict) else None
     taken = ["e", "E", "sqrt"]  # 2e-1 is a number.
@@ -146,7 +155,7 @@ def _parameter_name(claim: Item) -> str | None:
             'at parameter: expected {"name": "p", "interval": [low, high]}, with a name other than e, E, sqrt,'
             " or theta in a claim that has one"
         )
-    return str(name)
+    return [str(name)]
 
 
 def _theta(theta: Item) -> Theta:
@@ -202,8 +211,8 @@ class _GraphReader:
         defenders = [self._group(item, "defenders", self._defence) for item in claim["defenders"].items()]
         if "payoffs" in claim:
             payoffs = iter(self._payoffs([*attackers, *defenders]))
-            attackers = [replace(group, payoff=next(payoffs)) for group in attackers]
-            defenders = [replace(group, payoff=next(payoffs)) for group in defenders]
+            attackers = [replace(group, payoff=self.numbers.read(next(payoffs))) for group in attackers]
+            defenders = [self._paid(group, next(payoffs)) for group in defenders]
         classes = None
         if "classes" in claim:
             classes = {name: claim["classes"][name].boolean() for name in claim["classes"].mapping()}
@@ -219,11 +228,32 @@ class _GraphReader:
         )
 
     def _group(self, group: Item, side: str, read_strategy: Callable[[Item], Strategy]) -> Group[Strategy]:
-        group.allow_keys("count", "strategy", "payoff")
-        return Group(
+        group.allow_keys("count", "strategy", "payoff", "payoff_per_attacker")
+        read = Group(
             self._count(group["count"], side) if "count" in group else 1,
             read_strategy(group["strategy"]),
-            self.numbers.read(group["payoff"]) if "payoff" in group else None,
+            None,
+            self.numbers.read(group["payoff_per_attacker"]) if "payoff_per_attacker" in group else None,
+        )
+        if "payoff" not in group:
+            return read
+        if side == "defenders":
+            return self._paid(read, group["payoff"])
+        return replace(read, payoff=self.numbers.read(group["payoff"]))
+
+    def _paid(self, defenders: Group[Strategy], payoff: Item) -> Group[Strategy]:
+        """For every α, a defender's payoff is α times what she gets for each attacker."""
+        free: list[str] = [name for name in _NAMES_OF_ALPHA if name not in self.numbers.names]
+        if not self.properties.get("every_alpha") or defenders.payoff_per_attacker is not None:
+            return replace(defenders, payoff=self.numbers.read(payoff))
+        number = NumberReader([*self.numbers.parameters, *free], self.numbers.has_theta).read(payoff)
+        if number != 0 and degree_in(tree_of(number), free) != 1:
+            raise InputError(
+                f"at {payoff.where}: a defender's payoff grows with α, so a claim for every α writes it as a"
+                " multiple of α, as in α/4 or alpha/4"
+            )
+        return replace(
+            defenders, payoff_per_attacker=with_values(number, dict.fromkeys(free, Constant(fmpq(1))))
         )
 
     def _count(self, count: Item, side: str) -> int | Number:
@@ -238,12 +268,12 @@ class _GraphReader:
             return count.value
         return self.numbers.read(count, Allowed.RATIONAL)
 
-    def _payoffs(self, groups: list[Group[Any]]) -> list[Number]:
+    def _payoffs(self, groups: list[Group[Any]]) -> list[Item]:
         payoffs = self.claim["payoffs"]
-        given_twice = any(group.payoff is not None for group in groups)
+        given_twice = any((group.payoff, group.payoff_per_attacker) != (None, None) for group in groups)
         if not payoffs.is_list() or len(payoffs.value) != len(groups) or given_twice:
             raise InputError(f"at payoffs: give one for each of the {len(groups)} groups, attackers first")
-        return list(map(self.numbers.read, payoffs.items()))
+        return payoffs.items()
 
     def _attack(self, strategy: Item) -> OnVertices:
         if strategy.is_word("uniform"):
@@ -328,49 +358,7 @@ def _in_a_table_or_a_tree(claim: Item, numbers: NumberReader, files: Files) -> I
     game = claim["game"]
     named = None if isinstance(game.value, dict) else files.game(game.value, claim["profile"].value)
     if isinstance(named, TableGame) or (named is None and not has_a_tree(game)):
-        return _in_a_table(claim, numbers, named)
+        claim.allow_keys(*_COMMON_KEYS, "game", "profile")
+        return read_in_a_table(claim, numbers, named)
     claim.allow_keys(*_COMMON_KEYS, *KEYS_OF_A_TREE)
     return read_in_a_tree(claim, numbers, named)
-
-
-def _in_a_table(claim: Item, numbers: NumberReader, table: TableGame | None) -> InATable:
-    claim.allow_keys(*_COMMON_KEYS, "game", "profile")
-    game = claim["game"]
-    cells: list[list[Number]]
-    if table is None:
-        game.allow_keys("players", "payoffs")
-        players = list(map(_player, game["players"].items()))
-        cells = [
-            [numbers.read(x, Allowed.RATIONAL) for x in cell.items()] for cell in game["payoffs"].items()
-        ]
-    else:
-        players = [Player(table.name(i), table.strategies(i)) for i in range(table.players)]
-        cells = [list(map(fraction, cell)) for cell in table.cells()]
-    if not players or not all(player.strategies for player in players):
-        game["players"].refuse("empty", "a game needs a player, and each player a strategy")
-    rows = zip(claim["profile"].items(len(players)), players, strict=True)
-    profile = [_mixed_strategy(row, player.strategies, numbers) for row, player in rows]
-    payoffs = list(map(numbers.read, claim["payoffs"].items())) if "payoffs" in claim else None
-    return InATable(players, cells, profile, payoffs)
-
-
-def _player(player: Item) -> Player:
-    player.allow_keys("name", "strategies")
-    return Player(player["name"].label(), [strategy.label() for strategy in player["strategies"].items()])
-
-
-def _mixed_strategy(row: Item, names: list[str], numbers: NumberReader) -> list[Number]:
-    """From "uniform", from a list, or from the probabilities of some strategies by their names."""
-    if row.is_word("uniform"):
-        return [Fraction(1, len(names)) for _ in names]
-    if not isinstance(row.value, dict):
-        return numbers.distribution(row.items(len(names)))
-    given = dict(
-        zip(map(str, row.value), numbers.distribution([row[name] for name in row.value]), strict=True)
-    )
-    for name in given:
-        if names.count(name) != 1 or len(given) < len(row.value):
-            raise InputError(
-                f"at {row.where}: {name[:40]!r} is not the name of exactly one of her strategies"
-            )
-    return [given.get(name, Fraction(0)) for name in names]

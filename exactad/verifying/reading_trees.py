@@ -59,7 +59,7 @@ def _nested(game: Item, numbers: NumberReader) -> Document:
         node, children = waiting.pop(), []
         require_within(game.limits, "nodes", len(nodes) + 1, "the tree")
         if node.is_list():
-            nodes.append([numbers.read(payoff, Allowed.RATIONAL) for payoff in node.items(len(players))])
+            nodes.append([numbers.read(payoff, Allowed.IN_THE_GAME) for payoff in node.items(len(players))])
         elif not isinstance(node.value, dict):
             node.expected(_NODE)
         elif "chance" in node:
@@ -95,7 +95,7 @@ def _move_node(node: Item, players: Sequence[str], sets: dict[str, _Set]) -> tup
 
 
 def _chance_node(node: Item, names: list[str], typed: list[Item], numbers: NumberReader) -> Document:
-    chances = numbers.distribution(typed, Allowed.RATIONAL)
+    chances = numbers.distribution(typed, Allowed.IN_THE_GAME)
     # The checker sees this too, but would name a place in the certificate.
     rationals = [p for p in chances if isinstance(p, Fraction)]
     if len(rationals) == len(chances) and (sum(rationals) != 1 or min(rationals) < 0):
@@ -116,7 +116,7 @@ def _listed(game: Item, numbers: NumberReader) -> Document:
     nodes: list[object] = []
     for node in game["nodes"].items():
         if node.is_list():
-            nodes.append([numbers.read(payoff, Allowed.RATIONAL) for payoff in node.items()])
+            nodes.append([numbers.read(payoff, Allowed.IN_THE_GAME) for payoff in node.items()])
         elif isinstance(node.value, dict):
             node.allow_keys("chance")
             rows = [row.items(2) for row in node["chance"].items()]

@@ -23,12 +23,12 @@ _NOISE = fmpq(1, 2**300)
 
 
 class Evidence:
-    """`instances` are certificates without a parameter: the claim's own, or those for some values of its parameter."""
+    """`instances` are certificates without a parameter: the claim's own, or those for some values of its parameters."""
 
     def __init__(
         self, certificate: Document, instances: Sequence[Document], limits: Limits, deadline: float
     ) -> None:
-        self._reals, self._tree = Reals(deadline), _tree_of(certificate["game"])
+        self._reals, self._tree = Reals(deadline), tree_in(instances[0]["game"])
         self._supports = self._supports_in(certificate)
         self._instances = [(instance, self._profile_in(instance, limits)) for instance in instances]
 
@@ -54,7 +54,7 @@ class Evidence:
             return found
         if len(self._instances) > 1:
             raise Undecided(
-                'no constant trembles serve every value of the parameter; the claim may give its own "trembles"'
+                'no constant trembles serve every value of the parameters; the claim may give its own "trembles"'
             )
         raise Undecided(
             "each set by itself has beliefs that make its moves best, but z3 finds no trembles that give those at all"
@@ -62,9 +62,8 @@ class Evidence:
         )
 
     def _dilemmas(self, instance: Document, profile: Mixed, supports: Supports) -> Iterator[Dilemma]:
-        return dilemmas(
-            self._tree, profile, supports, _NOISE if "theta" in instance else fmpq(0), self._reals
-        )
+        noise = _NOISE if "theta" in instance else fmpq(0)
+        return dilemmas(tree_in(instance["game"]), profile, supports, noise, self._reals)
 
     def _supports_in(self, certificate: Document) -> Supports:
         rows = (certificate["profile"][at.name] for at in self._tree.sets)
@@ -86,7 +85,7 @@ class Evidence:
         return [list(map(number, instance["profile"][at.name])) for at in self._tree.sets]
 
 
-def _tree_of(game: Document) -> Tree:
+def tree_in(game: Document) -> Tree:
     """From the section that the translation wrote."""
     players = game["players"]
     sets = [InformationSet(at["name"], players.index(at["player"]), at["moves"]) for at in game["sets"]]

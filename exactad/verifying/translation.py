@@ -1,6 +1,5 @@
-"""From the typed form of a claim to its certificate, with every number written in one θ."""
+"""From the typed form of a claim to its certificate, with every number written in one θ, or as a formula."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -11,59 +10,71 @@ from ..checker import Limits
 from ..errors import InputError
 from ..formats.certificate import FORMAT, Document
 from ..formats.numbers import scientific
-from .claim import Allowed, Claim, Expression, at
+from .claim import Allowed, Claim, Expression, at, expressions_in
 from .evaluation import Evaluator
 from .expressions import Node
+from .formulas import FormulaWriter
 from .steps import Steps
 
 
 def translate(claim: Claim, limits: Limits) -> Document:
-    layout, writer = claim.layout(), _Writer(Evaluator(claim, Steps(limits)))
-    for expression in _expressions_in(layout):
+    layout = claim.layout()
+    expressions = list(dict.fromkeys(expressions_in(layout)))
+    writer = (
+        FormulaWriter(claim.region, expressions, Steps(limits))
+        if claim.region
+        else _Writer(claim, expressions, limits)
+    )
+    numbers = {}
+    for expression in expressions:
         with at(expression.where):
-            writer.evaluator.take_in(expression.tree)
-    body = writer.filled(layout)
-    document: Document = {"format": FORMAT}
-    for key in ("kind", "source", "graph", "game"):
-        if key in body:
-            document[key] = body[key]
-    if writer.used_theta:
-        document |= writer.evaluator.field.section()
-    return document | dict(body)
+            numbers[expression] = writer.number(expression)
+    body = _filled(layout, numbers)
+    first = {
+        key: body[key] for key in ("kind", "source", "parameters", "where", "graph", "game") if key in body
+    }
+    return {"format": FORMAT, **first, **writer.section(), **body}
 
 
-def _expressions_in(layout: Any) -> Iterator[Expression]:
+def _filled(layout: Any, numbers: dict[Expression, object]) -> Any:
+    """The layout as JSON."""
+    if type(layout) is str:
+        return layout
+    if isinstance(layout, dict):
+        return {key: _filled(part, numbers) for key, part in layout.items()}
+    if isinstance(layout, list | tuple):
+        return [_filled(part, numbers) for part in layout]
     if isinstance(layout, Expression):
-        yield layout
-    elif isinstance(layout, dict | list | tuple):
-        for part in layout.values() if isinstance(layout, dict) else layout:
-            if type(part) is not str:
-                yield from _expressions_in(part)
+        return numbers[layout]
+    return str(fmpq(layout.numerator, layout.denominator)) if isinstance(layout, Fraction) else layout
 
 
 class _Writer:
-    def __init__(self, evaluator: Evaluator) -> None:
-        self.evaluator, self.used_theta = evaluator, False
+    """For a claim without a region."""
 
-    def filled(self, layout: Any) -> Any:
-        """The layout as JSON."""
-        if type(layout) is str:
-            return layout
-        if isinstance(layout, dict):
-            return {key: self.filled(part) for key, part in layout.items()}
-        if isinstance(layout, list | tuple):
-            return list(map(self.filled, layout))
-        if isinstance(layout, Expression):
-            with at(layout.where):
-                return self._number(layout)
-        return str(fmpq(layout.numerator, layout.denominator)) if isinstance(layout, Fraction) else layout
+    def __init__(self, claim: Claim, expressions: list[Expression], limits: Limits) -> None:
+        self.evaluator, self.used_theta = Evaluator(claim.parameter, claim.theta, Steps(limits)), False
+        for expression in expressions:
+            with at(expression.where):
+                self.evaluator.take_in(expression.tree)
 
-    def _number(self, expression: Expression) -> object:
+    def section(self) -> Document:
+        """What defines the numbers that were written."""
+        return self.evaluator.field.section() if self.used_theta else {}
+
+    def number(self, expression: Expression) -> object:
         top, bottom = self.evaluator.value(expression.tree)
         is_function = len(top) > 1 or bottom != [ONE]
         is_irrational = any(c.degree() > 0 for c in (*top, *bottom))
+        if is_irrational and expression.allowed is Allowed.IN_THE_GAME:
+            raise InputError(
+                'this number must be rational, unless the claim has "parameters", which may be []'
+            )
         if is_function and expression.allowed is not Allowed.FUNCTION:
-            raise InputError("the parameter may occur only in probabilities and claimed values")
+            raise InputError(
+                'the parameter may occur only in probabilities and claimed values; with "parameters" and "where" in'
+                ' the place of "parameter", it may also occur in payoffs and chances'
+            )
         if is_irrational and expression.allowed is Allowed.RATIONAL:
             raise InputError("this number must be rational")
         for element in (*top, *bottom):
@@ -80,7 +91,7 @@ class _Writer:
 
 def written_value(claim: Claim, constant: Node, limits: Limits) -> str:
     """For a message: a fraction, or else a decimal near it."""
-    evaluator = Evaluator(claim, Steps(limits))
+    evaluator = Evaluator(claim.parameter, claim.theta, Steps(limits))
     evaluator.take_in(constant)
     top, _ = evaluator.value(constant)
     if not top or top[0].degree() < 1:

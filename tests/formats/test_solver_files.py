@@ -202,8 +202,6 @@ def test_a_game_in_two_files(cli, content):
 @pytest.mark.parametrize(
     ("name", "content", "words"),
     [
-        ("g", 'EFG 2 R "t" { "a" "b" }\n', "extensive-form game (.efg)"),
-        ("g.efg", "?", "read_efg"),
         ("g", "#AGG\n2\n", "action-graph game (.agg)"),
         ("g.agg", "2\n2 2\n", "read_agg"),
     ],

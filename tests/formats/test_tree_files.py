@@ -54,6 +54,13 @@ def test_the_same_tree_in_other_files(game, content, name):
     assert section_of(game(content, name)) == section_of(game(TRAPS))
 
 
+@pytest.mark.parametrize("name", ["game.efg", "game"])
+def test_a_tree_is_no_graph(game, cli, name):
+    game(TRAPS, name)
+    run = cli(f"grade {name} - -a 1 -d 1")
+    assert run.code == 2 and "-a and -d" in run.err
+
+
 def test_every_cut_is_refused(game):
     for length in range(len(TRAPS.rstrip())):
         with pytest.raises(exactad.InputError):

@@ -57,8 +57,8 @@ class Choice:
 class BackwardPass:
     """`subgames` are the roots at which the tree is cut. For Nash's equilibrium that is the root alone.
 
-    Real numbers leave one best plan for each position. Functions and intervals may leave several, of which none is at
-    least as good as another throughout. Then all of those are kept.
+    Real numbers leave one best plan for each position. Other numbers may leave several, of which none is shown to be
+    at least as good as another. Then all of those are kept.
     """
 
     def __init__(
@@ -68,9 +68,9 @@ class BackwardPass:
         player: int,
         subgames: Collection[int],
         budget: Budget,
-        is_exact: bool,
+        is_ordered: bool,
     ) -> None:
-        self._behaviour, self._budget, self._is_exact = behaviour, budget, is_exact
+        self._behaviour, self._budget, self._is_ordered = behaviour, budget, is_ordered
         self._worth: defaultdict[Position, Number] = defaultdict(lambda: ZERO)
         self._plans: defaultdict[Position, list[Plan]] = defaultdict(lambda: [NO_CHANGE])
         self._before: dict[InformationSet, Position] = {}  # in the order of their first nodes
@@ -147,9 +147,10 @@ class BackwardPass:
     def _looks_for_changes(self, she_goes_there: bool) -> bool:
         """A set that she goes to has a condition of its own, so the sets above it need not look into it.
 
-        Exact numbers look all the same, to give her whole best reply. Intervals must not, since it has ties.
+        Ordered numbers look all the same, to give her whole best reply. Intervals must not, since it has ties, and
+        formulas would have a plan for every combination of changes.
         """
-        return self._is_exact or not she_goes_there
+        return self._is_ordered or not she_goes_there
 
     def _options(
         self, at: InformationSet, strategy: Strategy, worth: Number

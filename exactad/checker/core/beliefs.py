@@ -1,6 +1,6 @@
 """Beliefs as the limit of trembles (Kreps and Wilson 1982), and the beliefs that every such limit obeys."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -34,10 +34,11 @@ def limit_weights(
                 step = trembles.get(Move(node.at, branch), Term(ONE, 1))
             coefficient = budget.paid(reach[number].coefficient * step.coefficient)
             reach[child] = Term(coefficient, reach[number].order + step.order)
-    weights = []
+    weights: list[Weights] = []
     for at in tree.sets:
         least = min(reach[node].order for node in at.nodes)
-        weights.append({node: reach[node].coefficient for node in at.nodes if reach[node].order == least})
+        limit = {node: reach[node].coefficient for node in at.nodes if reach[node].order == least}
+        weights.append(limit if len(at.nodes) > 1 else dict.fromkeys(limit, ONE))
     return weights
 
 
@@ -58,5 +59,9 @@ def credible_groups(tree: Tree, behaviour: Behaviour, at: InformationSet, budget
             else:
                 weight = budget.paid(weight * node.probability(branch, behaviour))
         groups[frozenset(needed)][start] = weight
-    budget.spend(len(groups) ** 2)
-    return [group for needed, group in groups.items() if not any(other < needed for other in groups)]
+    sizes = Counter(map(len, groups))
+    budget.spend(len(groups) ** 2 - sum(count**2 for count in sizes.values()))
+    smaller = {size: [other for other in groups if len(other) < size] for size in sizes}
+    return [
+        group for needed, group in groups.items() if not any(other < needed for other in smaller[len(needed)])
+    ]

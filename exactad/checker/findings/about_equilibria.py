@@ -2,9 +2,10 @@
 
 from ..fast.shares import LEMMA_DEFENDERS
 from ..judgement import PLEASE_REPORT, fault, remark
+from ..numbers.formula import Formula
 from ..numbers.number import Number
 from ..text import counted
-from ..wording.values import difference, shown
+from ..wording.values import difference, shown, with_decimals
 
 
 @remark
@@ -23,7 +24,9 @@ def values(min_hit: Number, ratio: Number, optimal: bool | None) -> str:
         False: "not Defense-Optimal",
         None: "Defense-Optimal at some values only",
     }
-    return f"MinHit {shown(min_hit)}, Defense-Ratio {shown(ratio)}, {standing[optimal]}"
+    text = f"MinHit {shown(min_hit)}, Defense-Ratio {shown(ratio)}"
+    # Where in a region a formula meets the bound is not worked out.
+    return text if optimal is None and isinstance(ratio, Formula) else f"{text}, {standing[optimal]}"
 
 
 @remark
@@ -88,16 +91,19 @@ def gains(
     text = shown(player)
     if others:
         text += f" (like the other {shown(others)} of her group)"
-    text += f" gets {shown(low)} on {shown(played)}, and {shown(high)} on {shown(better)}: a gain of {shown(gain)}"
+    text += f" gets {with_decimals(low)} on {shown(played)}, and {with_decimals(high)} on {shown(better)}"
+    text += f": a gain of {with_decimals(gain)}"
     if regret != gain:
-        text += f", or {shown(regret)} over her mixed strategy"
+        text += f", or {with_decimals(regret)} over her mixed strategy"
     return text
 
 
 @fault("claim")
 def claim_differs(claim: str, claimed: Number | bool, actual: Number | bool | None) -> str:
-    truth = "true at some values only" if actual is None else shown(actual)
-    return f"{claim} is claimed to be {shown(claimed)}, but it is {truth}{difference(claimed, actual)}"
+    truth = "true at some values only" if actual is None else with_decimals(actual)
+    return (
+        f"{claim} is claimed to be {with_decimals(claimed)}, but it is {truth}{difference(claimed, actual)}"
+    )
 
 
 @fault("lemma-3.1")

@@ -8,7 +8,7 @@ from ..judgement import fault, remark
 from ..numbers.number import Number
 from ..text import counted, quoted
 from ..wording.trees import after, called, listed
-from ..wording.values import shown
+from ..wording.values import shown, with_decimals
 
 
 def no_perfect_recall(player: str, forgetting: Forgetting) -> str:
@@ -67,12 +67,17 @@ def trembles_fail() -> str:
 def gains(*, player: str, better: str, changes: list[list[str]], gain: Number, subgame: list[str]) -> str:
     """`better` puts the `changes` into words. Each of those is a set and a move."""
     where = f"in the subgame after {', '.join(subgame)}, " if subgame else ""
-    return shown(f"{where}{called(player)} gains {shown(gain)} by playing {better}")
+    return shown(f"{where}{called(player)} gains {with_decimals(gain)} by playing {better}")
 
 
 @fault("trembles")
 def tremble_not_positive(move: Move) -> str:
     return shown(f"the tremble of {move.name} at {move.at.name} is not positive")
+
+
+@remark
+def is_positive(what: str, at: str) -> str:
+    return shown(f"so that {what} at {at} is positive")
 
 
 @fault("trembles")

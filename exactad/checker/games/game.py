@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..core.best_reply import Condition, Strategy
 from ..findings import about_boxes, about_equilibria
-from ..judgement import Facts, Finding, Judgement, wrong_claims
+from ..judgement import Comparison, Facts, Finding, Judgement, wrong_claims
 from ..limits import Budget, Settings
 from ..numbers.interval import Interval
 from ..numbers.number import ZERO, Number
@@ -20,6 +20,8 @@ class Arithmetic(NamedTuple):
     budget: Budget
     settings: Settings
     is_exact: bool  # whether equal values compare equal, as two intervals do not
+    is_ordered: bool  # whether ≥ is true whenever it holds, as it is not for intervals, or for formulas
+    compare: Comparison  # of claimed values with the true ones
 
 
 class Game(ABC):
@@ -53,10 +55,15 @@ class Play:
     conditions_are_the_claim = True  # False if they are only necessary for it, or only sufficient
 
     def __init__(
-        self, title: Finding, conditions: Sequence[Condition], claimed_payoffs: Sequence[Number] = ()
+        self,
+        title: Finding,
+        conditions: Sequence[Condition],
+        claimed_payoffs: Sequence[Number] = (),
+        compare: Comparison = wrong_claims,
     ) -> None:
         """The title reads "a Nash equilibrium of …"."""
         self.title, self._conditions, self._claimed_payoffs = title, conditions, claimed_payoffs
+        self.compare = compare
 
     def conditions(self) -> Iterable[Condition]:
         """A subclass may leave out those that it knows to hold, if it overrides `exact_values` too."""
@@ -65,6 +72,10 @@ class Play:
     def utilities(self) -> list[Number]:
         """Of each player, in a profile that meets every condition."""
         return [condition.utility(player) for condition in self.conditions() for player in condition.players]
+
+    def must_be_positive(self) -> Iterable[tuple[Number, Finding]]:
+        """Numbers at whose zeros the conditions are not enough, each with its reason."""
+        return []
 
     def denial(self) -> Finding:
         """The headline if a condition fails."""
@@ -83,7 +94,7 @@ class Play:
         facts: Facts[Number] = {"max_regret": ZERO, "payoffs": utilities}
         claimed = {f"payoffs[{i}]": payoff for i, payoff in enumerate(self._claimed_payoffs)}
         true = {f"payoffs[{i}]": payoff for i, payoff in enumerate(utilities)}
-        if faults := wrong_claims(claimed, true):
+        if faults := self.compare(claimed, true, ""):
             return Judgement(False, about_equilibria.false_claim(), facts, faults=faults)
         return Judgement(True, self.title, facts, [about_equilibria.payoffs(tuple(utilities))])
 

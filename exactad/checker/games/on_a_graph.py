@@ -17,6 +17,7 @@ from ..kinds.bounds import require_best, standing, verify_bounds
 from ..kinds.measures import Measures
 from ..kinds.upper_bound import ends_of, is_upper_bound
 from ..limits import steps_of_a_fraction
+from ..numbers.formula import Formula
 from ..numbers.function import Function
 from ..numbers.interval import Interval
 from ..numbers.number import ONE, ZERO, Number, bits
@@ -77,7 +78,7 @@ class PlayOnAGraph(Play):
             self.evaluated = Payoffs(graph.order, graph.edges, profile.attackers, profile.defenders)
         alpha = None if game.claims.every_alpha else profile.alpha
         title = about_equilibria.on_a_graph(alpha, profile.delta, graph.order, len(graph.edges))
-        super().__init__(title, [])
+        super().__init__(title, [], compare=arithmetic.compare)
         # Those of a box are read several times. Others are not kept, since each has a payoff for every edge.
         self._kept = None if arithmetic.is_exact else list(self._all_conditions())
 
@@ -138,12 +139,12 @@ class PlayOnAGraph(Play):
 
     @cached_property
     def min_hit(self) -> Number:
-        """Of a profile of numbers, or of a family that meets condition 1."""
+        """Of a profile of numbers, or of any that meets condition 1."""
         if isinstance(self.evaluated, FastConditions):
             return self.evaluated.min_hit
-        if (safety := self._on_all_attackers.most) is None:
-            raise TypeError("no vertex is the least hit at every value of the parameter")
-        return 1 - safety
+        condition = self._on_all_attackers
+        # Formulas may have no greatest that shows. By condition 1, a vertex that is attacked has it.
+        return 1 - (condition.payoffs[condition.played[0]] if condition.most is None else condition.most)
 
     def no_equilibrium(self, deviations: Sequence[Deviation]) -> Judgement:
         facts, side_faults = self._side_claims(is_equilibrium=False)
@@ -165,17 +166,18 @@ class PlayOnAGraph(Play):
     def exact_values(self) -> Judgement:
         profile, claims, min_hit = self.profile, self.game.claims, self.min_hit
         caught = self.evaluated.defenders_total()
-        if caught != profile.alpha * min_hit:  # Proposition 5.4
+        if self.compare({"the catch": caught}, {"the catch": profile.alpha * min_hit}, ""):  # Proposition 5.4
             raise Inconsistent(about_equilibria.proposition_5_4_differs(caught, profile.alpha * min_hit))
         ratio = profile.alpha / caught
         least_ratio = max(ONE, Fraction(profile.graph.order, 2 * profile.delta))  # Definition 6.1
         optimal = _is_zero(ratio - least_ratio)
         facts, side_faults = self._side_claims(is_equilibrium=True)
         facts |= {"min_hit": min_hit, "max_regret": ZERO, "defense_ratio": ratio, "defense_optimal": optimal}
-        faults = wrong_claims(claims.values, facts)
-        for (side, place), payoff in claims.payoffs.items():
+        faults = self.compare(claims.values, facts, "")
+        for (side, place), claimed in claims.payoffs.items():
             actual = 1 - min_hit if side == "attackers" else self.evaluated.utility(place)
-            faults += wrong_claims({"payoff": payoff}, {"payoff": actual}, f"{side}[{place}].")
+            true = {"payoff": actual, "payoff_per_attacker": actual / profile.alpha}
+            faults += self.compare(claimed, true, f"{side}[{place}].")
         if faults or side_faults:
             return Judgement(False, about_equilibria.false_claim(), facts, faults=[*faults, *side_faults])
         remarks = [
@@ -232,5 +234,9 @@ def _players(groups: Sequence[Group[Any]], role: str) -> list[Player]:
 
 
 def _is_zero(number: Number) -> bool | None:
-    """None for a function that is 0 at some values of the parameter only."""
-    return None if isinstance(number, Function) and number.is_ever_zero() else number == 0
+    """None for a function that is 0 at some values of the parameter only, and for a formula."""
+    if isinstance(number, Formula):
+        number = number.variables.reduced(number, number.variables.roots)
+    if isinstance(number, Formula) or (isinstance(number, Function) and number.is_ever_zero()):
+        return None
+    return number == 0

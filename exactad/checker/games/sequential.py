@@ -50,8 +50,9 @@ class WithTrembles(_Sequential):
     ) -> None:
         super().__init__(tree, behaviour, arithmetic, claimed_payoffs)
         for move, tremble in trembles.items():
-            if tremble.coefficient == 0 or not tremble.coefficient >= 0:
+            if tremble.coefficient == 0 or (arithmetic.is_ordered and not tremble.coefficient >= 0):
                 raise Invalid(about_trees.tremble_not_positive(move))
+        self._trembles = trembles
         self._weights = limit_weights(tree, behaviour, trembles, arithmetic.budget)
 
     def conditions(self) -> Iterable[Condition]:
@@ -59,6 +60,19 @@ class WithTrembles(_Sequential):
             mover = Mover(self.tree.players[at.player], at)
             payoffs = dict(enumerate(self._payoffs(at, weights)))
             yield Condition([Player(mover, strategy)], payoffs, list(strategy), mover, at.moves.__getitem__)
+
+    def must_be_positive(self) -> Iterable[tuple[Number, Finding]]:
+        """At a point where a played move has the probability 0, let it tremble less than any other.
+
+        The beliefs there are then in proportion to the weights, provided that these are not all 0.
+        """
+        for move, tremble in self._trembles.items():
+            yield tremble.coefficient, about_trees.is_positive(f"the tremble of {move.name}", move.at.name)
+        for number, node in enumerate(self.tree.nodes):
+            for name, p in node.chances:
+                yield p, about_trees.is_positive(f"the chance of {name}", f"node {number}")
+        for at, weights in zip(self.tree.sets, self._weights, strict=True):
+            yield total(weights.values()), about_trees.is_positive("the weight of the beliefs", at.name)
 
     def utilities(self) -> list[Number]:
         return [values[0] for values in self._values]

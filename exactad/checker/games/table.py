@@ -18,7 +18,7 @@ from .game import Arithmetic, Game, Play
 
 @dataclass(frozen=True)
 class InATable(Game):
-    form: NormalForm
+    form: NormalForm[Number]
     profile: list[Strategy]
     claimed_payoffs: list[Number]  # for each player, or empty
 
@@ -35,12 +35,14 @@ class InATable(Game):
             )
             for i, (name, labels) in enumerate(zip(form.players, form.strategies, strict=True))
         ]
-        return Play(about_equilibria.in_a_table(form.shape), conditions, self.claimed_payoffs)
+        return Play(
+            about_equilibria.in_a_table(form.shape), conditions, self.claimed_payoffs, arithmetic.compare
+        )
 
     def _pay_for_long_rationals(self, strategies: Sequence[Strategy], arithmetic: Arithmetic) -> None:
         """Other numbers pay as they go. Short rationals cost about as much as reading the table did."""
         limits = arithmetic.settings.limits
-        lengths = [_length((p for p in s.values() if isinstance(p, Fraction)), limits) for s in strategies]
+        lengths = [_length(s.values(), limits) for s in strategies]
         for player, size in enumerate(self.form.sizes):
             terms = size * prod(map(len, strategies)) // max(1, len(strategies[player]))
             length = (
@@ -49,15 +51,15 @@ class InATable(Game):
             arithmetic.budget.spend_on_long_fractions(2 * terms, length)
 
 
-def _length(numbers: Iterable[Fraction], limits: Limits) -> int:
-    """The bits of their common denominator."""
+def _length(numbers: Iterable[Number], limits: Limits) -> int:
+    """The bits of the common denominator of those that are rational."""
     return common_denominator(
-        (x.denominator for x in numbers), limits, "the table and the profile"
+        (x.denominator for x in numbers if isinstance(x, Fraction)), limits, "the table and the profile"
     ).bit_length()
 
 
 def read_in_a_table(source: Field, numbers: Sort) -> InATable:
-    form = read_normal_form(source["game"])
+    form = read_normal_form(source["game"], numbers.in_the_game)
     players = len(form.players)
     rows = zip(source["profile"].entries(players), form.sizes, strict=True)
     profile = [numbers.strategy_in_order(row, size) for row, size in rows]

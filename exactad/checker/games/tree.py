@@ -41,7 +41,7 @@ class InATree(Game):
 
 
 def read_in_a_tree(source: Field, numbers: Sort) -> InATree:
-    tree, profile = read_tree(source["game"]), source["profile"]
+    tree, profile = read_tree(source["game"], numbers), source["profile"]
     profile.allow_keys_of({at.name for at in tree.sets}, "the sets")
     behaviour = [numbers.strategy_in_order(profile[at.name], len(at.moves)) for at in tree.sets]
     payoffs = []

@@ -11,10 +11,12 @@ from ..core.extensive_form import Behaviour, Tree, subgame_roots
 from ..findings import about_equilibria, about_trees
 from ..judgement import Facts, Finding, Judgement
 from ..numbers.interval import Interval, over_box
-from ..numbers.number import ZERO, Number, greatest
+from ..numbers.number import ONE, ZERO, Number, greatest
 from ..wording.deviations import MOST_FAILURES_OF_A_CONDITION, Deviation
 from ..wording.trees import Mover, changes_in, in_words, path_to
 from .game import Arithmetic, Play
+
+_FREE_PASSES = 6
 
 
 class PlayInATree(Play):
@@ -24,9 +26,10 @@ class PlayInATree(Play):
         self, tree: Tree, behaviour: Behaviour, arithmetic: Arithmetic, claimed_payoffs: Sequence[Number]
     ) -> None:
         self.tree, self.behaviour, self.arithmetic = tree, behaviour, arithmetic
-        super().__init__(
-            about_trees.in_a_tree(self.concept, len(tree.nodes), len(tree.sets)), [], claimed_payoffs
-        )
+        # Each player takes a pass over the tree. A few of those cost about as much as reading it did.
+        arithmetic.budget.spend(20 * len(tree.nodes) * max(0, len(tree.players) - _FREE_PASSES))
+        title = about_trees.in_a_tree(self.concept, len(tree.nodes), len(tree.sets))
+        super().__init__(title, [], claimed_payoffs, arithmetic.compare)
 
     @cached_property
     def subgames(self) -> Collection[int]:
@@ -34,9 +37,9 @@ class PlayInATree(Play):
         return {0}
 
     def _passes_over(self, subgames: Collection[int]) -> list[BackwardPass]:
-        budget, is_exact = self.arithmetic.budget, self.arithmetic.is_exact
+        budget, is_ordered = self.arithmetic.budget, self.arithmetic.is_ordered
         return [
-            BackwardPass(self.tree, self.behaviour, player, subgames, budget, is_exact)
+            BackwardPass(self.tree, self.behaviour, player, subgames, budget, is_ordered)
             for player in range(len(self.tree.players))
         ]
 
@@ -45,16 +48,18 @@ class PlayInATree(Play):
         return self._passes_over(self.subgames)
 
     def conditions(self) -> Iterable[Condition]:
-        """In the order of the sets. Where nobody comes every payoff is 0, a tie that only exact numbers can show."""
+        """In the order of the sets. Where nobody comes every payoff is 0, a tie that a box could not show."""
         choices = sorted((c for her in self._passes for c in her.choices), key=lambda c: c.at.number)
-        return (self._condition(c) for c in choices if c.is_reached or self.arithmetic.is_exact)
+        return (self._condition(c) for c in choices if c.is_reached or self.arithmetic.is_ordered)
 
     def _condition(self, choice: Choice) -> Condition:
-        """A plan's payoff here is what it would add to her payoff in the subgame."""
+        """A plan's payoff here is what it would add to her payoff in the subgame.
+
+        Where the sets above rely on this condition, it must hold even if her own moves do not lead here.
+        """
         budget = self.arithmetic.budget
-        payoffs = {
-            plan: budget.paid(choice.own_reach * plan.gain) for plan in (*choice.played, *choice.others)
-        }
+        weight = choice.own_reach if self.arithmetic.is_ordered else ONE
+        payoffs = {plan: budget.paid(weight * plan.gain) for plan in (*choice.played, *choice.others)}
         mover = Mover(self.tree.players[choice.at.player], choice.at, choice.subgame)
 
         def label(plan: Any) -> str:

@@ -33,7 +33,8 @@ class Equilibrium(Generic[AnyGame]):
     numbers: Sort
 
     def arithmetic(self, settings: Settings) -> Arithmetic:
-        return Arithmetic(self.numbers.budget, settings, self.numbers.is_exact)
+        numbers = self.numbers
+        return Arithmetic(numbers.budget, settings, numbers.is_exact, numbers.is_ordered, numbers.compare)
 
 
 def judge_equilibrium(claim: Equilibrium[Game], settings: Settings) -> Judgement:

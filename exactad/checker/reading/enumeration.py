@@ -11,14 +11,18 @@ Mixed = tuple[Fraction, ...]
 
 
 class Enumeration(NamedTuple):
-    game: NormalForm
+    game: NormalForm[Fraction]
     equilibria: list[tuple[Mixed, Mixed]]
     bases: list[set[int]]  # for each polytope, with a bit for each variable of a basis
 
 
 def read_enumeration(source: Field) -> Enumeration:
     source.allow_keys(*COMMON_KEYS, "graph" if "graph" in source else "game", "equilibria", "bases")
-    game = _on_a_graph(source["graph"]) if "graph" in source else read_normal_form(source["game"])
+    game = (
+        _on_a_graph(source["graph"])
+        if "graph" in source
+        else read_normal_form(source["game"], Field.rational)
+    )
     if len(game.players) != 2:
         source["game"]["players"].expected("a list of 2 players")
     m, n = map(len, game.strategies)
@@ -30,7 +34,7 @@ def read_enumeration(source: Field) -> Enumeration:
     return Enumeration(game, equilibria, [_bases(first, n, m + n), _bases(second, m, m + n)])
 
 
-def _on_a_graph(source: Field) -> NormalForm:
+def _on_a_graph(source: Field) -> NormalForm[Fraction]:
     """AD(1, 1, G): the defender gets 1 if her edge meets the attacker's vertex, and otherwise the attacker does."""
     graph = Graph(source)
     source.limits.require("steps", 10 * graph.order * len(graph.edges), "the table of this graph")

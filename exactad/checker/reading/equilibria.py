@@ -15,6 +15,7 @@ from .graph import Graph
 from .weights import Listed, on_edges, on_vertices
 
 _OF_EACH_SIDE = ("pure", "uniform", "symmetric", "fully-mixed")
+_PAYOFFS_OF = {"attackers": ("payoff",), "defenders": ("payoff", "payoff_per_attacker")}
 CLASS_NAMES = (
     *(side + name for name in _OF_EACH_SIDE for side in ("", "attacker-", "defender-")),
     *("unidefender", "monodefender", "perfect-matching", "vertex-balanced"),
@@ -54,7 +55,7 @@ class Profile:
 class Claims(NamedTuple):
     values: dict[str, Number | bool]  # MinHit, the Defense-Ratio, and whether it is Defense-Optimal
     # For one player of a group, by its side and its position.
-    payoffs: dict[tuple[str, int], Number]
+    payoffs: dict[tuple[str, int], dict[str, Number]]
     classes: dict[str, bool]
     bounds: Bounds | None
     every_alpha: bool
@@ -72,7 +73,7 @@ def read_profile(source: Field, graph: Graph, numbers: Sort) -> Profile:
 def _groups(
     source: Field, role: str, numbers: Sort, listed: Callable[[Field], Listed[Choice]]
 ) -> list[Group[Choice]]:
-    keys = ("count", "strategy", "payoff") if numbers.is_exact else ("count", "strategy")
+    keys = ("count", "strategy", *(_PAYOFFS_OF[f"{role}s"] if numbers.is_exact else ()))
     groups: list[Group[Choice]] = []
     first = 1
     for item in source:
@@ -94,10 +95,10 @@ def read_claims(source: Field, profile: Profile, numbers: Sort) -> Claims:
     if "defense_optimal" in source:
         values["defense_optimal"] = source["defense_optimal"].boolean()
     payoffs = {
-        (side, place): numbers.value(source[side][place]["payoff"])
-        for side in ("attackers", "defenders")
+        (side, place): {key: numbers.value(source[side][place][key]) for key in keys if key in group}
+        for side, keys in _PAYOFFS_OF.items()
         for place, group in enumerate(source[side].value)
-        if "payoff" in group
+        if any(key in group for key in keys)
     }
     classes = {}
     if "classes" in source:
@@ -107,9 +108,11 @@ def read_claims(source: Field, profile: Profile, numbers: Sort) -> Claims:
         read_bounds_section(source["bounds"], profile.graph, profile.delta) if "bounds" in source else None
     )
     every_alpha = "every_alpha" in source and source["every_alpha"].boolean()
-    if every_alpha and (len(profile.attackers) > 1 or any(side == "defenders" for side, _ in payoffs)):
+    grows_with_alpha = any(side == "defenders" and "payoff" in own for (side, _), own in payoffs.items())
+    if every_alpha and (len(profile.attackers) > 1 or grows_with_alpha):
         source["every_alpha"].refuse(
             "range",
-            "a claim for every α needs one group of attackers, and no payoff of a defender, which grows with α",
+            "a claim for every α needs one group of attackers, and no payoff of a defender, which grows with α;"
+            ' claim her "payoff_per_attacker"',
         )
     return Claims(values, payoffs, classes, bounds, every_alpha, claims_best(source))

@@ -1,16 +1,18 @@
 """The section "game": a table of payoffs."""
 
+from collections.abc import Callable, Sequence
 from math import prod
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
-from ..core.normal_form import Cells
 from .fields import Field
 
+Payoff = TypeVar("Payoff")
 
-class NormalForm(NamedTuple):
+
+class NormalForm(NamedTuple, Generic[Payoff]):
     players: list[str]
     strategies: list[list[str]]
-    cells: Cells
+    cells: Sequence[Sequence[Payoff]]  # in the order of core/normal_form.py
 
     @property
     def sizes(self) -> list[int]:
@@ -21,7 +23,7 @@ class NormalForm(NamedTuple):
         return "×".join(map(str, self.sizes))
 
 
-def read_normal_form(game: Field) -> NormalForm:
+def read_normal_form(game: Field, payoff: Callable[[Field], Payoff]) -> NormalForm[Payoff]:
     names, strategies = [], []
     game.allow_keys("players", "payoffs")
     for player in game["players"]:
@@ -31,6 +33,4 @@ def read_normal_form(game: Field) -> NormalForm:
     if not strategies or not all(strategies):
         game["players"].refuse("empty", "a game needs a player, and each player a strategy")
     cells = game["payoffs"].entries(prod(map(len, strategies)))
-    return NormalForm(
-        names, strategies, [[item.rational() for item in cell.entries(len(names))] for cell in cells]
-    )
+    return NormalForm(names, strategies, [list(map(payoff, cell.entries(len(names)))) for cell in cells])

@@ -9,6 +9,8 @@ from ..sorts.sort import Sort
 from ..text import quoted
 from .fields import Field
 
+_HIGHEST_ORDER = 10**18
+
 
 class Objection(NamedTuple):
     """At this set, the mixture `better` pays more than the mixture `played`, under all beliefs that the tree allows."""
@@ -38,6 +40,8 @@ def read_trembles(source: Field, tree: Tree, behaviour: Behaviour, numbers: Sort
             source[at.name].allow_keys_of(unplayed, "her unplayed moves")
             for name in source[at.name].mapping():
                 coefficient, order = source[at.name][name].entries(2)
+                if order.integer(1) > _HIGHEST_ORDER:
+                    order.refuse("range", "the order of a tremble is at most 10^18")
                 trembles[Move(at, unplayed[name])] = Term(numbers.value(coefficient), order.integer(1))
     return trembles
 

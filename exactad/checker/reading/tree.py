@@ -5,13 +5,12 @@ from collections.abc import Mapping
 
 from ..core.extensive_form import InformationSet, Node, Tree, forgetting_in
 from ..findings import about_trees
-from ..numbers.number import total
+from ..sorts.sort import Sort
 from ..text import quoted
-from ..wording.values import difference, shown
 from .fields import Field
 
 
-def read_tree(game: Field) -> Tree:
+def read_tree(game: Field, numbers: Sort) -> Tree:
     game.allow_keys("players", "sets", "nodes")
     game.limits.require("nodes", len(game["nodes"].sequence()), "the tree")
     players = _different([item.label() for item in game["players"]], game["players"], "player")
@@ -20,7 +19,7 @@ def read_tree(game: Field) -> Tree:
     if sets:
         _different([at.name for at in sets], game["sets"], "set")
     by_name = {at.name: at for at in sets}
-    nodes = [_node(item, by_name, len(players)) for item in game["nodes"]]
+    nodes = [_node(item, by_name, len(players), numbers) for item in game["nodes"]]
     tree = Tree(players, sets, nodes, _linked(nodes, game["nodes"]))
     for at in sets:
         if not at.nodes:
@@ -48,25 +47,21 @@ def _information_set(number: int, item: Field, players: Mapping[str, int]) -> In
     return InformationSet(number, item["name"].label(), players[player], moves)
 
 
-def _node(item: Field, sets: Mapping[str, InformationSet], players: int) -> Node:
+def _node(item: Field, sets: Mapping[str, InformationSet], players: int, numbers: Sort) -> Node:
     if isinstance(item.value, list | tuple):
-        return Node(payoffs=[payoff.rational() for payoff in item.entries(players)])
+        return Node(payoffs=list(map(numbers.in_the_game, item.entries(players))))
     if isinstance(item.value, dict):
-        return _chance_node(item)
+        return _chance_node(item, numbers)
     if (name := item.label()) not in sets:
         item.refuse("unknown-name", f"{quoted(name)} is not one of the sets")
     return Node(at=sets[name])
 
 
-def _chance_node(item: Field) -> Node:
+def _chance_node(item: Field, numbers: Sort) -> Node:
     item.allow_keys("chance")
-    chances = [(name.label(), p.rational()) for name, p in (row.entries(2) for row in item["chance"])]
-    _different([name for name, _ in chances], item["chance"], "move")
-    if (least := min(p for _, p in chances)) < 0:
-        item.refuse("range", f"the chance {shown(least)} is negative")
-    if (whole := total(p for _, p in chances)) != 1:
-        item.refuse("sum", f"the chances sum to {shown(whole)}, not 1{difference(whole, 1)}")
-    return Node(chances=chances)
+    rows = [row.entries(2) for row in item["chance"]]
+    moves = _different([name.label() for name, _ in rows], item["chance"], "move")
+    return Node(chances=list(zip(moves, numbers.chances(item, [p for _, p in rows]), strict=True)))
 
 
 def _linked(nodes: list[Node], source: Field) -> list[tuple[int, int]]:

@@ -27,7 +27,7 @@ _GRID = 2**160  # Newton's test rounds, and so keeps its numbers short.
 
 
 class Box(Sort):
-    is_exact = False
+    is_exact = is_ordered = False
 
     def __init__(self, source: Field) -> None:
         self.budget = Budget(source.limits, "the interval arithmetic")

@@ -17,7 +17,7 @@ from .sort import Sort
 
 
 class Exact(Sort):
-    is_exact = True
+    is_exact = is_ordered = True
 
     def __init__(self, source: Field) -> None:
         self.budget = Budget(source.limits, "the arithmetic on the probabilities")

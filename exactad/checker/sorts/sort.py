@@ -2,22 +2,24 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from ..core.attacker_defender import Choice
 from ..core.best_reply import Condition, Strategy
 from ..games.game import Arithmetic, Game, Play
-from ..judgement import Judgement
+from ..judgement import Judgement, WrongClaim, wrong_claims
 from ..limits import Budget
-from ..numbers.number import Number
+from ..numbers.number import Number, total
 from ..reading.fields import Field
 from ..reading.weights import Listed
+from ..wording.values import difference, shown
 
 
 class Sort(ABC):
     """The numbers of one certificate. It is made from the certificate's own keys for them, such as "theta"."""
 
     is_exact: ClassVar[bool]  # Only exact numbers can be equal, so only they can state a claimed value.
+    is_ordered: ClassVar[bool]  # whether ≥ between two of them is true whenever it holds
     budget: Budget
 
     # Reading
@@ -33,6 +35,19 @@ class Sort(ABC):
     def value(self, item: Field) -> Number:
         """A claimed value."""
         return item.rational()
+
+    def in_the_game(self, item: Field) -> Number:
+        """A payoff of a table or a tree."""
+        return item.rational()
+
+    def chances(self, source: Field, items: Sequence[Field]) -> list[Number]:
+        """The probabilities at a node of chance."""
+        chances = list(map(self.in_the_game, items))
+        if negative := [p for p in chances if not p >= 0]:
+            source.refuse("range", f"the chance {shown(negative[0])} is negative")
+        if (whole := total(chances)) != 1:
+            source.refuse("sum", f"the chances sum to {shown(whole)}, not 1{difference(whole, 1)}")
+        return chances
 
     def read_the_rest(self, source: Field) -> None:  # noqa: B027
         """Whatever can be read only after the profile."""
@@ -56,6 +71,12 @@ class Sort(ABC):
     @abstractmethod
     def holds(self, condition: Condition) -> bool:
         """False if it fails, or if these numbers do not show it. It may rely on `require_ties`."""
+
+    def compare(
+        self, claimed: Mapping[str, Any], true: Mapping[str, Any], prefix: str = ""
+    ) -> list[WrongClaim]:
+        """The claimed values that differ from the true ones."""
+        return wrong_claims(claimed, true, prefix)
 
     @abstractmethod
     def rejection(self, play: Play, unmet: Iterable[Condition]) -> Judgement:

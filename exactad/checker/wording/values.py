@@ -6,13 +6,16 @@ from fractions import Fraction
 from typing import Any
 
 from ..judgement import Malformed
+from ..numbers.formula import Formula
 from ..numbers.function import Function
 from ..numbers.polynomial import Polynomial
 from ..numbers.theta import ThetaNumber
 from ..text import LONGEST_SHOWN, exact, printable, short
 from .algebraic import Algebraic, polynomial_text, power_text
+from .formulas import text_of
 
 _MOST_NAMED = 12
+_LONG = 1000  # The size of a fraction with such a numerator or denominator is hard to see.
 
 
 def public(value: Any) -> Any:
@@ -23,6 +26,8 @@ def public(value: Any) -> Any:
         return {key: public(item) for key, item in value.items()}
     if isinstance(value, ThetaNumber):
         return Algebraic.of(value)
+    if isinstance(value, Formula):
+        return text_of(value)
     if not isinstance(value, Function):
         return value
     top, bottom = (_text(part, value.parameter.name) for part in (value.numerator, value.denominator))
@@ -52,9 +57,19 @@ def shown(value: object) -> str:
     if isinstance(value, ThetaNumber):
         return _in_decimals(value)
     text = printable(str(public(value)))
-    if isinstance(value, Function) and len(text) > 2 * LONGEST_SHOWN:
+    if isinstance(value, Function | Formula) and len(text) > 2 * LONGEST_SHOWN:
         return f"{text[: 2 * LONGEST_SHOWN]}…"
     return text
+
+
+def with_decimals(value: object) -> str:
+    if (
+        isinstance(value, Fraction)
+        and value.denominator > 1
+        and max(abs(value.numerator), value.denominator) >= _LONG
+    ):
+        return f"{shown(value)} (about {_in_digits(value, 6):g})"
+    return shown(value)
 
 
 def _in_decimals(number: ThetaNumber) -> str:

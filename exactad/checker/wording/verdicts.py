@@ -25,6 +25,7 @@ _DETAILS = (
     "information_set",
     "changes",
     "subgame",
+    "point",
 )
 FOR_VERIFY = "; for a claim with expressions, names or a parameter, use exactad verify"
 
@@ -35,7 +36,8 @@ def of_judgement(judgement: Judgement, kind: str | None, citation: str | None) -
 
 def of_rejection(rejection: Rejection, kind: str | None, citation: str | None) -> Verdict:
     reason = worded(rejection.reason)
-    return _verdict(rejection.status, Judgement(False, reason, faults=[reason]), kind, citation)
+    judgement = Judgement(False, reason, rejection.facts, faults=rejection.faults or [reason])
+    return _verdict(rejection.status, judgement, kind, citation)
 
 
 def worded(fault: Finding | WrongClaim) -> Finding:
@@ -79,5 +81,5 @@ def _takes_freedoms(fault: Malformed, document: Any) -> bool:
     if fault.code == "type":
         return where in ("graph", "game") or bool(re.search(r"(strategy(\[\d+\])?|^profile\[\d+\])$", where))
     if fault.code == "unknown-key":
-        return '"parameter";' in str(fault)
+        return bool(re.search(r'"(parameters?|table|tree)";', str(fault)))
     return fault.code == "missing-key" and not {"format", "kind"} <= document.keys()
