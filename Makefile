@@ -10,6 +10,7 @@ LOWEST_TESTS := \
 	tests/api/test_identity.py \
 	tests/verifying/test_verify.py \
 	tests/verifying/test_verify_trees.py \
+	tests/verifying/test_verify_regions.py \
 	tests/formats/test_graph_formats.py \
 	tests/formats/test_graph_packages.py \
 	tests/formats/test_solver_files.py \

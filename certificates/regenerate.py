@@ -146,7 +146,8 @@ def verified() -> Iterator[tuple[str, Certificate]]:
     for name in ("golden-ratio", "nau-2004", "kuhn-poker", "path-4-family", "entry-family"):
         result = exactad.verify(Path(__file__).parent.parent / f"docs/examples/{name}.json")
         yield name, result.certificate if result and result.certificate else sys.exit(str(result))
-    yield "signals", stored("signals")
+    for name in ("signals", "hawk-and-dove", "kuhn-tree", "path-4-region", "volunteers"):
+        yield name, stored(name)
 
 
 def main(root: Path) -> None:

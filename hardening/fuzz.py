@@ -36,10 +36,12 @@ def certificate(data: bytes) -> None:
 
 
 def claim(data: bytes) -> None:
-    result = exactad.verify(io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=300_000, degree=8))
+    result = exactad.verify(
+        io.BytesIO(data), limits=exactad.Limits(digits=2000, steps=300_000, degree=8), time_limit=2
+    )
     json.dumps([str(result), result.to_dict()])
-    if result.status == "undecided" and result.failures[0].code != "evidence":
-        raise RuntimeError(result.summary)
+    if result.status == "undecided" and "please report" in str(result):
+        raise RuntimeError(str(result))
     if result.certificate and exactad.check(result.certificate).status != result.status:
         raise RuntimeError("the saved certificate gets another verdict")
 
@@ -90,7 +92,15 @@ SEEDS = {
     certificate: [path.read_text("utf-8") for path in sorted((ROOT / "certificates").rglob("*.json"))],
     claim: [
         (ROOT / f"docs/examples/{name}.json").read_text("utf-8")
-        for name in ("golden-ratio", "nau-2004", "path-4-family", "entry", "signals")
+        for name in (
+            "golden-ratio",
+            "nau-2004",
+            "path-4-family",
+            "entry",
+            "signals",
+            "hawk-and-dove",
+            "always-hawk",
+        )
     ],
     graph: [
         'source,target,w\n"a b",c,1\nc,d,2\n',

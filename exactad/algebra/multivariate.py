@@ -57,6 +57,12 @@ class Ring:
         terms = {(*m[:place], 0, *m[place + 1 :]): c for m, c in polynomial.terms() if m[place] == power}
         return self._context.from_dict(terms)
 
+    def swapped(self, polynomial: fmpq_mpoly, one: int, other: int) -> fmpq_mpoly:
+        """With two variables in each other's places."""
+        variables = list(self._context.gens())
+        variables[one], variables[other] = variables[other], variables[one]
+        return polynomial.compose(*variables)
+
     def pseudo_division(
         self, dividend: fmpq_mpoly, divisor: fmpq_mpoly, place: int
     ) -> tuple[fmpq_mpoly, fmpq_mpoly, fmpq_mpoly]:

@@ -12,7 +12,7 @@ from ..formats.files import Location, write_file
 from ..formats.games.efg import write_efg
 from ..formats.games.matrices import game_of_arrays
 from ..formats.games.nfg import write_nfg
-from ..formats.games.sources import game_of_library, is_a_tree_of_gambit, read_game, tree_of_library
+from ..formats.games.sources import game_of_library, is_a_tree_of_gambit, tree_of_library
 from ..formats.graphs.sources import as_graph
 from ..formats.numbers import fraction, player_count
 from ..formats.profiles.behaviour import (
@@ -26,6 +26,7 @@ from ..formats.profiles.values import split_profiles
 from ..game.graph_game import GraphGame
 from ..game.strategic import MOST_PAYOFFS, StrategicGame
 from ..game.tree_game import TreeGame
+from .game_files import read_any_game
 
 
 class Game:
@@ -48,8 +49,8 @@ class Game:
 
     @classmethod
     def read(cls, path: Location, second: Location | None = None, *, encoding: str | None = None) -> "Game":
-        """A file such as Gambit's .nfg or .efg, or one matrix for each of two players. See docs/solvers.md."""
-        read = read_game(path, second, encoding)
+        """A file such as Gambit's .nfg or .efg, a claim, or one matrix for each of two players. See docs/solvers.md."""
+        read = read_any_game(path, second, encoding)
         return cls._of(read.content, read.notes)
 
     @classmethod

@@ -5,9 +5,10 @@ judges those.
 """
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 
 from flint import fmpq
 
@@ -19,6 +20,7 @@ from ..construct.witnesses.prover import Prover
 from ..construct.witnesses.steps import written_witness
 from ..errors import InputError, Undecided
 from ..formats.certificate import Document
+from ..formats.limits import require_within
 from ..verifying.claim import Claim
 from ..verifying.expressions import Constant
 from ..verifying.points import written_point
@@ -59,7 +61,7 @@ class _Search:
         self.problem = Problem(document, first.facts["given"])
         self.oracle = Oracle(self.problem, time.monotonic() + time_limit)
         self.prover = Prover(self.oracle, limits.degree, limits.terms)
-        self.counterexample: Point = []  # the last one found
+        self._last_refuted: Facts = ()  # the region, and the opposite of the need that a counterexample failed
         self._seconds = time_limit * _SHARE_OF_THE_TIME_FOR_A_QUESTION
 
     def outcome(self) -> Outcome:
@@ -101,26 +103,39 @@ class _Search:
         if trembles:
             self._go_on_with(self.document | trembles)
         while needs := list(map(self.problem.read, self.latest.facts.get("unshown", []))):
-            answers = {need: self._can_fail(need) for need in needs}
+            answers: dict[Statement, bool | None] = {}
+            for need in needs:
+                answers[need] = self.oracle.ask(self._against(need), self._seconds).is_possible
+                # Where z3 is lost, a claim may still fail at any point that is tried.
+                is_first_unknown = answers[need] is None and list(answers.values()).count(None) == 1
+                if is_first_unknown and (refuted := self._refuted_at(self._some_points(), trembles)):
+                    return refuted
             failing = [need for need in needs if answers[need]]
-            if refuted := self._refuted(failing, trembles):
-                return refuted
-            self._prove(needs, answers)
-        return self.latest, self.document
-
-    def _can_fail(self, need: Statement) -> bool | None:
-        return self.oracle.ask((*self.problem.facts_for(need), need.opposite()), self._seconds).is_possible
-
-    def _refuted(self, failing: Sequence[Statement], trembles: Document) -> Outcome | None:
-        for need in failing:
-            for point in self._points(self.problem.facts_for(need), need.opposite()):
-                document = self.bare | trembles | (written := self._written("counterexample", point) or {})
-                verdict = check(document, limits=self.limits) if written else self.latest
-                if verdict.status == "invalid" and "counterexample" in verdict.facts:
-                    self.counterexample = point
+            for need in failing:
+                self._last_refuted = self._against(need)
+                if refuted := self._refuted_at(
+                    self._points(self.problem.facts_for(need), need.opposite()), trembles
+                ):
+                    verdict, document = refuted
                     return verdict if "trembles" in document else self._with_conditions(
                         verdict, failing
                     ), document
+            self._prove(needs, answers)
+        return self.latest, self.document
+
+    def _against(self, need: Statement) -> Facts:
+        return (*self.problem.facts_for(need), need.opposite())
+
+    def _some_points(self) -> Iterator[Point]:
+        yield from self._points(self.problem.given)
+        yield from self._points((), *self.oracle.in_a_corner(self.problem.given))
+
+    def _refuted_at(self, points: Iterable[Point], trembles: Document) -> Outcome | None:
+        for point in points:
+            if written := self._written("counterexample", point):
+                verdict = check(document := self.bare | trembles | written, limits=self.limits)
+                if verdict.status == "invalid" and "counterexample" in verdict.facts:
+                    return verdict, document
         return None
 
     def _with_conditions(self, verdict: Verdict, failing: Sequence[Statement]) -> Verdict:
@@ -140,6 +155,8 @@ class _Search:
 
     def _prove(self, needs: Sequence[Statement], can_fail: dict[Statement, bool | None]) -> None:
         """It keeps the witnesses that it found, so that the verdict names the first need without one."""
+        degree = max(int(need.polynomial.total_degree()) for need in needs)
+        require_within(self.limits, "degree", degree, "an inequality that the claim needs")
         witnesses = list(self.document.get("witnesses", []))
         try:
             for need in needs:
@@ -150,9 +167,9 @@ class _Search:
             self._go_on_with(self.document | {"witnesses": witnesses})
 
     def _sequential(self, points: list[Point]) -> Outcome:
-        """Trembles are fitted to some points. Where they fail, that point is added."""
+        """Trembles are fitted to some points. Where they fail, an extreme point is added."""
         subgame_perfect = self.document
-        while len(points) <= _MOST_POINTS_FOR_TREMBLES:
+        for _ in range(_MOST_POINTS_FOR_TREMBLES):
             evidence = Evidence(
                 self.bare, list(map(self._instance, points)), self.limits, self.oracle.deadline
             )
@@ -168,7 +185,7 @@ class _Search:
             verdict, document = self._decided({"trembles": evidence.trembles()})
             if "counterexample" not in document:
                 return verdict, document
-            points.append(self.counterexample)
+            points += islice(self._points((), *self.oracle.in_a_corner(self._last_refuted)), 1)
         raise Undecided(
             'it is subgame-perfect, but no constant trembles were found; it may give its own "trembles"'
         )

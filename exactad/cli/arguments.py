@@ -202,7 +202,7 @@ def _add_verify(commands: _Commands) -> None:
         "claim", metavar="CLAIM", help="a certificate that may have expressions; - is standard input"
     )
     add_read_options(verify)
-    add_time_limit(verify, "the search for the trembles of a sequential equilibrium")
+    add_time_limit(verify, "the search for witnesses in a region, or for trembles")
     add_certificate_file(verify)
 
 

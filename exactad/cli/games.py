@@ -3,10 +3,10 @@
 import os
 from argparse import Namespace
 
+from ..api.game_files import read_any_game
 from ..api.games import Game, as_game
 from ..errors import InputError
 from ..formats.games.recognition import has_a_suffix_of_gambit
-from ..formats.games.sources import read_game
 from ..formats.graphs.named import named_graph
 from ..game.strategic import StrategicGame
 from .files import graph_of
@@ -16,7 +16,7 @@ from .output import Output
 def game_of(options: Namespace, output: Output) -> StrategicGame:
     players = (options.attackers, options.defenders)
     if players == (None, None) and (os.path.exists(options.graph) or not named_graph(options.graph)):
-        read = read_game(options.graph, options.second, options.encoding)
+        read = read_any_game(options.graph, options.second, options.encoding)
         output.reading(read.how, read.notes)
         return read.content
     if options.second or has_a_suffix_of_gambit(options.graph):

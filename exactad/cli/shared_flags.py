@@ -45,7 +45,9 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
 
 def add_game(parser: argparse.ArgumentParser) -> None:
     add_graph(
-        parser, "GAME", "an .nfg or .efg file, lrsnash's input, two matrices, or with -a and -d a graph: "
+        parser,
+        "GAME",
+        "an .nfg or .efg file, a claim, lrsnash's input, two matrices, or with -a and -d a graph: ",
     )
     parser.add_argument(
         "second", nargs="?", metavar="SECOND", help="player 2's matrix, if GAME has only player 1's"

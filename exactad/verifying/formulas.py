@@ -40,10 +40,10 @@ class FormulaWriter:
     def section(self) -> Document:
         return {"roots": self.roots} if self.roots else {}
 
-    def number(self, expression: Expression) -> object:
+    def number(self, expression: Expression, times: int) -> object:
         """The constraints must come first."""
         known = len(self.roots)
-        written = self._written(self._value(expression.tree))
+        written = self._written(self._value(expression.tree), times)
         if expression.allowed is Allowed.RATIONAL and not isinstance(written, str):
             raise InputError("this number must be rational")
         if expression in self._in_the_constraints:
@@ -57,15 +57,15 @@ class FormulaWriter:
         if any(root["name"] not in mentioned for root in roots):
             raise InputError("a root cancels out of this constraint; leave it out")
 
-    def _written(self, value: _Quotient) -> object:
+    def _written(self, value: _Quotient, times: int = 1) -> object:
         top, bottom, poles = value
         for pole in poles.values():
             if not (bottom % pole).is_zero():
                 top, bottom = self._times(top, pole), self._times(bottom, pole)
         unit, factors = factors_of(bottom)
         top /= unit
-        for coefficient in top.coeffs():
-            self.steps.spend_on_writing(coefficient.height_bits())
+        for coefficient in (*top.coeffs(), *bottom.coeffs()[1:]):
+            self.steps.spend_on_writing(coefficient.height_bits(), times)
         if not factors:
             terms = self.ring.written(top)
             return terms.get("1", "0") if top.is_constant() else {"numerator": terms}

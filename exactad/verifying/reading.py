@@ -75,7 +75,7 @@ class NamedFile:
 class Files:
     """Opens the graph or the game that a claim names, and remembers how each file was read."""
 
-    def __init__(self, folder: str, options: ReadOptions, as_game: GameOfAProgram) -> None:
+    def __init__(self, folder: str, options: ReadOptions, as_game: GameOfAProgram | None = None) -> None:
         self.folder, self.options, self._as_game = folder, options, as_game
         self.opened: list[NamedFile] = []
         # They may say that a chance was repaired, so the verdict has them.
@@ -92,7 +92,7 @@ class Files:
         return graph.labels, [(graph.labels[u], graph.labels[v]) for u, v in graph.edges]
 
     def game(self, source: Any, profile: Any) -> TableGame | Tree:
-        if isinstance(path := self._path(source), str | os.PathLike):
+        if isinstance(path := self._path(source), str | os.PathLike) or self._as_game is None:
             read = read_game(path, None, self.options.encoding)
             self.opened.append(NamedFile(os.fspath(path), read.how, read.notes))
             game: StrategicGame = read.content
@@ -120,7 +120,7 @@ def read_claim(given: Mapping[str, Any], files: Files, limits: Limits) -> Claim:
         )
     if "format" in claim:
         claim["format"].choice([FORMAT])
-    names = parameter_names(claim) if "parameters" in claim else _name_of_the_parameter(claim)
+    names = declared_names(claim)
     theta = None if given.get("theta") is None else _theta(claim["theta"])
     numbers = NumberReader(names, theta is not None)
     region = read_region(claim, numbers) if "parameters" in claim else None
@@ -137,8 +137,10 @@ def read_claim(given: Mapping[str, Any], files: Files, limits: Limits) -> Claim:
     return Claim(equilibrium, theta, parameter, claim["source"].text() if "source" in claim else None, region)
 
 
-def _name_of_the_parameter(claim: Item) -> list[str]:
-    """For a claim with one "parameter", or with none."""
+def declared_names(claim: Item) -> list[str]:
+    """Of its "parameters", or of its one "parameter"."""
+    if "parameters" in claim:
+        return parameter_names(claim)
     if "where" in claim or ("parameter" in claim and claim["parameter"].is_list()):
         raise InputError(
             'list the names of the parameters under "parameters", and their constraints under "where"'
@@ -177,6 +179,23 @@ def _theta(theta: Item) -> Theta:
         return Theta(fmpq_poly(coefficients), low, high)
 
 
+def read_graph(graph: Item, files: Files) -> tuple[list[str], list[tuple[str, str]]]:
+    """Its vertices and its edges."""
+    if isinstance(graph.value, dict):
+        graph.allow_keys("vertices", "edges")
+        edges = [(u.vertex(), v.vertex()) for u, v in (row.items(2) for row in graph["edges"].items())]
+        if "vertices" in graph:
+            return [item.vertex() for item in graph["vertices"].items()], edges
+        return list(dict.fromkeys(chain.from_iterable(edges))), edges
+    if not graph.is_list():
+        return files.graph(graph.value)
+    pairs = [
+        [end.vertex() if end.is_list() else end.value for end in row.items()] if row.is_list() else row.value
+        for row in graph.items()
+    ]
+    return files.graph(pairs)
+
+
 class _GraphReader:
     def __init__(self, claim: Item, numbers: NumberReader, files: Files) -> None:
         claim.allow_keys(
@@ -184,26 +203,7 @@ class _GraphReader:
         )
         self.claim, self.numbers, self._spelt_out = claim, numbers, 0
         self.properties = {name: claim[name].boolean() for name in _PROPERTIES if name in claim}
-        graph = claim["graph"]
-        if isinstance(graph.value, dict):
-            graph.allow_keys("vertices", "edges")
-            self.edges = [
-                (u.vertex(), v.vertex()) for u, v in (row.items(2) for row in graph["edges"].items())
-            ]
-            if "vertices" in graph:
-                self.vertices = [item.vertex() for item in graph["vertices"].items()]
-            else:
-                self.vertices = list(dict.fromkeys(chain.from_iterable(self.edges)))
-        elif graph.is_list():
-            pairs = [
-                [end.vertex() if end.is_list() else end.value for end in row.items()]
-                if row.is_list()
-                else row.value
-                for row in graph.items()
-            ]
-            self.vertices, self.edges = files.graph(pairs)
-        else:
-            self.vertices, self.edges = files.graph(graph.value)
+        self.vertices, self.edges = read_graph(claim["graph"], files)
 
     def equilibrium(self) -> OnAGraph:
         claim = self.claim

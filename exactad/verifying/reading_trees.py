@@ -27,10 +27,7 @@ def has_a_tree(game: Item) -> bool:
 
 
 def read_in_a_tree(claim: Item, numbers: NumberReader, from_file: Tree | None) -> InATree:
-    if from_file:
-        game = from_file.section()
-    else:
-        game = _nested(claim["game"], numbers) if "tree" in claim["game"] else _listed(claim["game"], numbers)
+    game = from_file.section() if from_file else read_tree(claim["game"], numbers)
     sets = [_Set(**listed) for listed in game["sets"]]
     return InATree(
         game,
@@ -39,6 +36,10 @@ def read_in_a_tree(claim: Item, numbers: NumberReader, from_file: Tree | None) -
         claim["refinement"].choice(["subgame-perfect", "sequential"]) if "refinement" in claim else None,
         _evidence(claim, numbers),
     )
+
+
+def read_tree(game: Item, numbers: NumberReader) -> Document:
+    return _nested(game, numbers) if "tree" in game else _listed(game, numbers)
 
 
 def _by_label(mapping: Item) -> dict[str, Item]:

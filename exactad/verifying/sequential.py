@@ -1,7 +1,6 @@
 """The search for the evidence of a sequential claim, from the numbers of its certificate."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from flint import ctx, fmpq, fmpq_poly
 
@@ -12,9 +11,9 @@ from ..errors import Undecided
 from ..formats.certificate import Document
 from ..game.profile import Mixed
 from ..game.strategic import Supports
-from ..game.tree import Chance, InformationSet, Leaf, Node, Tree
 from ..search.smt import NotRational, Reals
 from .comparison import theta_of
+from .games import tree_in
 from .real_roots import RealRoot
 from .steps import Steps
 
@@ -83,17 +82,3 @@ class Evidence:
             return rounded(fmpq_poly(list(map(fmpq, written)))(theta), _BITS)
 
         return [list(map(number, instance["profile"][at.name])) for at in self._tree.sets]
-
-
-def tree_in(game: Document) -> Tree:
-    """From the section that the translation wrote."""
-    players = game["players"]
-    sets = [InformationSet(at["name"], players.index(at["player"]), at["moves"]) for at in game["sets"]]
-    place = {at.name: number for number, at in enumerate(sets)}
-
-    def node(written: Any) -> Node:
-        if isinstance(written, dict):
-            return Chance([name for name, _ in written["chance"]], [fmpq(p) for _, p in written["chance"]])
-        return place[written] if isinstance(written, str) else Leaf(list(map(fmpq, written)))
-
-    return Tree("", players, sets, list(map(node, game["nodes"])))

@@ -13,9 +13,9 @@ class Steps(Work):
         self.spent += operations * (10 + bits // 4)
         require_within(self.limits, "steps", self.spent, "the arithmetic of its expressions")
 
-    def spend_on_writing(self, bits: int) -> None:
-        """For a number in the certificate. Turning digits into an integer and back takes quadratic time."""
-        self.spend(1 + bits * bits // 1_000_000, 0)
+    def spend_on_writing(self, bits: int, times: int) -> None:
+        """For a number that is written so many times. Turning digits into an integer and back takes quadratic time."""
+        self.spend(times * (1 + bits * bits // 1_000_000), 0)
 
     def require_precision(self, bits: int) -> None:
         require_within(self.limits, "digits", bits * 3 // 10, "telling its numbers apart")

@@ -1,5 +1,6 @@
 """From the typed form of a claim to its certificate, with every number written in one θ, or as a formula."""
 
+from collections import Counter
 from fractions import Fraction
 from typing import Any
 
@@ -19,7 +20,8 @@ from .steps import Steps
 
 def translate(claim: Claim, limits: Limits) -> Document:
     layout = claim.layout()
-    expressions = list(dict.fromkeys(expressions_in(layout)))
+    occurrences = Counter(expressions_in(layout))
+    expressions = list(occurrences)
     writer = (
         FormulaWriter(claim.region, expressions, Steps(limits))
         if claim.region
@@ -28,7 +30,7 @@ def translate(claim: Claim, limits: Limits) -> Document:
     numbers = {}
     for expression in expressions:
         with at(expression.where):
-            numbers[expression] = writer.number(expression)
+            numbers[expression] = writer.number(expression, occurrences[expression])
     body = _filled(layout, numbers)
     first = {
         key: body[key] for key in ("kind", "source", "parameters", "where", "graph", "game") if key in body
@@ -62,7 +64,7 @@ class _Writer:
         """What defines the numbers that were written."""
         return self.evaluator.field.section() if self.used_theta else {}
 
-    def number(self, expression: Expression) -> object:
+    def number(self, expression: Expression, times: int) -> object:
         top, bottom = self.evaluator.value(expression.tree)
         is_function = len(top) > 1 or bottom != [ONE]
         is_irrational = any(c.degree() > 0 for c in (*top, *bottom))
@@ -79,7 +81,7 @@ class _Writer:
             raise InputError("this number must be rational")
         for element in (*top, *bottom):
             for coefficient in element.coeffs():
-                self.evaluator.steps.spend_on_writing(coefficient.height_bits())
+                self.evaluator.steps.spend_on_writing(coefficient.height_bits(), times)
         self.used_theta |= is_irrational
         if not is_function:
             return written(top[0]) if top else "0"

@@ -3,10 +3,14 @@
 from fractions import Fraction
 
 import pytest
+from flint import fmpq
 from support.documents import DELETE, ENTRY, assert_rejected, boxed_pennies, changed, tree
 from support.games import named_tree, tree_claim
 
 import exactad
+from exactad.game.tree_game import TreeGame
+from exactad.numeric.enclosing import enclose
+from exactad.verifying.games import tree_in
 
 
 def line(*coefficients):
@@ -186,6 +190,25 @@ def test_trembles_that_depend_on_the_parameter():
 def test_a_box_must_beat_every_longer_deviation():
     assert exactad.check(boxed_pennies("0.4"))
     assert_rejected(boxed_pennies("0.6"), "invalid", "strictly-less", "r at z")
+
+
+def test_a_box_at_a_set_that_her_own_mixing_leads_to():
+    """The generator's inverse must be that of the checker's equations."""
+    profile = {"x": ["1/2", "1/2"], "y": ["1/2", "1/2"], "z": ["1/3", "2/3"], "w": ["1/4", "3/4"]}
+    second = ["z", "w", [3, 0], [0, 2], "w", [0, 1], [1, 0]]
+    nodes = ["x", "y", *second, [0, 1], "y", [0, 1], ["3/4", "2/3"]]
+    claim = tree({"x": "A lr", "z": "A lr", "y": "B lr", "w": "B lr"}, nodes, profile)
+    assert exactad.check(claim)
+    game = TreeGame(tree_in(claim["game"]))
+    box = enclose(game, [list(map(fmpq, profile[at.name])) for at in game.tree.sets]).document()
+    assert "inverse" in box and exactad.check(box)
+
+
+def test_many_players_and_high_orders_are_refused():
+    assert_rejected(DOORS | {"trembles": {"x": {"l": [1, 10**19]}}}, "malformed", "range")
+    names = list(map(str, range(2000)))
+    chain = tree({name: f"{name} a" for name in names}, [*names, [0] * 2000], {name: [1] for name in names})
+    assert_rejected(chain, "malformed", "limit", "steps")
 
 
 def test_a_box_in_each_subgame():

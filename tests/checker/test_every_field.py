@@ -20,6 +20,7 @@ STORED = [
     "decisions/no-pure-domination", "decisions/no-refutation", "verified/path-4-family",
     "recovered/enclosure-graph", "enumerated/degenerate", "enumerated/path-4", "best/golden-ratio",
     "verified/entry-family", "verified/signals", "recovered/tree-irrational",
+    "verified/hawk-and-dove", "verified/path-4-region",
 ]  # fmt: skip
 TIE = {
     "game": exactad.Game.from_arrays([[1, 0], [1, 2]], [[1, 0], [0, 1]]),
@@ -74,7 +75,7 @@ def test_every_field(name):
             altered = changed(document, {path: new})
             verdict = exactad.check(altered)
             json.dumps(verdict.to_dict())
-            assert (verdict.status != "undecided" or path == "trembles") and str(verdict)
+            assert (verdict.status != "undecided" or verdict.failures[0].code == "evidence") and str(verdict)
             # What is claimed does not change with a hint of a proof, and the plain search is slow.
             is_hint = "/proof/" in path or path.startswith("inverse/")
             assert not verdict or is_hint or altered == document or is_true(altered), (path, new)

@@ -20,7 +20,8 @@ class PlainTree:
         if isinstance(entry, list):
             return list(map(Fraction, entry)), []
         if isinstance(entry, dict):
-            assert sum(Fraction(p) for _, p in entry["chance"]) == 1
+            chances = [Fraction(p) for _, p in entry["chance"]]
+            assert sum(chances) == 1 and min(chances) >= 0
             return entry, [self._subtree(entries) for _ in entry["chance"]]
         return str(entry), [self._subtree(entries) for _ in self.moves[str(entry)]]
 

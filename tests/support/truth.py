@@ -4,6 +4,7 @@ It judges the claim, and the evidence only where that is part of what is claimed
 """
 
 import copy
+import operator
 from collections import Counter
 from fractions import Fraction
 from itertools import combinations, pairwise, product
@@ -349,7 +350,55 @@ def family(document):
     return low < high and all(judge(at(document, low + (high - low) * k / 16)) for k in range(17))
 
 
+def at_a_point(document, values):
+    """Any part of a certificate with a region but without roots. It raises ZeroDivisionError at a pole."""
+
+    def polynomial(terms):
+        def monomial(key):
+            powers = (word.partition("^") for word in key.split() if word != "1")
+            return prod(values[name] ** int(power or 1) for name, _, power in powers)
+
+        return sum((Fraction(c) * monomial(key) for key, c in terms.items()), Fraction(0))
+
+    if isinstance(document, dict) and "numerator" in document:
+        return polynomial(document["numerator"]) / prod(map(polynomial, document.get("denominators", [])))
+    if isinstance(document, dict):
+        return {key: at_a_point(item, values) for key, item in document.items()}
+    return [at_a_point(item, values) for item in document] if isinstance(document, list) else document
+
+
+def is_in_the_region(document, values):
+    try:
+        sides = at_a_point(document["where"], values)
+    except ZeroDivisionError:
+        return False
+    relations = {"<": operator.lt, "<=": operator.le, "!=": operator.ne}
+    return all(relations[relation](Fraction(left), Fraction(right)) for left, relation, right in sides)
+
+
+def holds_at(document, values):
+    try:
+        return judge_of(document)(at_a_point(document, values))
+    except (ZeroDivisionError, AssertionError):  # The second is for chances that are no distribution.
+        return False
+
+
+GRID = [Fraction(k, 4) for k in (-4, -1, 0, 1, 2, 3, 4, 6, 8, 400)]
+
+
+def region(document):
+    """On a grid, and at its own point. That is no proof, and enough for what these tests alter."""
+    names = document["parameters"]
+    points = [dict(zip(names, values, strict=True)) for values in product(GRID, repeat=len(names))]
+    points.append({name: Fraction(value) for name, value in document["point"].items()})
+    inside = [point for point in points if is_in_the_region(document, point)]
+    return bool(inside) and all(holds_at(document, point) for point in inside)
+
+
 JUDGES = {
+    "equilibrium-region": region,
+    "normal-form-region": region,
+    "tree-region": region,
     "enclosure": enclosure,
     "normal-form-enclosure": enclosure,
     "lifted": lifted,

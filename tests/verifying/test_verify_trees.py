@@ -7,7 +7,8 @@ from fractions import Fraction
 import pytest
 from scipy.optimize import linprog
 from support.documents import DELETE, changed
-from support.files import ROOT, shared_cases
+from support.files import ROOT
+from support.first_course import move
 from support.games import named_tree
 
 import exactad
@@ -15,29 +16,9 @@ import exactad
 ENTRY = json.loads((ROOT / "docs/examples/entry.json").read_text("utf-8"))
 
 
-def move(player, name, **moves):
-    return {"player": player, "set": name, "moves": moves}
-
-
 def sequential(players, tree, profile, **more):
     claim = {"game": {"players": list(players), "tree": tree}, "profile": profile, "refinement": "sequential"}
     return exactad.verify(claim | more)
-
-
-def test_the_shared_claims_with_at_most_a_closed_interval():
-    checked = 0
-    for line in (shared_cases() / "claims.jsonl").read_text("utf-8").splitlines():
-        case = json.loads(line)
-        claim = case["claim"]
-        if claim.get("parameters") in (["a"], ["p"]):
-            low, name, high = claim.pop("where")[0].split(" <= ")
-            claim = changed(
-                claim, {"parameters": DELETE, "parameter": {"name": name, "interval": [low, high]}}
-            )
-        if "parameters" not in claim:
-            assert exactad.verify(claim).status == ("valid" if case["holds"] else "invalid"), case["name"]
-            checked += 1
-    assert checked >= 6
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ def _sum_text(polynomial: Multivariate, variables: Variables) -> str:
         polynomial.terms.items(), key=lambda term: (term[1] > 0, term[0]), reverse=True
     ):
         factors = [
-            _power(_variable_text(place, variables), power) for place, power in enumerate(monomial) if power
+            _power_of_a_variable(place, power, variables) for place, power in enumerate(monomial) if power
         ]
         if abs(c) != 1 or not factors:
             factors.insert(0, exact(abs(c)))
@@ -66,13 +66,13 @@ def _sum_text(polynomial: Multivariate, variables: Variables) -> str:
     return text[2:] if text.startswith("+") else f"-{text[2:]}"
 
 
-def _variable_text(place: int, variables: Variables) -> str:
+def _power_of_a_variable(place: int, power: int, variables: Variables) -> str:
     if place not in variables.roots:
-        return variables.names[place]
+        return _power(variables.names[place], power)
     degree, radicand = variables.roots[place]
     text = formula_text(radicand, variables)
     variables.budget.spend(len(text))  # Nested roots can double it at each level.
-    return f"sqrt({text})" if degree == 2 else f"(({text})**(1/{degree}))"
+    return _power(f"sqrt({text})", power) if degree == 2 else f"({text})**({power}/{degree})"
 
 
 def as_in_a_certificate(polynomial: Multivariate, names: Sequence[str]) -> dict[str, str]:

@@ -22,7 +22,7 @@ def public(value: Any) -> Any:
     """An Algebraic for a number of ℚ(θ), and a formula for a function."""
     if isinstance(value, list):
         return list(map(public, value))
-    if isinstance(value, dict):
+    if type(value) is dict:  # A polynomial of sympy is a dict too.
         return {key: public(item) for key, item in value.items()}
     if isinstance(value, ThetaNumber):
         return Algebraic.of(value)

@@ -53,7 +53,9 @@ def _comparison(problem: Problem, polynomial: fmpq_mpoly, relation: str) -> str:
         (place,) = variables_of(polynomial)
         slope = polynomial.leading_coefficient()
         bound = _text(problem, problem.variable(place) - polynomial / slope)
-        return f"{_name(problem, place)} {relation.replace('<', '>') if slope > 0 else relation} {bound}"
+        return (
+            f"{_variable(problem, place, 1)} {relation.replace('<', '>') if slope > 0 else relation} {bound}"
+        )
     polynomial /= content_of(polynomial)
     larger = polynomial.context().from_dict({m: c for m, c in polynomial.terms() if c > 0})
     if larger == polynomial:
@@ -73,18 +75,18 @@ def _power(base: str, power: int) -> str:
 def _text(problem: Problem, polynomial: fmpq_mpoly) -> str:
     text = ""
     for powers, coefficient in sorted(polynomial.terms(), key=lambda term: term[1] < 0):
-        factors = [_power(_name(problem, place), int(power)) for place, power in enumerate(powers) if power]
+        factors = [_variable(problem, place, int(power)) for place, power in enumerate(powers) if power]
         if abs(coefficient) != fmpq(1) or not factors:
             factors.insert(0, str(abs(coefficient)))
         text += f" {'-' if coefficient < 0 else '+'} {'*'.join(factors)}"
     return text[3:] if text.startswith(" +") else f"-{text[3:]}" if text else "0"
 
 
-def _name(problem: Problem, place: int) -> str:
+def _variable(problem: Problem, place: int, power: int) -> str:
     if place not in problem.roots:
-        return problem.ring.names[place]
+        return _power(problem.ring.names[place], power)
     degree, numerator, denominator = problem.roots[place]
     radicand = _text(problem, numerator)
     if not denominator.is_one():
         radicand = f"{_bracketed(problem, numerator)}/{_bracketed(problem, denominator)}"
-    return f"sqrt({radicand})" if degree == 2 else f"(({radicand})**(1/{degree}))"
+    return _power(f"sqrt({radicand})", power) if degree == 2 else f"({radicand})**({power}/{degree})"

@@ -77,6 +77,16 @@ class Oracle:
         conditions = self._conditions((*facts, statement.opposite()))
         return self._answer(conditions, 10 * _SECONDS_FOR_A_HINT).is_possible is False
 
+    def in_a_corner(self, statements: Facts) -> Facts:
+        """With further ones, which keep a point on or near as many boundaries of the region as can be."""
+        for fact in self.problem.given:
+            for distance in (0, fmpq(1, 1000)):
+                closer = (*statements, Statement(distance - fact.polynomial, False))
+                if self.is_possible(closer):
+                    statements = closer
+                    break
+        return statements
+
     def simplified(self, statements: Facts, point: Point) -> Point:
         """One parameter after another gets the simplest value with which the statements can still hold."""
         fixed: dict[int, fmpq] = {}

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from flint import fmpq, fmpq_mpoly
+from flint import fmpq, fmpq_mat, fmpq_mpoly
 
 from ...algebra.multivariate import factors_of, variables_of
 from .linear import zero_sum
@@ -27,7 +27,7 @@ class Effort(NamedTuple):
     length: int
 
 
-_EFFORTS = [Effort(4, 0, 2), Effort(6, 1, 2), Effort(8, 2, 3), Effort(12, 4, 3), Effort(16, 6, 4)]
+_EFFORTS = [Effort(2, 0, 2), Effort(4, 1, 2), Effort(6, 2, 3), Effort(10, 4, 3), Effort(14, 6, 4)]
 
 
 class Argument(NamedTuple):
@@ -50,6 +50,8 @@ class Prover:
     def prove(self, goal: Statement) -> Proof | None:
         """It raises TimeoutError at the oracle's deadline."""
         for effort in _EFFORTS:
+            # A lemma may get rid of only one variable.
+            effort = effort._replace(lemmas=effort.lemmas + len(variables_of(goal.polynomial)))
             if proof := self._show(goal, self.problem.facts_for(goal), effort):
                 return proof
         return None
@@ -82,7 +84,9 @@ class Prover:
             yield from (self._carried_out(a, facts, effort) for a in self._by_division(goal, facts))
         yield self._by_a_program(goal, facts, effort.length)
         if effort.splits:
-            yield from self._by_cases(goal, facts, effort._replace(splits=effort.splits - 1))
+            effort = effort._replace(splits=effort.splits - 1)
+            yield from self._by_contraposition(goal, facts, effort)
+            yield from self._by_cases(goal, facts, effort)
 
     def _fits(self, polynomial: fmpq_mpoly) -> bool:
         return bool(polynomial.total_degree() <= self._most_degree and len(polynomial) <= self._most_terms)
@@ -156,6 +160,9 @@ class Prover:
             if not goal.is_constant() and (fact.polynomial % goal).is_zero():
                 yield fact.polynomial / goal, [fact.polynomial]
         equations = list(map(self.problem.equation, self.problem.roots_in(facts)))
+        for fact in facts:
+            if (tangent := self._slope_at_the_boundary(goal, fact.polynomial)) is not None:
+                yield self.ring.constant(1), [tangent, goal - tangent]
         for place in sorted(variables_of(goal)):
             degree = goal.degrees()[place]
             for divisor in self._divisors(goal, facts, place):
@@ -171,6 +178,21 @@ class Prover:
                 ):  # The quotient is a conjugate, as a + b√x is of a − b√x.
                     _, conjugate, rest = self.ring.pseudo_division(equation, goal, place)
                     yield conjugate, [-rest]
+
+    def _slope_at_the_boundary(self, goal: fmpq_mpoly, bound: fmpq_mpoly) -> fmpq_mpoly | None:
+        """λ·bound, for Lagrange's multiplier λ at the least value of a quadratic goal on a flat boundary."""
+        if (goal.total_degree(), bound.total_degree()) != (2, 1):
+            return None
+        places = sorted(variables_of(goal) | variables_of(bound))
+        origin = [fmpq(0)] * goal.context().nvars()
+
+        def row(linear: fmpq_mpoly, last: fmpq) -> list[fmpq]:
+            return [*(linear.derivative(place)(*origin) for place in places), last, -linear(*origin)]
+
+        rows = [row(goal.derivative(place), -bound.derivative(place)(*origin)) for place in places]
+        echelon, rank = fmpq_mat([*rows, row(bound, fmpq(0))]).rref()
+        *_, coefficient, multiplier = echelon.tolist()[rank - 1]
+        return multiplier * bound if coefficient == 1 and multiplier > 0 else None
 
     def _divisors(self, goal: fmpq_mpoly, facts: Facts, place: int) -> list[fmpq_mpoly]:
         """Along one variable, the goal is least at a boundary of the region, or where its derivative is 0."""
@@ -188,6 +210,13 @@ class Prover:
                 second = first and self._show(goal, (*facts, positive.opposite()), effort)
                 yield [Split(positive.polynomial), *first, *second] if first and second else None
 
+    def _by_contraposition(self, goal: Statement, facts: Facts, effort: Effort) -> Iterator[Proof | None]:
+        """A curved constraint is refuted where the goal fails. Both proofs start from the same assumptions."""
+        for fact in facts:
+            if fact.polynomial.total_degree() > goal.polynomial.total_degree():
+                others = tuple(other for other in facts if other != fact)
+                yield self._show(fact.opposite(), (*others, goal.opposite()), effort)
+
     def _proper_case(self, polynomial: fmpq_mpoly, facts: Facts) -> Statement | None:
         """That it is positive, or that it is negative, if that holds in only a part of the region."""
         for sign in (1, -1) if self._fits(polynomial) else ():
@@ -197,10 +226,16 @@ class Prover:
         return None
 
     def _signs_that_matter(self, goal: fmpq_mpoly, facts: Facts) -> Iterator[fmpq_mpoly]:
-        """The goal's factors, its slopes and leading coefficients, and which of two bounds is the tighter."""
+        """The goal's factors, its terms around a root, its slopes, and which of two bounds is the tighter."""
         if sum(power for _, power in factors_of(goal)[1]) > 1:
             yield goal
         places = sorted(variables_of(goal), key=lambda place: goal.degrees()[place])
+        for one, other in combinations(places, 2):
+            # A symmetric inequality is easier in each order of its variables. A linear one has better cases.
+            if goal.degrees()[one] > 1 and self.ring.swapped(goal, one, other) == goal:
+                yield self.problem.variable(one) - self.problem.variable(other)
+        for place in self.problem.roots.keys() & places:
+            yield self.ring.coefficient(goal, place, 0) * self.problem.variable(place)
         for place in places:
             yield self.ring.coefficient(goal, place, goal.degrees()[place])
             yield goal.derivative(place)

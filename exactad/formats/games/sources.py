@@ -22,7 +22,12 @@ _MOST_SHOWN = 3
 def read_game(
     path: Location, second: Location | None, encoding: str | None
 ) -> Read[TableGame] | Read[TreeGame]:
-    source = open_source(path, encoding)
+    return game_in(open_source(path, encoding), second, encoding)
+
+
+def game_in(
+    source: Source, second: Location | None, encoding: str | None
+) -> Read[TableGame] | Read[TreeGame]:
     if is_efg(source):
         if second is not None:
             raise InputError(f"{source.name} is a whole game, so it takes no second file")
@@ -33,7 +38,7 @@ def read_game(
         other = open_source(second, encoding)
         both = Source(f"{source.name} and {other.name}", "", (), source.notes + other.notes)
         read = read_with(lambda _: recognise_pair([source, other]), both)
-    return replace(read, how=f"{read.how}: {_outline(read.content)}")
+    return replace(read, how=f"{read.how}: {outline(read.content)}")
 
 
 def _read_tree(source: Source) -> Read[TreeGame]:
@@ -44,9 +49,7 @@ def _read_tree(source: Source) -> Read[TreeGame]:
     tree, notes = read.content
     with source.named_in_errors():
         game = TreeGame(tree)
-    sets = " + ".join(str(len(own)) for own in tree.sets_of)
-    outline = f"a tree of {len(tree.nodes):,} nodes, with {sets} information sets"
-    return Read(game, f"{read.how}: {outline}", (*read.notes, *notes))
+    return Read(game, f"{read.how}: {outline(game)}", (*read.notes, *notes))
 
 
 def is_a_tree_of_gambit(game: object) -> bool:
@@ -65,8 +68,11 @@ def tree_of_library(game: Any) -> tuple[TreeGame, list[str]] | None:
     return TreeGame(tree), notes
 
 
-def _outline(game: TableGame) -> str:
+def outline(game: TableGame | TreeGame) -> str:
     """Its size and its first strategies, by which a reader sees that a margin was taken for payoffs."""
+    if isinstance(game, TreeGame):
+        sets = " + ".join(str(len(own)) for own in game.tree.sets_of)
+        return f"a tree of {len(game.tree.nodes):,} nodes, with {sets} information sets"
     shown = []
     for player in range(min(game.players, _MOST_SHOWN)):
         names = game.strategies(player)
