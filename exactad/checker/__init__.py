@@ -8,6 +8,8 @@ imports nothing from the rest of exactad, and the rest imports only what this fi
 
 from .checking import KINDS, check, claim_in, load
 from .core.attacker_defender import Edge, Group, expected_attackers
+from .core.signs import Statement
+from .findings.about_regions import chains
 from .games.on_a_graph import OnAGraph
 from .games.table import InATable
 from .games.tree import InATree
@@ -15,7 +17,9 @@ from .judgement import Facts, Malformed, Rejection
 from .kinds.equilibrium import Equilibrium, Pair
 from .kinds.lifted import forest_of
 from .limits import Limits, Settings, digits_of
+from .numbers.formula import Formula
 from .numbers.function import Function, value_at
+from .numbers.multivariate import Monomial, Multivariate
 from .numbers.number import Number, sign
 from .reading.bounds import Bounds
 from .reading.decision import WITH_VERTICES, Barrier, Decision
@@ -25,9 +29,12 @@ from .reading.fields import Field
 from .reading.graph import Graph, edge_of
 from .reading.lifted import Lifted
 from .reading.matchings import Correspondence, Matching, Reduction, Step
+from .reading.region import Region, Written
 from .series import Series
 from .sorts.box import centre_of
+from .sorts.known_signs import SignsInARegion
 from .sorts.parameter import WithAParameter
+from .sorts.region import InARegion
 from .text import counted, exact, printable, short, use_utf8_when_redirected
 from .verdict import EXIT_CODES, Failure, Verdict
 from .wording.algebraic import Algebraic
@@ -52,4 +59,5 @@ __all__ = [  # noqa: RUF022
     "Reduction", "Step", "Matching", "Correspondence", "Number",
     "centre_of", "digits_of", "edge_of", "expected_attackers", "forest_of", "public", "rational_near", "sign",
     "value_at", "worst_and_best",
+    "InARegion", "Region", "SignsInARegion", "Statement", "Written", "Formula", "Multivariate", "Monomial", "chains",
 ]  # fmt: skip

@@ -9,6 +9,7 @@ import subprocess
 from itertools import combinations
 
 import pytest
+from report.drawn_regions import samples
 from report.drawn_trees import awkward_tree, random_tree
 from support.documents import AWKWARD_LABELS, awkward_certificates
 from support.files import example
@@ -100,3 +101,20 @@ def test_a_tree_fits_a_page_of_latex(tmp_path, document):
     compiles(tmp_path, "tree.tex")
     log = (tmp_path / "tree.log").read_text(errors="replace")
     assert "Overfull" not in log and "Float too large" not in log
+
+
+@pytest.mark.parametrize(
+    "preamble", ["", r"\usepackage{amsmath,amsthm}\newtheorem{theorem}{Theorem}[section]"]
+)
+def test_statements_about_regions_alone_and_in_a_paper(tmp_path, preamble):
+    for number, document in enumerate(samples().values()):
+        exactad.write_report(document, tmp_path / f"part{number}.tex")
+    compiles(tmp_path, "part0.tex")
+    parts = "".join(rf"\input{{part{number}}}\clearpage " for number in range(len(samples())))
+    (tmp_path / "paper.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{tikz}}{preamble}\begin{{document}}{parts}\end{{document}}"
+    )
+    for _ in range(2):
+        compiles(tmp_path, "paper.tex")
+    log = (tmp_path / "paper.log").read_text(errors="replace")
+    assert not re.findall("Overfull.*|Float too large|Missing character.*|undefined|multiply.defined", log)

@@ -7,10 +7,13 @@ from math import hypot, sqrt
 
 from ...checker import Edge, Graph
 from ..scenes.model import ATTACKED, COLOURS, HIGHLIGHT, Figure, Layer, Scene, cut
+from ..scenes.plot_model import Plot
 from .captions import MARGIN, WIDTH, LegendEntry, legend, paragraph
 from .labels import Box, Label, placed
 from .layout import positions
+from .plot_painter import paint_plot
 from .shapes import FAINT, INK, LETTER, PAPER, Disc, Drawing, Line, Point, Text
+from .table_painter import paint_table
 from .tree_painter import TreePainter
 
 STATUS_COLOURS = {"valid": "#00704f", "invalid": "#b03a00"}
@@ -42,7 +45,7 @@ class Painter:
     """
 
     def __init__(self, scene: Scene, spelt: Callable[[str], str] = str) -> None:
-        self.scene = scene
+        self.scene, self.spelt = scene, spelt
         self.tree = TreePainter(scene.tree, spelt) if scene.tree else None
         self.radius = _vertex_radius(scene.graph.order if scene.graph else 0)
         self.points = self._lay_out(scene.graph) if scene.graph else []
@@ -58,11 +61,41 @@ class Painter:
         return [(x + left, y) for x, y in laid.tolist()]
 
     def picture(self, with_verdict: bool = True) -> Drawing:
-        scene, drawing = self.scene, Drawing(WIDTH, MARGIN - 8)
-        if self.tree:
-            drawing.width = max(WIDTH, self.tree.width)
+        """All that one image shows."""
+        scene, drawing = self.scene, self._blank()
         if with_verdict:
             _verdict(drawing, scene)
+        if scene.plot:
+            paint_plot(drawing, scene.plot, self.spelt)
+        if scene.has_picture:
+            self._game(drawing)
+        if scene.claim and scene.remark:
+            drawing.height += 10
+            paragraph(drawing, scene.remark, 12.5)
+        for table in scene.tables_in_the_picture:
+            paint_table(drawing, table, self.spelt)
+        if not scene.has_picture and not scene.claim:
+            _summary(drawing, scene)
+        drawing.height += MARGIN - 8
+        return drawing
+
+    def game(self) -> Drawing:
+        """The graph or the tree alone, for a format that has tables and paragraphs of its own."""
+        drawing = self._blank()
+        self._game(drawing)
+        drawing.height += MARGIN - 8
+        return drawing
+
+    def plot(self, plot: Plot) -> Drawing:
+        drawing = Drawing(WIDTH)
+        paint_plot(drawing, plot, self.spelt)
+        return drawing
+
+    def _blank(self) -> Drawing:
+        return Drawing(max(WIDTH, self.tree.width) if self.tree else WIDTH, MARGIN - 8)
+
+    def _game(self, drawing: Drawing) -> None:
+        scene = self.scene
         if scene.graph:
             if scene.before:
                 for title, figure in (("before", scene.before), ("after", scene.figure)):
@@ -73,10 +106,6 @@ class Painter:
             legend(drawing, _legend_entries(scene.figure))
         elif self.tree:
             self.tree.paint(drawing)
-        else:
-            _summary(drawing, scene)
-        drawing.height += MARGIN - 8
-        return drawing
 
     def slide(self, graph: Graph, figure: Figure) -> Drawing:
         drawing = Drawing(WIDTH)
@@ -192,9 +221,8 @@ def _edge_text(layer: Layer, edge: Edge, shows_weights: bool, anchors: tuple[str
         return Text((0, 0), layer.tag, 10, layer.colour, bold=True, is_badge=True, role=role, anchors=anchors)
     _, weight = layer.edges[edge]
     if shows_weights and weight:
-        return Text(
-            (0, 0), weight, 11, layer.colour, bold=True, role=f"{_role(layer)} weight", anchors=anchors
-        )
+        role = f"{_role(layer)} weight"
+        return Text((0, 0), weight, 11, layer.colour, bold=True, role=role, anchors=anchors, is_formula=True)
     return None
 
 

@@ -62,17 +62,26 @@ class Text(_Meaning):
     text: str
     size: float = 13
     colour: str = INK
-    anchor: Literal["start", "middle"] = "middle"
+    anchor: Literal["start", "middle", "end"] = "middle"
     bold: bool = False
     is_badge: bool = False
     width: float | None = None  # if more is known of it than the number of its letters
+    is_formula: bool = False  # or several, with commas between them
 
     @property
     def half_size(self) -> Point:
         return (self.width or len(self.text) * self.size * LETTER) / 2 + 2, self.size / 2 + 2
 
 
-Shape = Line | Disc | Text
+@dataclass(frozen=True)
+class Area(_Meaning):
+    """What its loops enclose. The loop of a hole runs the other way round."""
+
+    loops: tuple[tuple[Point, ...], ...]
+    fill: str
+
+
+Shape = Line | Disc | Text | Area
 
 
 @dataclass

@@ -7,7 +7,7 @@ from ...checker import called
 from ..scenes.model import COLOURS, HIGHLIGHT, cut
 from ..scenes.tree_model import ShownNode, ShownTree
 from .captions import MARGIN, LegendEntry, legend, paragraph
-from .shapes import INK, PAPER, Disc, Drawing, Line, Point, Shape, Text, width_of
+from .shapes import INK, PAPER, Disc, Drawing, Line, Point, Text, width_of
 from .tree_layout import Link, TreeLayout
 
 CHANCE, UNPLAYED = "#666666", "#b0b0b0"
@@ -18,6 +18,7 @@ _OFF_THE_LINE = 10  # to the middle of a move's name, and of its probability
 _CHANCE_RADIUS, _LEAF_RADIUS = 7, 2.5
 _THIN, _LEAST_PLAYED, _CERTAIN, _LINK, _MARK = 1.0, 1.8, 4.0, 1.6, 11.0  # widths of lines
 _MOST_PLAYERS_IN_THE_KEY = 16
+_Part = Line | Disc | Text
 
 
 class TreePainter:
@@ -39,7 +40,7 @@ class TreePainter:
         """Add the tree and its key below what the drawing has so far."""
         numbers = range(len(self._tree.nodes))
         moves = [(parent, child) for parent in numbers for child in self._tree.nodes[parent].children]
-        shapes: list[Shape] = [*self._marks(moves)]
+        shapes: list[_Part] = [*self._marks(moves)]
         shapes += [shape for parent, child in moves for shape in self._move(parent, child)]
         shapes += map(self._link, self._layout.links)
         shapes += [shape for number in numbers for shape in self._node(number)]
@@ -112,7 +113,7 @@ class TreePainter:
             marks.append(Line(*ends, HIGHLIGHT, 30, role="subgame", anchors=anchors))
         return marks
 
-    def _move(self, parent: int, child: int) -> list[Shape]:
+    def _move(self, parent: int, child: int) -> list[_Part]:
         move, place = self._tree.nodes[child].move, self._layout.places[child]
         colour, mover = self._mover(parent)
         if move is None or move.weight is None:
@@ -134,6 +135,7 @@ class TreePainter:
                 colour,
                 role=f"{mover} probability",
                 anchors=anchors,
+                is_formula=True,
             ),
         ]
 
@@ -145,7 +147,7 @@ class TreePainter:
         )
         return Line(*ends, colour, _LINK, dashed=True, bends=link.bends, role=f"{mover} set", anchors=anchors)
 
-    def _node(self, number: int) -> list[Shape]:
+    def _node(self, number: int) -> list[_Part]:
         node, (x, y), anchors = self._tree.nodes[number], self._point(number), (_anchor(number),)
         colour, mover = self._mover(number)
         if node.information_set is not None:
@@ -155,7 +157,15 @@ class TreePainter:
             return [Disc((x, y), _CHANCE_RADIUS, PAPER, role="chance node", anchors=anchors)]
         return [
             Disc((x, y), _LEAF_RADIUS, INK, role="leaf", anchors=anchors),
-            Text((x + 8, y), self._texts[number], _SIZE, anchor="start", role="payoffs", anchors=anchors),
+            Text(
+                (x + 8, y),
+                self._texts[number],
+                _SIZE,
+                anchor="start",
+                role="payoffs",
+                anchors=anchors,
+                is_formula=True,
+            ),
         ]
 
     def _key(self, drawing: Drawing) -> None:
@@ -204,7 +214,7 @@ def _room_for(text: str) -> float:
     return width_of(text, _SIZE)
 
 
-def _shifted(shape: Shape, right: float, down: float) -> Shape:
+def _shifted(shape: _Part, right: float, down: float) -> _Part:
     def moved(point: Point) -> Point:
         return point[0] + right, point[1] + down
 

@@ -16,6 +16,7 @@ from .equilibria import (
 )
 from .matchings import describe_step, show_bounds, show_correspondence, show_reduction
 from .model import Figure, Scene, ShownTable, Slide
+from .regions import show_region, show_region_on_a_graph
 from .trees import show_tree
 
 MOST_VERTICES, MOST_EDGES, MOST_STEPS = 100, 250, 5000
@@ -27,6 +28,7 @@ _NAMES = {
 }
 _ON_A_GRAPH: dict[str, Callable[[Scene, Any], None]] = {
     "equilibrium-family": show_family,
+    "equilibrium-region": show_region_on_a_graph,
     "equilibrium": show_equilibrium,
     "enclosure": show_enclosure,
     "lifted": show_lifted,
@@ -40,7 +42,12 @@ _ON_A_GRAPH: dict[str, Callable[[Scene, Any], None]] = {
 def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scene:
     scene, kind = Scene(verdict, limits), verdict.kind or ""
     try:
-        if any(failure.code == "theta" for failure in verdict.failures):
+        if kind in ("normal-form-region", "tree-region", "equilibrium-region"):
+            claim = claim_in(document, limits)
+            if kind in _ON_A_GRAPH:
+                _show_graph(scene, claim, kind)
+            show_region(scene, document, claim)
+        elif any(failure.code == "theta" for failure in verdict.failures):
             scene.remark = "Without θ the probabilities mean nothing, so nothing is drawn."
         elif kind in ("normal-form-equilibrium", "normal-form-family"):
             show_normal_form(scene, claim_in(document, limits))
@@ -53,7 +60,9 @@ def scene_of(document: dict[str, Any], verdict: Verdict, limits: Limits) -> Scen
         elif kind in _ON_A_GRAPH:
             _show_graph(scene, claim_in(document, limits), kind)
     except Malformed:
-        scene = Scene(verdict, limits, remark="Drawing it would pass a limit, so nothing is drawn.")
+        scene = Scene(
+            verdict, limits, remark="Drawing it would pass a limit, so nothing is drawn.", claim=scene.claim
+        )
     if not scene.tables:
         facts = (
             (_NAMES.get(name, name.replace("_", " ")), tuple(v) if isinstance(v, list) else v)

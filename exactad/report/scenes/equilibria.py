@@ -45,7 +45,7 @@ def brief(number: Number, digits: int = 3) -> str:
     return text if len(text := shown(number)) <= 7 else f"≈{float(public(number)):.{digits}g}"
 
 
-def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any], str, str]]:
+def numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any], str, str]]:
     """Each group with the numbers of its players, and its name."""
     first = 1
     for group in groups:
@@ -58,8 +58,8 @@ def _numbered(groups: list[Group[Any]], role: str) -> Iterator[tuple[Group[Any],
 
 
 def show_equilibrium(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
-    _draw(scene, claim.game.profile)
-    scene.tables += [_strategies(claim.game.profile), *_conditions(claim, scene)]
+    draw_profile(scene, claim.game.profile)
+    scene.tables += [strategies_on_a_graph(claim.game.profile), *_conditions(claim, scene)]
 
 
 def value_to_draw(numbers: WithAParameter, verdict: Verdict) -> Number:
@@ -72,7 +72,7 @@ def value_to_draw(numbers: WithAParameter, verdict: Verdict) -> Number:
 def show_family(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
     """The table has the functions. The picture is of one value."""
     profile = claim.game.profile
-    scene.tables.append(_strategies(profile))
+    scene.tables.append(strategies_on_a_graph(profile))
     failure = next(iter(scene.verdict.failures), None)
     has_no_profile = failure and failure.code in ("pole", "probability", "family")
     if has_no_profile or not isinstance(claim.numbers, WithAParameter):
@@ -81,7 +81,7 @@ def show_family(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
 
     there = [{key: value_at(p, x) for key, p in strategy.items()} for strategy in claim.game.strategies]
     played = [{key: p for key, p in strategy.items() if sign(p) > 0} for strategy in there]
-    _draw(scene, claim.game.with_strategies(played))
+    draw_profile(scene, claim.game.with_strategies(played))
     scene.figure.size_caption += f", at {parameter.name} = {brief(x)}"
     scene.remark = f"The picture is for {parameter.name} = {shown(x)}."
 
@@ -90,8 +90,8 @@ def show_enclosure(scene: Scene, claim: Equilibrium[OnAGraph]) -> None:
     """At the centre of the box."""
     centre = [{key: _middle(p) for key, p in strategy.items()} for strategy in claim.game.strategies]
     profile = claim.game.with_strategies(centre)
-    _draw(scene, profile)
-    scene.tables.append(_strategies(profile, _nine_digits))
+    draw_profile(scene, profile)
+    scene.tables.append(strategies_on_a_graph(profile, _nine_digits))
 
 
 def show_lifted(scene: Scene, claim: Lifted) -> None:
@@ -119,8 +119,8 @@ def show_lifted(scene: Scene, claim: Lifted) -> None:
     profile = Profile(
         graph, [shortened(claim.alpha, attack)], [shortened(d.count, d.strategy) for d in defenders]
     )
-    _draw(scene, profile)
-    scene.tables.append(_strategies(profile, _nine_digits))
+    draw_profile(scene, profile)
+    scene.tables.append(strategies_on_a_graph(profile, _nine_digits))
 
 
 def _decimal(number: Fraction | int) -> Decimal:
@@ -128,7 +128,7 @@ def _decimal(number: Fraction | int) -> Decimal:
 
 
 def show_box(scene: Scene, claim: Equilibrium[InATable]) -> None:
-    scene.tables.append(_in_a_table(claim.game, lambda p: _nine_digits(_middle(p))))
+    scene.tables.append(strategies_in_a_table(claim.game, lambda p: _nine_digits(_middle(p))))
 
 
 def _middle(entry: Number) -> Fraction:
@@ -146,9 +146,9 @@ def show_enumeration(scene: Scene) -> None:
     scene.tables.append(ShownTable("Extreme equilibria", ["number", "strategies"], rows))
 
 
-def _draw(scene: Scene, profile: Profile) -> None:
+def draw_profile(scene: Scene, profile: Profile) -> None:
     figure, graph = scene.figure, profile.graph
-    for number, (group, numbers, name) in enumerate(_numbered(profile.defenders, "defender")):
+    for number, (group, numbers, name) in enumerate(numbered(profile.defenders, "defender")):
         edges = {edge: (float(public(p)), "" if p == 1 else brief(p)) for edge, p in group.strategy.items()}
         tag = f"d{numbers}" if len(profile.defenders) > len(COLOURS) else ""
         figure.layers.append(Layer(name, COLOURS[number % len(COLOURS)], edges, tag))
@@ -169,10 +169,10 @@ def _draw(scene: Scene, profile: Profile) -> None:
         )
 
 
-def _strategies(profile: Profile, text_of: Callable[[Number], str] = shown) -> ShownTable:
+def strategies_on_a_graph(profile: Profile, text_of: Callable[[Number], str] = shown) -> ShownTable:
     def rows(groups: list[Group[Any]], role: str, name_of: Callable[[Any], str]) -> Iterator[list[str]]:
         """One for each distinct probability of each group."""
-        for group, _, name in _numbered(groups, role):
+        for group, _, name in numbered(groups, role):
             having: dict[Number, list[str]] = {}
             for choice, p in group.strategy.items():
                 having.setdefault(p, []).append(name_of(choice))
@@ -203,7 +203,7 @@ def _conditions(claim: Equilibrium[OnAGraph], scene: Scene) -> list[ShownTable]:
         for (attackers, hit), names in alike.items()
     ]
     second = []
-    for d, (_, _, name) in enumerate(_numbered(profile.defenders, "defender")):
+    for d, (_, _, name) in enumerate(numbered(profile.defenders, "defender")):
         condition = play.condition_on_defenders(d)
         extremes = [
             (condition.payoffs[edge], edge) for edge in worst_and_best(condition, condition.players[0])
@@ -225,10 +225,10 @@ def _conditions(claim: Equilibrium[OnAGraph], scene: Scene) -> list[ShownTable]:
 
 
 def show_normal_form(scene: Scene, claim: Equilibrium[InATable]) -> None:
-    scene.tables.append(_in_a_table(claim.game, shown))
+    scene.tables.append(strategies_in_a_table(claim.game, shown))
 
 
-def _in_a_table(game: InATable, text_of: Callable[[Number], str]) -> ShownTable:
+def strategies_in_a_table(game: InATable, text_of: Callable[[Number], str]) -> ShownTable:
     rows = [
         [shown(player), shown(labels[s]), text_of(p)]
         for player, labels, strategy in zip(

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 
 from ...checker import Edge, Graph, Limits, Verdict
+from .plot_model import Plot
+from .region_claim import RegionClaim
 from .tree_model import ShownTree
 
 # Okabe and Ito's palette and two of Paul Tol's colours, all made for colour-blind readers.
@@ -64,6 +66,9 @@ class Scene:
     remark: str = ""
     before: Figure | None = None  # drawn above `figure`, which is then what comes after
     banner: bool = True  # whether the verdict is shown
+    claim: RegionClaim | None = None  # if it is about a region of parameters
+    plot: Plot | None = None
+    tables_in_the_picture: list[ShownTable] = field(default_factory=list)
 
     @property
     def has_picture(self) -> bool:

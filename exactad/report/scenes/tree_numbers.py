@@ -3,7 +3,7 @@
 from decimal import MAX_EMAX, MIN_EMIN, Context
 from fractions import Fraction
 
-from ...checker import Algebraic, Function, Number, centre_of, public, shown
+from ...checker import Algebraic, Formula, Function, Number, centre_of, public, shown
 
 _LONGEST_PLAIN = 9  # A longer fraction gets a decimal.
 _LONGEST_IN_A_PICTURE = 20
@@ -26,7 +26,7 @@ def weight_of(probability: Number) -> float:
 
 def _written(value: Value, digits: int, longest: int) -> str:
     """The exact form, with a decimal beside it if it is hard to size up, or in its place if it is too long."""
-    if isinstance(value, Function | str):
+    if isinstance(value, Function | Formula | str):
         return shown(value)
     number = public(value)
     if isinstance(number, Algebraic):

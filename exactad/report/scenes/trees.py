@@ -7,6 +7,7 @@ from ...checker import (
     Equilibrium,
     Field,
     Function,
+    InARegion,
     InATree,
     Number,
     WithAParameter,
@@ -14,8 +15,10 @@ from ...checker import (
     printable,
     value_at,
 )
+from ..sampling.floats import weigher
 from .equilibria import value_to_draw
 from .model import Scene
+from .region_claim import marked_point, point_text
 from .tree_deviations import deviation_in
 from .tree_model import ShownMove, ShownNode, ShownSet, ShownTree
 from .tree_numbers import in_a_picture, weight_of
@@ -68,7 +71,8 @@ def _shown_tree(scene: Scene, claim: Equilibrium[InATree]) -> ShownTree:
         )
         for number, node in enumerate(tree.nodes)
     ]
-    if any(node.move and "θ" in node.move.probability for node in nodes):
+    has_theta = any(node.move and "θ" in node.move.probability for node in nodes)
+    if has_theta and not isinstance(claim.numbers, InARegion):  # There it would be a parameter.
         notes.append("θ is the root that the certificate defines.")
     sets = [ShownSet(printable(at.name), at.player, at.nodes) for at in tree.sets]
     players = list(map(printable, tree.players))
@@ -79,14 +83,18 @@ def _weights(scene: Scene, claim: Equilibrium[InATree]) -> tuple[Callable[[Numbe
     """How heavy a move with some probability is drawn, and what the key has to say of it."""
     if scene.verdict.kind == "tree-enclosure":
         return weight_of, ["A probability with ≈ is the centre of its interval."]
+    what = (
+        "widths and the deviation" if any("better" in f.details for f in scene.verdict.failures) else "widths"
+    )
+    if isinstance(claim.numbers, InARegion):
+        point = marked_point(claim.numbers, scene.verdict)
+        notes = [f"The {what} are for {point_text(point)}."] if point else []
+        return weigher(claim.numbers.region, point), notes
     if not isinstance(claim.numbers, WithAParameter):
         return weight_of, []
     if any(failure.code == "pole" for failure in scene.verdict.failures):
         note = "A denominator vanishes, so every move with a formula has the same width."
         return lambda p: 0.5 if isinstance(p, Function) else weight_of(p), [note]
     x = value_to_draw(claim.numbers, scene.verdict)
-    what = (
-        "widths and the deviation" if any("better" in f.details for f in scene.verdict.failures) else "widths"
-    )
     note = f"The {what} are for {claim.numbers.parameter.name} = {in_a_picture(x)}."
     return lambda p: weight_of(value_at(p, x)), [note]

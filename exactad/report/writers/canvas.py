@@ -7,9 +7,10 @@ import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, get_font
-from matplotlib.patches import Circle, FancyBboxPatch
+from matplotlib.patches import Circle, FancyBboxPatch, PathPatch
+from matplotlib.path import Path
 
-from ..painting.shapes import PAPER, Disc, Drawing, Line, Text
+from ..painting.shapes import PAPER, Area, Disc, Drawing, Line, Text
 
 _FONT = "DejaVu Sans"
 _MOST_PIXELS = 8000  # on a side
@@ -51,6 +52,9 @@ def painted(drawing: Drawing, kind: str) -> bytes:
                 axes.plot(
                     xs, ys, color=shape.colour, lw=shape.width, ls=style, solid_capstyle="butt", zorder=depth
                 )
+            elif isinstance(shape, Area):
+                path = Path.make_compound_path(*(Path([*loop, loop[0]], closed=True) for loop in shape.loops))
+                axes.add_patch(PathPatch(path, fc=shape.fill, lw=0, zorder=depth))
             elif isinstance(shape, Disc):
                 outline = shape.outline or "none"
                 axes.add_patch(Circle(shape.centre, shape.radius, fc=shape.fill, ec=outline, zorder=depth))
@@ -71,7 +75,7 @@ def _write(axes: Axes, text: Text, depth: int) -> None:
         drawable(text.text),
         size=0.92 * text.size,
         color=PAPER if text.is_badge else text.colour,
-        ha="left" if text.anchor == "start" else "center",
+        ha={"start": "left", "middle": "center", "end": "right"}[text.anchor],
         weight="bold" if text.bold else "normal",
         zorder=depth,
     )

@@ -52,7 +52,7 @@ def _table(table: ShownTable) -> str:
 def _picture(scene: Scene, painter: Painter) -> str:
     if scene.frames or not scene.has_picture:
         return ""
-    drawing = painter.picture(with_verdict=False)
+    drawing = painter.game()
     picture = svg(drawing, scene.title)
     if drawing.width <= WIDTH:
         return picture
@@ -86,6 +86,7 @@ def html_page(scene: Scene) -> str:
         f"<title>{headline}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
         banner,
         "<ul>" + "".join(f"<li>{escape(line)}</li>" for line in lines if line) + "</ul>",
+        svg(painter.plot(scene.plot), scene.plot.title) if scene.plot else "",
         _picture(scene, painter),
         _trace(scene, painter),
         *map(_table, scene.tables),

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ..painting.shapes import PAPER, Disc, Drawing, Line, Shape
+from ..painting.shapes import PAPER, Area, Disc, Drawing, Line, Shape
 
 
 def svg(drawing: Drawing, title: str) -> str:
@@ -25,6 +25,9 @@ def _element(shape: Shape) -> str:
             return f'<polyline points="{points}" fill="none" {stroke}/>'
         ends = f'x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}"'
         return f"<line {ends} {stroke}/>"
+    if isinstance(shape, Area):
+        loops = ("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in loop) + "Z" for loop in shape.loops)
+        return f'<path d="{"".join(loops)}" fill="{shape.fill}"/>'
     if isinstance(shape, Disc):
         place = f'cx="{shape.centre[0]:.1f}" cy="{shape.centre[1]:.1f}" r="{shape.radius:.1f}"'
         return f'<circle {place} fill="{shape.fill}" stroke="{shape.outline or "none"}"/>'

@@ -2,8 +2,16 @@
 
 import unicodedata
 
-_MATH = {
-    "α": r"\alpha", "β": r"\beta", "δ": r"\delta", "θ": r"\theta", "ρ": r"\rho", "Σ": r"\Sigma", "′": "'",
+# Those that do not look like Latin letters.
+GREEK = {
+    "α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "ϵ": "epsilon", "ζ": "zeta",
+    "η": "eta", "θ": "theta", "ι": "iota", "κ": "kappa", "λ": "lambda", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi",
+    "ρ": "rho", "σ": "sigma", "τ": "tau", "υ": "upsilon", "φ": "varphi", "ϕ": "phi", "χ": "chi", "ψ": "psi",
+    "ω": "omega", "Γ": "Gamma", "Δ": "Delta", "Θ": "Theta", "Λ": "Lambda", "Ξ": "Xi", "Π": "Pi", "Σ": "Sigma",
+    "Υ": "Upsilon", "Φ": "Phi", "Ψ": "Psi", "Ω": "Omega",
+}  # fmt: skip
+_MATH = {letter: "\\" + name for letter, name in GREEK.items()} | {
+    "′": "'", "≠": r"\ne",
     "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "−": "-", "×": r"\times", "·": r"\cdot", "√": r"\surd",
     "<": "<", ">": ">", "|": "|", "{": r"\{", "}": r"\}", "\\": r"\backslash",
 }  # fmt: skip

@@ -4,8 +4,9 @@ Colours, styles and vertices are named once at the top. Edges and labels follow 
 """
 
 import re
+from collections.abc import Mapping
 
-from ..painting.shapes import FAINT, INK, PAPER, Disc, Drawing, Line, Point, Shape, Text
+from ..painting.shapes import FAINT, INK, PAPER, Area, Disc, Drawing, Line, Point, Shape, Text
 from .tex_text import escape
 
 _POINTS_PER_PIXEL = 0.5  # so that the picture fits the text of an article
@@ -44,9 +45,10 @@ def _unused(stem: str, used: list[str]) -> str:
     return name
 
 
-def tikz_picture(drawing: Drawing) -> list[str]:
+def tikz_picture(drawing: Drawing, formulas: Mapping[str, str] | None = None) -> list[str]:
+    """`formulas` has the mathematics to set in place of a formula's text."""
     names = _Names()
-    body = [_command(shape, drawing.anchors, names) for shape in drawing.shapes]
+    body = [_command(shape, drawing.anchors, names, formulas or {}) for shape in drawing.shapes]
     colours = [
         rf"\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in names.colours.items()
     ]
@@ -80,12 +82,25 @@ def _place(point: Point, anchor: tuple[str, ...], anchors: dict[str, Point]) -> 
     return f"([{shift}]{anchor[0]})" if shift else f"({anchor[0]})"
 
 
-def _command(shape: Shape, anchors: dict[str, Point], names: _Names) -> str:
+def _command(shape: Shape, anchors: dict[str, Point], names: _Names, formulas: Mapping[str, str]) -> str:
     if isinstance(shape, Line):
         return _line(shape, anchors, names)
     if isinstance(shape, Disc):
         return _disc(shape, anchors, names)
-    return _text(shape, anchors, names)
+    if isinstance(shape, Area):
+        return _area(shape, names)
+    parts = shape.text.split(", ") if shape.is_formula else []
+    if any(part in formulas for part in parts):
+        text = ", ".join(f"${formulas[part]}$" if part in formulas else escape(part) for part in parts)
+    else:
+        text = escape(shape.text)
+    return _text(shape, text, anchors, names)
+
+
+def _area(shape: Area, names: _Names) -> str:
+    style = names.style(shape.role, f"fill={names.colour(shape.fill, shape.role)}")
+    loops = "\n  ".join(" -- ".join([*map(_pair, loop), "cycle"]) for loop in shape.loops)
+    return rf"\path[{style}] {loops};"
 
 
 def _line(shape: Line, anchors: dict[str, Point], names: _Names) -> str:
@@ -113,13 +128,12 @@ def _text_style(shape: Text, names: _Names) -> str:
     settings += r",font=\scriptsize" if shape.size >= 12 else r",font=\tiny"
     if shape.bold:
         settings += r"\bfseries"
-    if shape.anchor == "start":
-        settings += ",anchor=west"
+    settings += {"start": ",anchor=west", "middle": "", "end": ",anchor=east"}[shape.anchor]
     return names.style("caption" if shape.role == "legend" else shape.role, settings)
 
 
-def _text(shape: Text, anchors: dict[str, Point], names: _Names) -> str:
-    style, text = _text_style(shape, names), escape(shape.text)
+def _text(shape: Text, text: str, anchors: dict[str, Point], names: _Names) -> str:
+    style = _text_style(shape, names)
     if shape.width:
         style += f",minimum width={2 * shape.half_size[0] * _POINTS_PER_PIXEL:.1f}pt"
     if len(shape.anchors) < 2:
