@@ -120,10 +120,11 @@ def check(
         source["format"].choice([FORMAT])
         kind = source["kind"].choice(KINDS)
         citation = source["source"].text() if "source" in source else None
-        claim = KINDS[kind].read(source)
-        return verdicts.of_judgement(KINDS[kind].judge(claim, Settings(limits, plain)), kind, citation)
-    except Rejection as rejection:
-        return verdicts.of_rejection(rejection, kind, citation)
+        try:
+            claim = KINDS[kind].read(source)
+            return verdicts.of_judgement(KINDS[kind].judge(claim, Settings(limits, plain)), kind, citation)
+        except Rejection as rejection:  # Putting it into words can pass a limit too.
+            return verdicts.of_rejection(rejection, kind, citation)
     except Malformed as fault:
         return verdicts.of_malformed(fault, kind, document)
     except MemoryError:

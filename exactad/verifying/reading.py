@@ -306,17 +306,22 @@ class _GraphReader:
         return Fraction(1, size or 1)
 
     def _on_vertices(self, weights: Item, allowed: Allowed) -> OnVertices:
-        pairs = [
-            (self._vertex(weights.holding(key)), self.numbers.read(weights[key], allowed))
-            for key in weights.mapping()
-        ]
-        return _once_each(pairs, weights)
+        vertices = [self._vertex(weights.holding(key)) for key in weights.mapping()]
+        numbers = self._weights([weights[key] for key in weights.mapping()], allowed)
+        return _once_each(list(zip(vertices, numbers, strict=True)), weights)
 
     def _on_edges(self, weights: Item, allowed: Allowed) -> OnEdges:
         if isinstance(weights.value, dict) and all(isinstance(edge, tuple) for edge in weights.value):
             weights = weights.holding([(*edge, weight) for edge, weight in weights.value.items()])
-        rows = (row.items(3) for row in weights.items())
-        return [(self._vertex(u), self._vertex(v), self.numbers.read(p, allowed)) for u, v, p in rows]
+        rows = [row.items(3) for row in weights.items()]
+        numbers = self._weights([p for _, _, p in rows], allowed)
+        return [(self._vertex(u), self._vertex(v), p) for (u, v, _), p in zip(rows, numbers, strict=True)]
+
+    def _weights(self, typed: list[Item], allowed: Allowed) -> list[Number]:
+        """Those of a bound are rational, and are no probabilities, so they have no "rest"."""
+        if allowed is Allowed.RATIONAL:
+            return [self.numbers.read(item, allowed) for item in typed]
+        return self.numbers.distribution(typed, allowed)
 
     @cached_property
     def _known_vertices(self) -> set[str]:

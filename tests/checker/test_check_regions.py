@@ -192,6 +192,25 @@ def test_counterexamples(changes, status, code):
     assert_rejected(changed(claim, changes), status, code)
 
 
+def test_a_root_that_a_point_names_must_be_right():
+    claim = at_least_0(1, roots=[{"name": "r", "degree": 2, "of": 4}])
+    assert exactad.check(changed(claim, {"point/r": 2}))
+    assert_rejected(changed(claim, {"point/r": -2}), "invalid", "point")
+
+
+def test_a_denominator_that_cancels_in_a_constraint_is_still_stated():
+    assert exactad.check(at_least_0(1, [[formula(X, X), "<", 2]])).facts["where"] == ["1 < 2", "x != 0"]
+
+
+def test_a_message_that_is_past_the_limit_is_a_verdict_too():
+    """The text of each root has that of the last one several times."""
+    roots = [{"name": "r0", "degree": 9, "of": formula(X)}]
+    for k in range(12):
+        powers = {f"r{k}^{power}": 1 for power in range(1, 9)}
+        roots.append({"name": f"r{k + 1}", "degree": 9, "of": formula(powers)})
+    assert_rejected(at_least_0(formula({"r12": 1}), roots=roots), "malformed", "limit", "steps")
+
+
 def test_sturm_agrees_with_sympy():
     chance, x, seen = random.Random(1), sympy.Symbol("x"), set()
     factors = [x, x - 1, 2 * x - 1, x**2 - 2, x**2 + 1, x + 2, x**2 - x - 1]
@@ -258,3 +277,7 @@ def test_chances_with_parameters():
     assert_rejected(sequential | {"counterexample": {"x": 0}}, "invalid", "game", "chance of 0")
     objection = {"set": "s", "played": [1, 0], "better": [0, 1]}
     assert_rejected(claim | {"refinement": "sequential", "objection": objection}, "malformed", "missing-key")
+    with_a_formula = objection | {"played": [formula(X), REST]}
+    assert_rejected(
+        sequential | {"counterexample": {"x": 0}, "objection": with_a_formula}, "malformed", "type"
+    )

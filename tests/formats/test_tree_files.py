@@ -156,6 +156,7 @@ def test_the_limit_on_nodes(game, cli, tmp_path):
     "text",
     [
         "NE,0,1,1/4,3/4,1,0",
+        "\x1b[32mNE\x1b[0m,0,1,1/4,3/4,1,0",
         "Compute Nash equilibria\nNE,0.00,1.00,0.25,0.75,1.00,0.00\n",
         '[[[0, 1], ["1/4", "3/4"]], [[1, 0]]]',
         '{"profile": [[[0, 1], [0.25, 0.75]], [[1, 0]]]}',

@@ -1,6 +1,6 @@
 """Findings about equilibria in a region of parameters."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..core.best_reply import Condition
@@ -26,7 +26,17 @@ def chains(region: Region) -> list[str]:
             found.append(left)
         found[-1] += f" {constraint.relation} {right}"
         end = None if constraint.relation == "!=" else right
-    return found
+    return [*found, *dict.fromkeys(f"{text} != 0" for text in _cancelled_denominators(region))]
+
+
+def _cancelled_denominators(region: Region) -> Iterator[str]:
+    """x/x < 2 is printed as 1 < 2, and still keeps x from 0."""
+    variables = region.variables
+    for side in (side for left, _, right in region.constraints for side in (left, right)):
+        _, left_over = variables.parts(side.value)
+        for factor in side.denominators:
+            if factor.variables and factor.times(1 / factor.leading) not in left_over:
+                yield formula_text(variables.quotient(factor), variables)
 
 
 def _values(point: Point) -> str:
@@ -100,7 +110,7 @@ def claim_holds(claim: str, claimed: Number, actual: Number) -> str:
 @fault("evidence")
 def lacks_witnesses(needs: int) -> str:
     if not needs:
-        return "every condition holds in the region, but no point shows that the region is not empty"
+        return "no point shows that the region is not empty, and until one does, no claimed value is compared"
     return f"{counted(needs, 'inequality has', 'inequalities have')} no witness"
 
 

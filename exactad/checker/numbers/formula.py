@@ -35,6 +35,7 @@ class Variables:
     names: list[str]
     budget: Budget
     roots: dict[int, RootOf] = field(default_factory=dict)
+    radicands_in_words: dict[int, str] = field(default_factory=dict)  # those that a message has needed so far
 
     def constant(self, value: Fraction) -> Multivariate:
         return Multivariate([((0,) * len(self.names), value)], self.budget)

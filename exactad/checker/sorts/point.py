@@ -66,6 +66,9 @@ class AtAPoint(Exact):
             if not self._meets(constraint):
                 raise Invalid(about_regions.outside(self._point.where, f"where[{place}]"))
 
+    def require_its_own_roots(self) -> None:
+        self.require_roots(self._given_roots)
+
     def _meets(self, constraint: Constraint) -> bool:
         try:
             left, right = self.evaluated(constraint.left), self.evaluated(constraint.right)

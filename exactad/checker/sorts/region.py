@@ -37,6 +37,9 @@ class InARegion(Exact):
         )
         if "objection" in source and not self.counterexample:
             source.refuse("missing-key", 'an "objection" is to one point, so it needs a "counterexample"')
+        for key in ("played", "better") if "objection" in source else ():
+            for item in source["objection"][key]:
+                item.rational()  # A fault in a formula there would be taken for one of the claim.
         self._witnesses = list(map(self.region.witness, source["witnesses"])) if "witnesses" in source else []
         # Each strategy or node of chance that has a formula, with its probabilities by their places.
         self.distributions: list[tuple[Field, Sequence[Field]]] = []
@@ -91,6 +94,7 @@ class InARegion(Exact):
         super().require_defined(game)
         if self.point:
             self.point.require_in_the_region()
+            self.point.require_its_own_roots()
         self._signs = SignsInARegion(self.region)
         for place, witness in enumerate(self._witnesses):
             if (step := self._signs.fault_in(witness)) is not None:

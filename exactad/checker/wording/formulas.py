@@ -70,7 +70,9 @@ def _power_of_a_variable(place: int, power: int, variables: Variables) -> str:
     if place not in variables.roots:
         return _power(variables.names[place], power)
     degree, radicand = variables.roots[place]
-    text = formula_text(radicand, variables)
+    if place not in variables.radicands_in_words:
+        variables.radicands_in_words[place] = formula_text(radicand, variables)
+    text = variables.radicands_in_words[place]
     variables.budget.spend(len(text))  # Nested roots can double it at each level.
     return _power(f"sqrt({text})", power) if degree == 2 else f"({text})**({power}/{degree})"
 

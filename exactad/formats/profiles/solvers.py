@@ -16,6 +16,7 @@ _GAMBIT_BANNER = re.compile(
     r"(?m)(^[A-Z].*\n+){0,2}^Gambit version .*(\n+[A-Z].*(Copyright|free software).*)*"
 )
 _GAMBIT_STEP = re.compile(r"(?im)^(candidate[\w-]*|singular|budget[\w-]*|start|pert|gnm)\s*,.*")
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # of a terminal. It would hide one NE line among the others.
 _EE_LINE = re.compile(r"(?m)^[ \t]*EE[ \t]+\d+[ \t]+P1:.*")
 _EE_STRATEGY = re.compile(r"P[12]:\s*\(\s*\d+\)(.*?)EP=")
 _LRSNASH_TRACE = re.compile(r"\s*(Number of pivots|p2: linearities|-{10})")
@@ -23,6 +24,7 @@ _LRSNASH_TRACE = re.compile(r"\s*(Number of pivots|p2: linearities|-{10})")
 
 def recognise_tagged_lines(text: str) -> Profiles | None:
     """Where lines are marked as equilibria, all others are passed over."""
+    text = _COLOUR.sub("", text)
     if tagged := re.findall(r'(?im)^[ \t]*"?NE"?[ \t]*[,;\t].*', text):
         profiles = [probabilities_in(cells_of(line)[1:]) for line in tagged]
         if not (
