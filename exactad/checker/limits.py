@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
+from typing import NamedTuple
 
 from .judgement import Malformed
 from .numbers.number import Number, bits
@@ -87,7 +88,6 @@ def digits_of(bits: int) -> int:
     return bits * 3 // 10
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(NamedTuple):
     limits: Limits
     plain: bool = False  # never take the fast path

@@ -12,6 +12,7 @@ subgame's value. If nobody gains within any part, then by induction from the lea
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..limits import Budget
 from ..numbers.number import ONE, ZERO, Number
@@ -41,8 +42,7 @@ class Plan:
 NO_CHANGE = Plan(ZERO)
 
 
-@dataclass(frozen=True, slots=True)
-class Choice:
+class Choice(NamedTuple):
     """What she can do at one of her sets. A gain is weighed by chance and the others, but not by her own moves."""
 
     at: InformationSet

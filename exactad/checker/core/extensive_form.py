@@ -49,8 +49,7 @@ class Node:
         return behaviour[self.at.number].get(branch, ZERO) if self.at else self.chances[branch][1]
 
 
-@dataclass(frozen=True)
-class Tree:
+class Tree(NamedTuple):
     players: Sequence[str]
     sets: Sequence[InformationSet]
     nodes: Sequence[Node]

@@ -6,7 +6,6 @@ alone, and nothing is searched for.
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 from operator import mul
@@ -51,8 +50,7 @@ class Known:
         return [Statement(*pair) for pair in self._is_strict.items()]
 
 
-@dataclass(frozen=True)
-class Split:
+class Split(NamedTuple):
     """In the first case the polynomial is positive, and in the second it is not."""
 
     polynomial: Multivariate
@@ -66,15 +64,13 @@ class Product(NamedTuple):
     square: Multivariate | None
 
 
-@dataclass(frozen=True)
-class ZeroSum:
+class ZeroSum(NamedTuple):
     """The products add up to 0, though none is negative and one is positive."""
 
     products: Sequence[Product]
 
 
-@dataclass(frozen=True)
-class NoCommonValue:
+class NoCommonValue(NamedTuple):
     """No value of their one variable gives these polynomials the signs that they are known to have."""
 
     polynomials: Sequence[Multivariate]

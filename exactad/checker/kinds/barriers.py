@@ -1,7 +1,7 @@
 """Counting arguments that the pieces cannot cover each vertex exactly once: weights, residues, and a tree of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..findings import about_covers
 from ..judgement import Finding, Invalid
@@ -12,8 +12,7 @@ from .pieces import Piece, cycle_counts, pieces_of
 from .witnesses import part_size
 
 
-@dataclass(frozen=True)
-class Branch:
+class Branch(NamedTuple):
     """What is left to do: cover all but the `covered` vertices by some of `pieces`, with a number of cycles in
     `cycles`."""
 

@@ -5,16 +5,15 @@ As ε goes to 0, they tend to every vertex of the polytope itself.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ..findings import about_enumerations
 from ..judgement import Invalid
 from ..limits import Budget
 
 
-@dataclass(frozen=True)
-class Dictionary:
+class Dictionary(NamedTuple):
     """For each row: divisor·basic[i] + Σ columns[j][i]·nonbasic[j] = values[i], all in integers."""
 
     basic: list[int]

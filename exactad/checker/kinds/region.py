@@ -1,6 +1,6 @@
 """The kinds with a region. Witnesses prove such a claim, and a counterexample refutes it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..findings import about_regions
 from ..games.game import Game
@@ -14,7 +14,6 @@ from ..wording.verdicts import worded
 from .equilibrium import Equilibrium, Pair, judge_equilibrium
 
 
-@dataclass(frozen=True)
 class PairWithARegion(Pair):
     def judge(self, claim: Equilibrium[Game], settings: Settings) -> Judgement:
         numbers = claim.numbers

@@ -1,10 +1,9 @@
 """An interval cut into pieces, on each of which some polynomials keep their signs."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..numbers.function import Parameter
 from ..numbers.number import Number, sign
@@ -16,8 +15,7 @@ from .algebraic import Algebraic
 _DECIMALS = 15
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     """A point if low = high. Otherwise an open stretch without roots, or one that isolates the common root of
     `vanishing`. That stands for the root alone, since on either side of it the signs are those of its ends."""
 
