@@ -33,11 +33,13 @@ from .reading_tables import read_table
 from .reading_trees import has_a_tree, read_tree
 from .translation import translate
 
+_OPENS_AN_OBJECT = re.compile(r"^[ \t]*\{", re.MULTILINE)
 _KEY_OF_A_GAME = re.compile(r'"(game"\s*:\s*["{]|attackers"\s*:\s*\[)')
 
 
 def is_a_claim(source: Source) -> bool:
-    return source.text.lstrip().startswith("{") and _KEY_OF_A_GAME.search(source.text) is not None
+    """Also below a comment or a fence, so that it is refused as JSON, and its lists are not taken for matrices."""
+    return bool(_OPENS_AN_OBJECT.search(source.text) and _KEY_OF_A_GAME.search(source.text))
 
 
 def game_of_a_claim(source: Source, path: str, encoding: str | None) -> Read[StrategicGame]:
@@ -52,7 +54,7 @@ def game_of_a_claim(source: Source, path: str, encoding: str | None) -> Read[Str
             raise InputError(str(fault)) from None
     notes = (*source.notes, *(note for file in files.opened for note in file.notes))
     what = outline(game) if isinstance(game, TableGame | TreeGame) else game.title
-    return Read(game, f"read {source.name} as a claim, for its game alone: {what}", notes)
+    return Read(game, f"{source.name} as a claim, for its game alone: {what}", notes)
 
 
 def _on_a_graph(claim: Item, files: Files) -> GraphGame:

@@ -302,3 +302,12 @@ def test_enumerate_reads_the_game_of_a_claim(cli, tmp_path):
         json.dumps({"game": {"table": [[[-1, -1], [2, 0]], [[0, 2], [1, 1]]]}})
     )
     assert len(cli("enumerate claim.json --json").record["equilibria"]) == 3
+    assert cli("enumerate claim.json").err.startswith("read claim.json as a claim")
+
+
+@pytest.mark.parametrize("above", ["// pennies", "```json"])
+def test_a_claim_below_other_text_is_not_read_as_matrices(cli, tmp_path, above):
+    claim = {"game": {"table": [[[1, 0], [0, 1]], [[0, 1], [1, 0]]]}}
+    (tmp_path / "claim.json").write_text(f"{above}\n{json.dumps(claim)}")
+    run = cli("enumerate claim.json")
+    assert run.code == 2 and "not JSON at line 1" in run.err
