@@ -119,9 +119,8 @@ class Game:
 
 def as_game(source: Any) -> StrategicGame:
     """From a Game, a path, or a game of a library. A tree of pygambit stands for its strategic form here."""
-    if (
-        StrategicGame in type(source).__mro__
-    ):  # Asking for its members could raise, as a tree's strategies do.
+    # isinstance would ask for the protocol's members, which can raise, as a tree's strategies do.
+    if StrategicGame in type(source).__mro__:
         return cast(StrategicGame, source)
     if isinstance(source, str | os.PathLike):
         source = Game.read(source)

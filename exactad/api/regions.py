@@ -47,9 +47,8 @@ def settled(claim: Claim, document: Document, first: Verdict, limits: Limits, ti
     failures = [Failure("evidence", reason)]
     if verdict.facts.get("unshown") and "point" in search.document:
         failures.append(verdict.failures[0])
-    return replace(
-        verdict, summary="the claim was neither proved nor refuted", failures=failures
-    ), search.document
+    verdict = replace(verdict, summary="the claim was neither proved nor refuted", failures=failures)
+    return verdict, search.document
 
 
 class _Search:
@@ -103,25 +102,31 @@ class _Search:
         if trembles:
             self._go_on_with(self.document | trembles)
         while needs := list(map(self.problem.read, self.latest.facts.get("unshown", []))):
-            answers: dict[Statement, bool | None] = {}
+            can_fail: dict[Statement, bool | None] = {}  # as z3 sees it. None is for "cannot tell".
+            has_guessed = False
             for need in needs:
-                answers[need] = self.oracle.ask(self._against(need), self._seconds).is_possible
-                # Where z3 is lost, a claim may still fail at any point that is tried.
-                is_first_unknown = answers[need] is None and list(answers.values()).count(None) == 1
-                if is_first_unknown and (refuted := self._refuted_at(self._some_points(), trembles)):
-                    return refuted
-            failing = [need for need in needs if answers[need]]
-            for need in failing:
-                self._last_refuted = self._against(need)
-                if refuted := self._refuted_at(
-                    self._points(self.problem.facts_for(need), need.opposite()), trembles
-                ):
-                    verdict, document = refuted
-                    return verdict if "trembles" in document else self._with_conditions(
-                        verdict, failing
-                    ), document
-            self._prove(needs, answers)
+                can_fail[need] = self.oracle.ask(self._against(need), self._seconds).is_possible
+                if can_fail[need] is None and not has_guessed:
+                    # A claim that is too hard for z3 may still fail at a point that is simply tried.
+                    has_guessed = True
+                    if refuted := self._refuted_at(self._some_points(), trembles):
+                        return refuted
+            if refuted := self._refuted_by_one_of([need for need in needs if can_fail[need]], trembles):
+                return refuted
+            self._prove(needs, can_fail)
         return self.latest, self.document
+
+    def _refuted_by_one_of(self, failing: Sequence[Statement], trembles: Document) -> Outcome | None:
+        """A need may ask for more than the claim does, so the checker must confirm the point at which it fails."""
+        for need in failing:
+            self._last_refuted = self._against(need)
+            points = self._points(self.problem.facts_for(need), need.opposite())
+            if refuted := self._refuted_at(points, trembles):
+                verdict, document = refuted
+                if "trembles" not in document:  # Otherwise the needs are only those of these trembles.
+                    verdict = self._with_conditions(verdict, failing)
+                return verdict, document
+        return None
 
     def _against(self, need: Statement) -> Facts:
         return (*self.problem.facts_for(need), need.opposite())

@@ -96,10 +96,8 @@ class _Point:
                 name: (parameter * (k + 2) ** arb.pi()).sin()
                 for k, name in enumerate(claim.region.parameters)
             }
-        self.has_a_region, self.variables = (
-            claim.region is not None,
-            dict(self.names),
-        )  # those of the certificate
+        self.has_a_region = claim.region is not None
+        self.variables = dict(self.names)  # those of the certificate
 
     def add_roots(self, roots: list[Document]) -> None:
         for root in roots:

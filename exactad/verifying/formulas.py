@@ -116,9 +116,8 @@ class FormulaWriter:
     def _root(self, radicand: _Quotient, degree: int) -> _Quotient:
         require_within(self.limits, "degree", degree, "a root")
         outside = fmpq(1)
-        if (
-            degree == 2 and not radicand.top.is_zero()
-        ):  # Then √8 and √2, or √(4x) and √x, share their variable.
+        if degree == 2 and not radicand.top.is_zero():
+            # With squares taken outside, √8 and √2 share their variable, and so do √(4x) and √x.
             content = content_of(radicand.top) / content_of(radicand.bottom)
             outside = fmpq(split_off_square(content.p * content.q, _SMALL_FACTORS)[0], content.q)
         written = self._written(radicand._replace(top=radicand.top / outside**2))

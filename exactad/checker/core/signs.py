@@ -4,15 +4,14 @@ Every proof assumes the opposite, splits into cases, and finds a contradiction i
 alone, and nothing is searched for.
 """
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import reduce
 from operator import mul
 from typing import NamedTuple
 
 from ..numbers.multivariate import Monomial, Multivariate
-from ..numbers.number import ONE, ZERO, Number, sign
+from ..numbers.number import ONE, ZERO, Number, sign, total
 from ..numbers.polynomial import Polynomial
 
 
@@ -39,8 +38,10 @@ class Known:
 
     def has(self, statement: Statement) -> bool:
         polynomial, must_be_strict = statement
-        if not polynomial.variables and sign(polynomial.leading) >= must_be_strict:
-            return True
+        if not polynomial.variables:
+            constant = polynomial.leading
+            if constant > 0 or (constant == 0 and not must_be_strict):
+                return True
         is_strict = self._is_strict.get(polynomial.up_to_scale())
         if is_strict is not None and (is_strict or not must_be_strict):
             return True
@@ -123,39 +124,47 @@ def _sum_of(step: ZeroSum) -> Multivariate:
 
 
 def _has_no_common_value(polynomials: Sequence[Multivariate], known: Known) -> bool:
-    """By Sturm's theorem. The signs change only at the roots, so a point at each, and between each two, is enough."""
     variables = {variable for polynomial in polynomials for variable in polynomial.variables}
-    if len(variables) != 1 or not all(p.terms and known.has(Statement(p, False)) for p in polynomials):
+    if len(variables) != 1:
         return False
-    univariate = list(map(_in_one_variable, polynomials))
-    least_signs = [int(known.has(Statement(p, True))) for p in polynomials]
-
-    def all_hold(signs: list[int]) -> bool:
-        return all(found >= least for found, least in zip(signs, least_signs, strict=True))
-
-    def signs_at(x: Number) -> list[int]:
-        return [sign(polynomial(x)) for polynomial in univariate]
-
-    product = reduce(mul, univariate)
-    *lower, leading = product.coefficients
-    beyond_every_root = 1 + sum((sign(c / leading) * c / leading for c in lower), ONE)  # Cauchy's bound
-    pieces: list[tuple[Number, Number]] = [(0 - beyond_every_root, beyond_every_root)]
-    while pieces:
-        low, high = pieces.pop()
-        middle = (low + high) / 2
-        if any(all_hold(signs_at(x)) for x in (low, middle, high)):
-            return False
-        roots = product.roots_between(low, high)
-        if roots == 1 and product(low) != 0 and product(high) != 0:
-            at_the_root = [0 if p.roots_between(low, high) else sign(p(low)) for p in univariate]
-            if all_hold(at_the_root):
-                return False
-        elif roots:
-            pieces += [(low, middle), (middle, high)]
+    if not all(p.terms and known.has(Statement(p, is_strict=False)) for p in polynomials):
+        return False
+    is_strict = [known.has(Statement(p, is_strict=True)) for p in polynomials]
+    for signs in _sign_patterns([_in_one_variable(p) for p in polynomials]):
+        if all(s > 0 if strict else s >= 0 for s, strict in zip(signs, is_strict, strict=True)):
+            return False  # At some value they all have the signs that are known.
     return True
 
 
+def _sign_patterns(polynomials: Sequence[Polynomial]) -> Iterator[list[int]]:
+    """Every list of signs that they have together at some real number.
+
+    A sign changes only at a root of their product. So the line is halved until each piece has no such root inside, or
+    just one and none at its ends. Sturm's theorem counts the roots.
+    """
+    product = reduce(mul, polynomials)
+    bound = _beyond_every_root(product)
+    pieces: list[tuple[Number, Number]] = [(0 - bound, bound)]
+    while pieces:
+        low, high = pieces.pop()
+        middle = (low + high) / 2
+        for x in (low, middle, high):
+            yield [sign(p(x)) for p in polynomials]
+        roots = product.roots_between(low, high)
+        if roots == 1 and product(low) != 0 and product(high) != 0:
+            # At that root, each of them is either 0 or has the sign that it has on the whole piece.
+            yield [0 if p.roots_between(low, high) else sign(p(low)) for p in polynomials]
+        elif roots:
+            pieces += [(low, middle), (middle, high)]
+
+
+def _beyond_every_root(polynomial: Polynomial) -> Number:
+    """More than Cauchy's bound on the size of a root."""
+    *lower, leading = polynomial.coefficients
+    ratios = [c / leading for c in lower]
+    return 2 + total(sign(ratio) * ratio for ratio in ratios)
+
+
 def _in_one_variable(polynomial: Multivariate) -> Polynomial:
-    by_power: defaultdict[int, Fraction] = defaultdict(lambda: ZERO)
-    by_power.update((sum(monomial), c) for monomial, c in polynomial.terms.items())
-    return Polynomial([by_power[power] for power in range(max(by_power) + 1)], polynomial.budget)
+    by_power = {sum(monomial): c for monomial, c in polynomial.terms.items()}
+    return Polynomial([by_power.get(power, ZERO) for power in range(max(by_power) + 1)], polynomial.budget)

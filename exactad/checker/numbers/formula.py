@@ -16,9 +16,8 @@ from ..limits import Budget
 from .multivariate import Monomial, Multivariate
 from .number import ONE, Irrational, Number, total
 
-Factors = Counter[
-    Multivariate
-]  # each with its power. None is constant, and each has the leading coefficient 1.
+# The factors of a denominator, each with its power. No factor is constant, and each has the leading coefficient 1.
+Factors = Counter[Multivariate]
 
 
 class RootOf(NamedTuple):

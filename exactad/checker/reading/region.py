@@ -97,10 +97,8 @@ class Region:
         """For one that is an object."""
         try:
             text = repr(item.value)
-        except (
-            ValueError,
-            RecursionError,
-        ):  # It has an integer that is too long to print, or is no number at all.
+        except (ValueError, RecursionError):
+            # It has an integer that is too long to print, or is no number at all.
             text = item.where
         if text not in self.numbers:
             self.numbers[text] = self._written(item)

@@ -25,6 +25,10 @@ from .known_signs import SignsInARegion
 from .point import AtAPoint
 
 
+def _has_a_formula(items: Sequence[Field]) -> bool:
+    return any(isinstance(item.value, dict) for item in items)
+
+
 class InARegion(Exact):
     is_ordered = False
 
@@ -37,9 +41,10 @@ class InARegion(Exact):
         )
         if "objection" in source and not self.counterexample:
             source.refuse("missing-key", 'an "objection" is to one point, so it needs a "counterexample"')
-        for key in ("played", "better") if "objection" in source else ():
-            for item in source["objection"][key]:
-                item.rational()  # A fault in a formula there would be taken for one of the claim.
+        if "objection" in source:
+            for key in ("played", "better"):
+                for item in source["objection"][key]:
+                    item.rational()  # A fault in a formula there would be taken for one of the claim.
         self._witnesses = list(map(self.region.witness, source["witnesses"])) if "witnesses" in source else []
         # Each strategy or node of chance that has a formula, with its probabilities by their places.
         self.distributions: list[tuple[Field, Sequence[Field]]] = []
@@ -53,27 +58,25 @@ class InARegion(Exact):
     def in_the_game(self, item: Field) -> Number:
         return self.value(item)
 
-    def _is_left_to_the_judge(self, source: Field, items: Sequence[Field]) -> bool:
-        has_a_formula = any(isinstance(item.value, dict) for item in items)
-        if has_a_formula:
+    def _keep_for_the_judge(self, source: Field, items: Sequence[Field]) -> None:
+        """Whether formulas are probabilities depends on the region, so reading cannot tell."""
+        if _has_a_formula(items):
             self.distributions.append((source, items))
-        return has_a_formula
 
     def can_compare(self, typed: Iterable[object]) -> bool:
         return not any(isinstance(value, dict) for value in typed)
 
     def strategy_in_order(self, source: Field, size: int) -> Strategy:
-        self._is_left_to_the_judge(source, source.entries(size))
+        self._keep_for_the_judge(source, source.entries(size))
         return super().strategy_in_order(source, size)
 
     def strategy_by_name(self, listed: Listed[Choice], player: object) -> Mapping[Choice, Number]:
-        self._is_left_to_the_judge(listed.source, list(map(listed.item_at, range(len(listed.typed)))))
+        self._keep_for_the_judge(listed.source, list(map(listed.item_at, range(len(listed.typed)))))
         return super().strategy_by_name(listed, player)
 
     def chances(self, source: Field, items: Sequence[Field]) -> list[Number]:
-        if self._is_left_to_the_judge(source, items):
-            return list(map(self.value, items))
-        return super().chances(source, items)
+        self._keep_for_the_judge(source, items)
+        return list(map(self.value, items)) if _has_a_formula(items) else super().chances(source, items)
 
     # Judging
 

@@ -37,6 +37,16 @@ class Argument(NamedTuple):
     products: Sequence[Product]
 
 
+class Identity(NamedTuple):
+    """multiplier·goal is the sum of the parts."""
+
+    multiplier: fmpq_mpoly
+    parts: Sequence[fmpq_mpoly]
+
+    def terms(self) -> int:
+        return len(self.multiplier) + sum(map(len, self.parts))
+
+
 class Prover:
     def __init__(self, oracle: Oracle, most_degree: int, most_terms: int) -> None:
         """The checker takes no larger polynomials."""
@@ -130,19 +140,15 @@ class Prover:
             for sign in (1, -1):
                 both = [sign * factor, sign * polynomial / factor]
                 yield Argument([Statement(part, goal.is_strict) for part in both], [denial, Product(both)])
-            if (
-                not goal.is_strict
-            ):  # A factor that is 0 leaves the rest free, as f·h = f·(h + 1)²/4 − f·(h − 1)²/4.
+            if not goal.is_strict:
+                # A factor that is 0 leaves the rest free, as f·h = f·(h + 1)²/4 − f·(h − 1)²/4.
                 rest = polynomial / factor
                 halves = [Product([sign * factor], rest + sign, fmpq(1, 4)) for sign in (1, -1)]
                 yield Argument([Statement(factor, False), Statement(-factor, False)], [denial, *halves])
 
     def _by_division(self, goal: Statement, facts: Facts) -> Iterator[Argument]:
         """The arguments with the shortest lemmas first."""
-        identities = sorted(
-            self._identities(goal.polynomial, facts), key=lambda i: sum(map(len, [i[0], *i[1]]))
-        )
-        for multiplier, parts in identities:
+        for multiplier, parts in sorted(self._identities(goal.polynomial, facts), key=Identity.terms):
             for sign in (1, -1):
                 signed = [sign * part for part in parts if not part.is_zero()]
                 products = [
@@ -154,30 +160,38 @@ class Prover:
                     lemmas = [Statement(part, place == strict) for place, part in enumerate(signed)]
                     yield Argument([Statement(sign * multiplier, True), *lemmas], products)
 
-    def _identities(self, goal: fmpq_mpoly, facts: Facts) -> Iterator[tuple[fmpq_mpoly, list[fmpq_mpoly]]]:
-        """Each is a multiplier, and polynomials that add up to that multiple of the goal."""
-        for fact in facts:
+    def _identities(self, goal: fmpq_mpoly, facts: Facts) -> Iterator[Identity]:
+        for fact in facts:  # A fact may be a multiple of the goal.
             if not goal.is_constant() and (fact.polynomial % goal).is_zero():
-                yield fact.polynomial / goal, [fact.polynomial]
-        equations = list(map(self.problem.equation, self.problem.roots_in(facts)))
+                yield Identity(fact.polynomial / goal, [fact.polynomial])
         for fact in facts:
             if (tangent := self._slope_at_the_boundary(goal, fact.polynomial)) is not None:
-                yield self.ring.constant(1), [tangent, goal - tangent]
+                yield Identity(self.ring.constant(1), [tangent, goal - tangent])
+        equations = list(map(self.problem.equation, self.problem.roots_in(facts)))
         for place in sorted(variables_of(goal)):
-            degree = goal.degrees()[place]
-            for divisor in self._divisors(goal, facts, place):
-                multiplier, quotient, rest = self.ring.pseudo_division(goal, divisor, place)
-                if not rest.is_zero():
-                    yield multiplier, [rest, quotient * divisor]
-            for equation in equations:
-                if 0 < equation.degrees()[place] <= degree:
-                    multiplier, _, rest = self.ring.pseudo_division(goal, equation, place)
-                    yield multiplier, [rest]
-                elif (
-                    equation.degrees()[place] > degree
-                ):  # The quotient is a conjugate, as a + b√x is of a − b√x.
-                    _, conjugate, rest = self.ring.pseudo_division(equation, goal, place)
-                    yield conjugate, [-rest]
+            yield from self._remainders(goal, facts, place)
+            yield from self._with_equations_of_roots(goal, equations, place)
+
+    def _remainders(self, goal: fmpq_mpoly, facts: Facts, place: int) -> Iterator[Identity]:
+        """The goal is its value where a divisor is 0, plus a multiple of that divisor."""
+        for divisor in self._divisors(goal, facts, place):
+            multiplier, quotient, rest = self.ring.pseudo_division(goal, divisor, place)
+            if not rest.is_zero():
+                yield Identity(multiplier, [rest, quotient * divisor])
+
+    def _with_equations_of_roots(
+        self, goal: fmpq_mpoly, equations: Sequence[fmpq_mpoly], place: int
+    ) -> Iterator[Identity]:
+        """An equation is 0. So dividing by it, or dividing it by the goal, lowers the degree in one variable."""
+        degree = goal.degrees()[place]
+        for equation in equations:
+            if 0 < equation.degrees()[place] <= degree:
+                multiplier, _, rest = self.ring.pseudo_division(goal, equation, place)
+                yield Identity(multiplier, [rest])
+            elif equation.degrees()[place] > degree:
+                # The quotient is a conjugate, as a + b√x is of a − b√x.
+                _, conjugate, rest = self.ring.pseudo_division(equation, goal, place)
+                yield Identity(conjugate, [-rest])
 
     def _slope_at_the_boundary(self, goal: fmpq_mpoly, bound: fmpq_mpoly) -> fmpq_mpoly | None:
         """λ·bound, for Lagrange's multiplier λ at the least value of a quadratic goal on a flat boundary."""

@@ -18,6 +18,7 @@ _HEADINGS = {
     "unproved": r"\textbf{Unproved claim.} The certificate neither proves nor refutes the following.",
     "undecided": r"\textbf{Undecided claim.} The certificate neither proves nor refutes the following.",
 }
+_CHECKED = "The certificate of this theorem is valid: exactad checked it in exact arithmetic."
 _MOST_UNSHOWN, _MOST_REASONS, _LONGEST_REASON = 8, 3, 600
 
 
@@ -45,9 +46,7 @@ class ClaimInTex:
                 *self._statement(self._proved_values()),
                 r"\end{theorem}",
             ]
-            after = [
-                "The certificate of this theorem is valid: exactad checked it in exact arithmetic."
-            ] * scene.banner
+            after = [_CHECKED] if scene.banner else []
         else:
             # The heading is in the statement's own paragraph, so that no page break parts the two.
             statement = self._statement(self._game.claimed_values())

@@ -69,7 +69,8 @@ class GameInTex:
         )
         edges = counted(len(graph.edges), "edge")
         if len(graph.edges) <= _MOST_EDGES:
-            edges = f"the edge{'s' * (len(graph.edges) > 1)} {in_a_series(self._edge(game, e) for e in graph.edges)}"
+            listed = in_a_series(self._edge(game, edge) for edge in graph.edges)
+            edges = f"the edges {listed}" if len(graph.edges) > 1 else f"the edge {listed}"
         players = escape(f"{attackers} and {counted(profile.delta, 'defender')}")
         return (
             f"Consider the attacker--defender game with {players} on the graph of {source},\n"
@@ -153,7 +154,8 @@ class GameInTex:
         if role == "attacker" and game.claims.every_alpha:
             return [("each attacker", groups[0].strategy)]
         return [
-            ("each of " * (g.count > 1) + escape(name), g.strategy) for g, _, name in numbered(groups, role)
+            (escape(f"each of {name}" if group.count > 1 else name), group.strategy)
+            for group, _, name in numbered(groups, role)
         ]
 
     def _choice(self, strategy: Mapping[int, Number], labels: Sequence[str]) -> str:
