@@ -12,7 +12,7 @@ from itertools import islice
 
 from flint import fmpq
 
-from ..checker import Failure, Limits, Verdict, check, printable
+from ..checker import Failure, Limits, Verdict, check, printable, with_signs
 from ..construct.witnesses.conditions import conditions_in_words
 from ..construct.witnesses.oracle import Oracle, Point
 from ..construct.witnesses.problem import Facts, Problem, Statement
@@ -147,7 +147,7 @@ class _Search:
         with suppress(TimeoutError):  # The verdict stands without them.
             oracle = Oracle(self.problem, time.monotonic() + _SECONDS_FOR_THE_CONDITIONS)
             if needs := conditions_in_words(oracle, failing):
-                shown = [need.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠") for need in needs]
+                shown = list(map(with_signs, needs))
                 if len(shown) > _MOST_CONDITIONS_SHOWN:
                     shown[_MOST_CONDITIONS_SHOWN - 1 :] = [f"{len(shown) - _MOST_CONDITIONS_SHOWN + 1} more"]
                 listed = shown[0] if len(shown) == 1 else f"{', '.join(shown[:-1])} and {shown[-1]}"

@@ -35,10 +35,11 @@ from .sorts.box import centre_of
 from .sorts.known_signs import SignsInARegion
 from .sorts.parameter import WithAParameter
 from .sorts.region import InARegion
-from .text import counted, exact, printable, short, use_utf8_when_redirected
+from .text import counted, exact, printable, short, use_utf8_when_redirected, with_signs
 from .verdict import EXIT_CODES, Failure, Verdict
 from .wording.algebraic import Algebraic
 from .wording.deviations import worst_and_best
+from .wording.formulas import content_of
 from .wording.stretches import rational_near
 from .wording.trees import called
 from .wording.values import about, public, shown
@@ -52,6 +53,7 @@ __all__ = [  # noqa: RUF022
     "Field", "BareNumber", "FOR_VERIFY",
     # Numbers and labels as the checker prints them
     "about", "called", "counted", "exact", "printable", "short", "shown", "use_utf8_when_redirected",
+    "content_of", "with_signs",
     # What a certificate says, for showing it
     "claim_in", "Settings", "Equilibrium", "OnAGraph", "InATable", "InATree", "WithAParameter",
     "Profile", "Group", "Pair", "Function",

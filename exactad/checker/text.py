@@ -67,3 +67,8 @@ def use_utf8_when_redirected() -> None:
         if isinstance(stream, io.TextIOWrapper):
             encoding = stream.encoding if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+def with_signs(inequality: str) -> str:
+    """With ≤ in the place of <=, and so on."""
+    return inequality.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠")

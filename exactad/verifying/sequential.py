@@ -1,6 +1,7 @@
 """The search for the evidence of a sequential claim, from the numbers of its certificate."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from flint import ctx, fmpq, fmpq_poly
 
@@ -11,6 +12,7 @@ from ..errors import Undecided
 from ..formats.certificate import Document
 from ..game.profile import Mixed
 from ..game.strategic import Supports
+from ..game.tree import Tree
 from ..search.smt import NotRational, Reals
 from .comparison import theta_of
 from .games import tree_in
@@ -21,20 +23,30 @@ _BITS = 400  # to which a probability in θ is rounded. The search only proposes
 _NOISE = fmpq(1, 2**300)
 
 
+class _Instance(NamedTuple):
+    certificate: Document
+    tree: Tree
+    profile: Mixed
+
+
 class Evidence:
     """`instances` are certificates without a parameter: the claim's own, or those for some values of its parameters."""
 
     def __init__(
         self, certificate: Document, instances: Sequence[Document], limits: Limits, deadline: float
     ) -> None:
-        self._reals, self._tree = Reals(deadline), tree_in(instances[0]["game"])
+        trees = [tree_in(instance["game"]) for instance in instances]  # They differ only in their numbers.
+        self._reals, self._tree = Reals(deadline), trees[0]
         self._supports = self._supports_in(certificate)
-        self._instances = [(instance, self._profile_in(instance, limits)) for instance in instances]
+        self._instances = [
+            _Instance(instance, tree, self._profile_in(instance, limits))
+            for instance, tree in zip(instances, trees, strict=True)
+        ]
 
     def objections(self) -> Iterator[tuple[int, Document]]:
         """Each with the place of the instance that it refutes."""
-        for place, (instance, profile) in enumerate(self._instances):
-            for dilemma in self._dilemmas(instance, profile, self._supports_in(instance)):
+        for place, instance in enumerate(self._instances):
+            for dilemma in self._dilemmas(instance, self._supports_in(instance.certificate)):
                 if not dilemma.is_met_by_equal_trembles and (
                     found := objection(self._tree, dilemma, self._reals)
                 ):
@@ -42,7 +54,7 @@ class Evidence:
 
     def trembles(self) -> Document:
         """The same for all the instances. It raises Undecided if it finds none."""
-        everywhere = [d for pair in self._instances for d in self._dilemmas(*pair, self._supports)]
+        everywhere = [d for instance in self._instances for d in self._dilemmas(instance, self._supports)]
         try:
             found = trembles(self._tree, everywhere, self._reals)
         except NotRational:
@@ -60,9 +72,9 @@ class Evidence:
             " the sets together; that suggests that it is not sequential, and is no proof"
         )
 
-    def _dilemmas(self, instance: Document, profile: Mixed, supports: Supports) -> Iterator[Dilemma]:
-        noise = _NOISE if "theta" in instance else fmpq(0)
-        return dilemmas(tree_in(instance["game"]), profile, supports, noise, self._reals)
+    def _dilemmas(self, instance: _Instance, supports: Supports) -> Iterator[Dilemma]:
+        noise = _NOISE if "theta" in instance.certificate else fmpq(0)
+        return dilemmas(instance.tree, instance.profile, supports, noise, self._reals)
 
     def _supports_in(self, certificate: Document) -> Supports:
         rows = (certificate["profile"][at.name] for at in self._tree.sets)

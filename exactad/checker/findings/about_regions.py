@@ -7,7 +7,7 @@ from ..core.best_reply import Condition
 from ..judgement import Finding, fault, remark
 from ..numbers.number import Number
 from ..reading.region import Region
-from ..text import counted, printable
+from ..text import counted, printable, with_signs
 from ..wording.formulas import formula_text
 from ..wording.values import shown, with_decimals
 
@@ -50,7 +50,7 @@ def in_the_region(what: Finding, region: Region, holds: bool) -> str:
     scope = (
         f"{'all' if holds else 'some'} {'' if region.constraints else 'real '}{', '.join(region.parameters)}"
     )
-    where = ", ".join(chains(region)).replace("<=", "≤").replace("!=", "≠")
+    where = with_signs(", ".join(chains(region)))
     return printable(f"{what}, for {scope}{f' with {where}' if where else ''}")
 
 

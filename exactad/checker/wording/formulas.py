@@ -1,6 +1,6 @@
 """Formulas, regions and points as text. `verify` reads that text back."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import gcd, lcm
 
@@ -13,11 +13,12 @@ from ..text import exact
 def formula_text(number: Number, variables: Variables) -> str:
     """In Python's syntax, with whole coefficients over one denominator."""
     numerator, factors = variables.parts(variables.reduced(number, variables.roots))
-    scale = _content(numerator)
+    scale = content_of(numerator.terms)
     numerator, below = numerator.times(1 / scale), []
     for factor, power in factors.items():
-        scale /= _content(factor) ** power
-        text = _sum_text(factor.times(1 / _content(factor)), variables)
+        content = content_of(factor.terms)
+        scale /= content**power
+        text = _sum_text(factor.times(1 / content), variables)
         below.append(
             _power(_bracketed(text) if len(factor.terms) > 1 or (power > 1 and "*" in text) else text, power)
         )
@@ -35,11 +36,10 @@ def text_of(formula: Formula) -> str:
     return formula_text(formula, formula.variables)
 
 
-def _content(polynomial: Multivariate) -> Fraction:
-    coefficients = polynomial.terms.values()
-    return Fraction(
-        gcd(*(c.numerator for c in coefficients)) or 1, lcm(*(c.denominator for c in coefficients))
-    )
+def content_of(terms: Mapping[Monomial, Fraction]) -> Fraction:
+    """The positive number that leaves whole coefficients without a common factor."""
+    numerators, denominators = [c.numerator for c in terms.values()], [c.denominator for c in terms.values()]
+    return Fraction(gcd(*numerators) or 1, lcm(*denominators))
 
 
 def _bracketed(text: str) -> str:

@@ -4,7 +4,7 @@ from math import isfinite
 
 import numpy as np
 
-from ...checker import SignsInARegion, Statement, chains, check, printable
+from ...checker import with_signs, SignsInARegion, Statement, chains, check, printable
 from ..sampling.floats import as_float
 from ..sampling.inequalities import Inequalities, NoPlot
 from ..sampling.sets import SampledSet
@@ -73,7 +73,7 @@ def _what_holds(claim: RegionClaim) -> str:
 
 
 def _constraints_text(claim: RegionClaim) -> str:
-    return printable(", ".join(chains(claim.region))).replace("<=", "≤").replace("!=", "≠") or "all values"
+    return printable(with_signs(", ".join(chains(claim.region)))) or "all values"
 
 
 def _mark(claim: RegionClaim, window: Window, centre: list[float]) -> Mark:

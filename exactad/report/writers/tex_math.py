@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import gcd, lcm
 
-from ...checker import Formula, Monomial, Multivariate, Number, Region, Written, exact
+from ...checker import content_of, Formula, Monomial, Multivariate, Number, Region, Written, exact
 from .tex_text import GREEK, escape
 
 Terms = Mapping[Monomial, Fraction]
@@ -53,9 +53,7 @@ def _whole_number(number: int) -> str:
 
 def _content(terms: Terms) -> Fraction:
     """What leaves whole coefficients without a common factor, not all of them negative."""
-    size = Fraction(
-        gcd(*(c.numerator for c in terms.values())), lcm(*(c.denominator for c in terms.values()))
-    )
+    size = content_of(terms)
     return size if max(terms.values()) > 0 else -size
 
 
