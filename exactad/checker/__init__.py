@@ -6,13 +6,12 @@ imports nothing from the rest of exactad, and the rest imports only what this fi
 `python -m checker FILE`. docs/certificates.md specifies what it accepts.
 """
 
+from typing import TYPE_CHECKING
+
 from .checking import KINDS, check, claim_in, load
 from .core.attacker_defender import Edge, Group, expected_attackers
-from .core.signs import Statement
-from .findings.about_regions import chains
 from .games.on_a_graph import OnAGraph
 from .games.table import InATable
-from .games.tree import InATree
 from .judgement import Facts, Malformed, Rejection
 from .kinds.equilibrium import Equilibrium, Pair
 from .kinds.lifted import forest_of
@@ -29,21 +28,29 @@ from .reading.fields import Field
 from .reading.graph import Graph, edge_of
 from .reading.lifted import Lifted
 from .reading.matchings import Correspondence, Matching, Reduction, Step
-from .reading.region import Region, Written
 from .series import Series
 from .sorts.box import centre_of
-from .sorts.known_signs import SignsInARegion
 from .sorts.parameter import WithAParameter
-from .sorts.region import InARegion
 from .text import counted, exact, printable, short, use_utf8_when_redirected, with_signs
 from .verdict import EXIT_CODES, Failure, Verdict
 from .wording.algebraic import Algebraic
 from .wording.deviations import worst_and_best
 from .wording.formulas import content_of
 from .wording.stretches import rational_near
-from .wording.trees import called
 from .wording.values import about, public, shown
 from .wording.verdicts import FOR_VERIFY, worded
+
+if TYPE_CHECKING:
+    from .trees_and_regions import (
+        InARegion,
+        InATree,
+        Region,
+        SignsInARegion,
+        Statement,
+        Written,
+        called,
+        chains,
+    )
 
 __all__ = [  # noqa: RUF022
     # Checking
@@ -63,3 +70,12 @@ __all__ = [  # noqa: RUF022
     "value_at", "worst_and_best",
     "InARegion", "Region", "SignsInARegion", "Statement", "Written", "Formula", "Multivariate", "Monomial", "chains",
 ]  # fmt: skip
+
+if not TYPE_CHECKING:  # mypy would take any misspelt name for one of these.
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from . import trees_and_regions
+
+        return getattr(trees_and_regions, name)

@@ -6,19 +6,18 @@ import os
 from collections.abc import Callable
 from typing import Any, BinaryIO, NamedTuple, cast
 
+from .games.game import Game
 from .games.on_a_graph import read_on_a_graph
 from .games.table import read_in_a_table
-from .games.tree import read_in_a_tree
 from .judgement import Judgement, Malformed, Rejection
 from .kinds.bounds import judge_bounds
 from .kinds.correspondence import judge_correspondence
 from .kinds.decision import judge_decision
 from .kinds.enumeration import judge_enumeration
-from .kinds.equilibrium import Pair
+from .kinds.equilibrium import Equilibrium, Pair
 from .kinds.identity import judge_identity
 from .kinds.lifted import judge_lifted
 from .kinds.reduction import judge_reduction
-from .kinds.region import PairWithARegion
 from .limits import Limits, Settings
 from .reading.bounds import read_bounds
 from .reading.decision import read_decision
@@ -31,7 +30,7 @@ from .reading.matchings import read_correspondence, read_reduction
 from .sorts.box import Box
 from .sorts.exact import Exact
 from .sorts.parameter import WithAParameter
-from .sorts.region import InARegion
+from .sorts.sort import Sort
 from .verdict import Verdict
 from .wording import verdicts
 
@@ -39,6 +38,28 @@ from .wording import verdicts
 class Kind(NamedTuple):
     read: Callable[[Field], Any]
     judge: Callable[[Any, Settings], Judgement]
+
+
+# Trees and regions are loaded on first use, so that they cost the other kinds no time at start-up.
+
+
+def _read_in_a_tree(source: Field, numbers: Sort) -> Game:
+    from .games.tree import read_in_a_tree
+
+    return read_in_a_tree(source, numbers)
+
+
+def _in_a_region(source: Field) -> Sort:
+    from .sorts.region import InARegion
+
+    return InARegion(source)
+
+
+class _PairWithARegion(Pair):
+    def judge(self, claim: Equilibrium[Game], settings: Settings) -> Judgement:
+        from .kinds.region import judge_in_a_region
+
+        return judge_in_a_region(self, claim, settings)
 
 
 FORMAT = "exactad/1"
@@ -61,20 +82,20 @@ KINDS: dict[str, Kind | Pair] = {
     "enclosure": Pair(read_on_a_graph, Box, ["graph", "attackers", "defenders", "inverse", "bounds"]),
     "normal-form-enclosure": Pair(read_in_a_table, Box, ["game", "profile", "inverse"]),
     "tree-equilibrium": Pair(
-        read_in_a_tree, Exact, [*_OF_A_TREE, "theta", "payoffs", "trembles", "objection"]
+        _read_in_a_tree, Exact, [*_OF_A_TREE, "theta", "payoffs", "trembles", "objection"]
     ),
     "tree-family": Pair(
-        read_in_a_tree, WithAParameter, [*_OF_A_TREE, "theta", "payoffs", "trembles", "parameter"]
+        _read_in_a_tree, WithAParameter, [*_OF_A_TREE, "theta", "payoffs", "trembles", "parameter"]
     ),
-    "tree-enclosure": Pair(read_in_a_tree, Box, [*_OF_A_TREE, "inverse"]),
-    "equilibrium-region": PairWithARegion(
-        read_on_a_graph, InARegion, ["graph", "every_alpha", *_OF_A_PROFILE_ON_A_GRAPH, *_OF_A_REGION]
+    "tree-enclosure": Pair(_read_in_a_tree, Box, [*_OF_A_TREE, "inverse"]),
+    "equilibrium-region": _PairWithARegion(
+        read_on_a_graph, _in_a_region, ["graph", "every_alpha", *_OF_A_PROFILE_ON_A_GRAPH, *_OF_A_REGION]
     ),
-    "normal-form-region": PairWithARegion(
-        read_in_a_table, InARegion, ["game", "profile", "payoffs", *_OF_A_REGION]
+    "normal-form-region": _PairWithARegion(
+        read_in_a_table, _in_a_region, ["game", "profile", "payoffs", *_OF_A_REGION]
     ),
-    "tree-region": PairWithARegion(
-        read_in_a_tree, InARegion, [*_OF_A_TREE, "payoffs", "trembles", "objection", *_OF_A_REGION]
+    "tree-region": _PairWithARegion(
+        _read_in_a_tree, _in_a_region, [*_OF_A_TREE, "payoffs", "trembles", "objection", *_OF_A_REGION]
     ),
     "lifted": Kind(read_lifted, judge_lifted),
     "enumeration": Kind(read_enumeration, judge_enumeration),

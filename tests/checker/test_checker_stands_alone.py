@@ -56,6 +56,7 @@ def test_the_check_command_loads_no_heavy_library(tmp_path):
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True
     )
     assert run.stdout.startswith("valid")
+    assert not {"exactad.checker.core.extensive_form", "exactad.checker.core.signs"} & set(run.stdout.split())
     assert not {"sympy", "scipy", "numpy", "networkx", "matplotlib", "flint", "pysat"} & set(
         run.stdout.split()
     )

@@ -33,6 +33,7 @@ def test_the_lengths_are_right_to_a_tenth(row):
     "path", sorted((ROOT / "tests/data/frozen").rglob("*.json")), ids=lambda path: path.stem
 )
 def test_a_valid_verdict_runs_only_the_listed_files(path):
+    exactad.check(path)  # This loads its modules, which would otherwise count as running.
     ran, previous = set(), sys.getprofile()
     sys.setprofile(lambda frame, *_: ran.add(frame.f_code.co_filename))
     try:

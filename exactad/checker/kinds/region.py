@@ -14,37 +14,35 @@ from ..wording.verdicts import worded
 from .equilibrium import Equilibrium, Pair, judge_equilibrium
 
 
-class PairWithARegion(Pair):
-    def judge(self, claim: Equilibrium[Game], settings: Settings) -> Judgement:
-        numbers = claim.numbers
-        if not isinstance(numbers, InARegion) or (point := numbers.counterexample) is None:
-            return judge_equilibrium(claim, settings)
-        point.require_in_the_region()
-        if fault := _fault_of_a_number(numbers, point):
-            judgement = Judgement(False, about_regions.no_profile(fault), faults=[fault])
-        else:
-            judgement = judge_equilibrium(Equilibrium(self._game_at(point, numbers), point), settings)
-        if judgement.valid:
-            raise Unshown(about_regions.no_counterexample(point.parameters))
-        facts = regions.facts_of(numbers.region)
-        facts["counterexample"] = point.parameters
-        return replace(
-            judgement,
-            headline=about_regions.in_the_region(judgement.headline, numbers.region, holds=False),
-            facts=facts,
-            faults=[about_regions.at_a_point(worded(fault), point.parameters) for fault in judgement.faults],
-        )
+def judge_in_a_region(pair: Pair, claim: Equilibrium[Game], settings: Settings) -> Judgement:
+    numbers = claim.numbers
+    if not isinstance(numbers, InARegion) or (point := numbers.counterexample) is None:
+        return judge_equilibrium(claim, settings)
+    point.require_in_the_region()
+    if fault := _fault_of_a_number(numbers, point):
+        judgement = Judgement(False, about_regions.no_profile(fault), faults=[fault])
+    else:
+        judgement = judge_equilibrium(Equilibrium(_game_at(point, pair, numbers), point), settings)
+    if judgement.valid:
+        raise Unshown(about_regions.no_counterexample(point.parameters))
+    facts = regions.facts_of(numbers.region)
+    facts["counterexample"] = point.parameters
+    return replace(
+        judgement,
+        headline=about_regions.in_the_region(judgement.headline, numbers.region, holds=False),
+        facts=facts,
+        faults=[about_regions.at_a_point(worded(fault), point.parameters) for fault in judgement.faults],
+    )
 
-    def _game_at(self, point: AtAPoint, numbers: InARegion) -> Game:
-        try:
-            return self.read_game(numbers.source, point)
-        except Malformed as fault:
-            if fault.code == "limit":
-                raise
-            # Such as a chance of 0 in a sequential claim.
-            raise Invalid(
-                about_regions.at_a_point(about_regions.no_game(str(fault)), point.parameters)
-            ) from None
+
+def _game_at(point: AtAPoint, pair: Pair, numbers: InARegion) -> Game:
+    try:
+        return pair.read_game(numbers.source, point)
+    except Malformed as fault:
+        if fault.code == "limit":
+            raise
+        # Such as a chance of 0 in a sequential claim.
+        raise Invalid(about_regions.at_a_point(about_regions.no_game(str(fault)), point.parameters)) from None
 
 
 def _fault_of_a_number(numbers: InARegion, point: AtAPoint) -> Finding | None:
