@@ -38,6 +38,7 @@ TESTS = [
         f"tests/checker/test_{name}.py"
         for name in ("three_computations", "checker_edges", "checker_core", "enclosures")
     ),
+    *(f"tests/checker/test_{name}.py" for name in ("check_trees", "trees_at_random", "check_regions")),
     *(f"tests/api/test_{name}.py" for name in ("decisions", "reductions", "identity")),
     "tests/graphs/test_barriers.py",
     *("tests/project/test_stored_certificates.py", "tests/verifying", "tests/api/test_enumeration.py"),

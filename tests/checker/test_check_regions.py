@@ -281,3 +281,36 @@ def test_chances_with_parameters():
     assert_rejected(
         sequential | {"counterexample": {"x": 0}, "objection": with_a_formula}, "malformed", "type"
     )
+
+
+@pytest.mark.parametrize("key", ["point", "counterexample"])
+def test_a_point_needs_its_theta(key):
+    no_root = {"theta": {"polynomial": [-2, 0, 1], "interval": [2, 3]}, key: {"x": 1, "y": 1}}
+    assert_rejected(changed(PRODUCT, no_root), "invalid", "theta")
+
+
+def test_a_wrong_claim_to_be_defense_optimal():
+    edge = {
+        "format": "exactad/1",
+        "kind": "equilibrium-region",
+        "parameters": ["x"],
+        "where": [[0, "<=", formula(X)], [formula(X), "<=", 1]],
+        "point": {"x": 0},
+        "graph": {"vertices": ["a", "b"], "edges": [["a", "b"]]},
+        "attackers": [{"strategy": {"a": formula(X), "b": formula({"1": 1, "x": -1})}}],
+        "defenders": [{"strategy": [["a", "b", 1]]}],
+    }
+    assert exactad.check(edge | {"defense_optimal": True})
+    assert_rejected(edge | {"defense_optimal": False}, "invalid", "claim", "defense_optimal")
+
+
+def test_a_limit_at_a_counterexample_refutes_nothing():
+    """The claim is true, and the steps run out at one place after another."""
+    claim = at_least_0(
+        0,
+        profile=[[formula(X), formula({"1": 1, "x": -1})]],
+        theta={"polynomial": [-1, 0, 2], "interval": [0, 1]},
+        counterexample={"x": [0, 1], "y": 1},
+    )
+    statuses = {exactad.check(claim, limits=exactad.Limits(steps=k)).status for k in range(1, 6000, 20)}
+    assert statuses == {"malformed", "undecided"}
