@@ -61,6 +61,9 @@ def test_the_starting_points_are_valid():
     [
         ({"parameters": ["x", "x"]}, "duplicate"),
         ({"parameters": ["x", "y z"]}, "type"),
+        ({"parameters": ["x", "y" * 21]}, "type"),
+        ({"roots": [{"name": f"r{k}", "degree": 2, "of": 2} for k in range(23)]}, "limit"),
+        ({"witnesses/0/proof/0": {}}, "type"),
         ({"parameters": [f"x{k}" for k in range(25)]}, "limit"),
         ({"roots": [{"name": "x", "degree": 2, "of": 2}]}, "duplicate"),
         ({"roots": [{"name": "r", "degree": 1, "of": 2}]}, "range"),
@@ -179,6 +182,7 @@ def test_a_point_must_lie_in_the_region(changes):
         ({"roots": [{"name": "r", "degree": 3, "of": formula(Y)}]}, "invalid", "root"),
         ({"profile/0": [formula(Y), formula({"1": 1, "y": -1})]}, "invalid", "probability"),
         ({"profile/0": [formula(X), 1]}, "invalid", "probability"),
+        ({"profile/0": [formula({"x": "1/2"}), 0]}, "invalid", "probability"),
         ({"counterexample/y": 2, "payoffs": [formula(X)]}, "invalid", "claim"),
         (
             {"theta": {"polynomial": [-2, 0, 1], "interval": [-2, 0]}, "counterexample/y": [0, 1]},
@@ -314,3 +318,43 @@ def test_a_limit_at_a_counterexample_refutes_nothing():
     )
     statuses = {exactad.check(claim, limits=exactad.Limits(steps=k)).status for k in range(1, 6000, 20)}
     assert statuses == {"malformed", "undecided"}
+
+
+def test_theta_is_checked_without_a_point_too():
+    claim = changed(PRODUCT, {"theta": {"polynomial": [-2, 0, 1], "interval": [2, 3]}, "point": DELETE})
+    assert_rejected(claim, "invalid", "theta")
+    assert_rejected(claim | {"counterexample": {"x": -1, "y": 1}}, "invalid", "theta")
+
+
+@pytest.mark.parametrize(
+    ("payoff", "step"),
+    [
+        ({"1": -1}, zero_sum([{}])),  # 0 is not positive.
+        ({"1": -1}, {"sturm": [X, {"y": -1}]}),  # x > 0 and y < 0 would clash only in one variable.
+        ({"1": 1, "x": "-1/1000"}, {"sturm": [{"1": -1, "x": "1/1000"}]}),  # The root is far out.
+    ],
+)
+def test_a_step_that_only_seems_to_close_its_case(payoff, step):
+    where, witness = [POSITIVE_X, [formula(Y), "<", 0]], {"nonnegative": payoff, "proof": [step]}
+    claim = at_least_0(formula(payoff), where, [witness], point={"x": 1, "y": -1})
+    assert_rejected(claim, "invalid", "witness")
+
+
+def test_an_outer_root_cannot_show_that_an_inner_one_exists():
+    """With r = √x and s = √(x − r²), it seems that x = r² + s² ≥ 0."""
+    roots = [*ROOT_OF_X, {"name": "s", "degree": 2, "of": formula({"x": 1, "r^2": -1})}]
+    step = zero_sum([MINUS_X])
+    step["sum"] += [{"coefficient": 1, "factors": [], "square": root} for root in (R, {"s": 1})]
+    claim = at_least_0(formula(X), [], [{"nonnegative": X, "proof": [step]}], roots=roots)
+    assert_rejected(claim, "invalid", "witness")
+
+
+def test_formulas_with_the_same_hash_are_still_told_apart():
+    """A formula is hashed by its value at x = 663/1013, where these two meet."""
+    claim = changed(at_least_0(formula(X)), {"game/payoffs/1": [formula({"x": 2, "1": "-663/1013"})]})
+    assert_rejected(claim, "undecided", "evidence")
+
+
+def test_a_denominator_cancels_with_its_coefficient():
+    claim = changed(INVERSE, {"game/payoffs/0": [formula({"x": 6}, {"x": 2})]})
+    assert exactad.check(claim).facts["payoffs"] == [3]

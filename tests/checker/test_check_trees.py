@@ -60,6 +60,7 @@ POOR_HEDGE = changed(DOORS, {"game/nodes/5": [0, 1], "game/nodes/9": [0, 1], "pr
         (SEQUENTIAL | {"trembles": {}, "objection": {}}, "unknown-key", "not both"),
         (SEQUENTIAL | {"game/nodes/4/chance": [["a", 1], ["b", 0]]}, "range", "chance of 0"),
         (SEQUENTIAL | {"trembles": {"start": {"out": [1, 1]}}}, "unknown-name", "unplayed"),
+        (SEQUENTIAL | {"objection": {"set": "start", "why": ""}}, "unknown-key", "why"),
         (SEQUENTIAL | {"trembles": {"begin": {}}}, "unknown-name", "the sets"),
         (SEQUENTIAL | {"trembles": {"start": {"in": [1, 0]}}}, "range", "1"),
         (SEQUENTIAL | {"objection": {"set": "x", "played": [], "better": []}}, "unknown-name", "the sets"),
@@ -225,3 +226,27 @@ def test_a_box_without_one_root():
 def test_a_tree_that_is_one_leaf():
     claim = changed(ENTRY, {"game/sets": [], "game/nodes": [[0, 2]], "profile": {}})
     assert exactad.check(claim | SEQUENTIAL | {"trembles": {}}).facts["payoffs"] == [0, 2]
+
+
+def test_an_objection_weighs_the_nodes_by_their_chances():
+    """l pays 2·1/4 and r pays 1·3/4, so r is best."""
+    chance = {"chance": [["a", "1/4"], ["b", "3/4"]]}
+    nodes = ["x", [1, 0], chance, "y", [0, 2], [0, 0], "y", [0, 0], [0, 1]]
+    claim = tree({"x": "A oi", "y": "B lr"}, nodes, {"x": [1, 0], "y": [0, 1]}, **SEQUENTIAL)
+    objection = {"set": "y", "played": [0, 1], "better": [1, 0]}
+    assert_rejected(claim | {"objection": objection}, "undecided", "evidence", "does not hold")
+
+
+def test_a_chance_of_0_beside_two_others():
+    chance = {"chance": [["a", 0], ["b", "1/2"], ["c", "1/2"]]}
+    claim = tree({"x": "A o"}, ["x", chance, [0], [0], [0]], {"x": [1]}, **SEQUENTIAL)
+    assert_rejected(claim, "malformed", "range", "chance of 0")
+
+
+def test_the_pass_of_each_further_player_costs_steps():
+    def among(players):
+        claim = tree({"x": "A lr"}, ["x", [0] * players, [0] * players], {"x": [1, 0]})
+        return changed(claim, {"game/players": ["A", *(f"P{k}" for k in range(1, players))]})
+
+    assert exactad.check(among(6), limits=exactad.Limits(steps=1000))
+    assert_rejected(among(100), "malformed", "limit", "steps", limits=exactad.Limits(steps=1000))
