@@ -4,7 +4,7 @@ from math import isfinite
 
 import numpy as np
 
-from ...checker import with_signs, SignsInARegion, Statement, chains, check, printable
+from ...checker import SignsInARegion, Statement, chains, check, printable, with_signs
 from ..sampling.floats import as_float
 from ..sampling.inequalities import Inequalities, NoPlot
 from ..sampling.sets import SampledSet

@@ -4,9 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
-from math import gcd, lcm
 
-from ...checker import content_of, Formula, Monomial, Multivariate, Number, Region, Written, exact
+from ...checker import Formula, Monomial, Multivariate, Number, Region, Written, content_of, exact
 from .tex_text import GREEK, escape
 
 Terms = Mapping[Monomial, Fraction]
